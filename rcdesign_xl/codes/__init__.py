@@ -1,0 +1,1 @@
+"""Building codes: one small pure function per clause, tables as data."""

@@ -1,0 +1,93 @@
+"""A clause's arithmetic with its printed formula, declared side by side."""
+
+import inspect
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Generic, ParamSpec, get_type_hints
+
+from rcdesign_xl.units import ENGINE, Kind, Quantity, UnitSystem
+
+P = ParamSpec("P")
+
+_SLOT = re.compile(r"\{(\w+)\}")
+_NEEDS_SI = re.compile(r"√|\d (MPa|mm)\b")
+_PREFIXES = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "Delta": "Δ", "delta": "δ", "eps": "ε", "eta": "η",
+    "mu": "μ", "Omega": "Ω", "omega": "ω", "phi": "φ", "psi": "ψ", "rho": "ρ", "sum": "Σ",
+}  # fmt: skip
+_SYMBOLS = {"fc": "f'c", "ld": "ℓd", "ldh": "ℓdh", "ln": "ℓn", "lo": "ℓo", "lu": "ℓu", "lw": "ℓw"}
+
+
+def symbol_of(parameter: str) -> str:
+    """How a parameter is printed: fc as f'c, rho_t as ρt, As_top as As,top."""
+    head, _, tail = parameter.partition("_")
+    if head in _PREFIXES:
+        return _PREFIXES[head] + tail.replace("_", ",")
+    if head.rstrip("12") in _PREFIXES:
+        return _PREFIXES[head[:-1]] + head[-1]
+    return _SYMBOLS.get(head, head) + ("," + tail.replace("_", ",") if tail else "")
+
+
+@cache
+def _signature(function: Callable[..., float]) -> tuple[inspect.Signature, dict[str, Kind]]:
+    hints = get_type_hints(function, include_extras=True)
+    kinds = {name: hint.__metadata__[0] for name, hint in hints.items() if hasattr(hint, "__metadata__")}
+    return inspect.signature(function), kinds
+
+
+@dataclass(frozen=True)
+class Rule(Generic[P]):
+    """Call it for the value alone, or pass it to `Calculation.step` to record it too."""
+
+    function: Callable[P, float]
+    clause: str
+    symbol: str
+    description: str
+    formula: str
+    symbols: dict[str, str] = field(default_factory=dict)
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
+        return self.function(*args, **kwargs)
+
+    def at(self, place: str, symbol: str = "") -> "Rule[P]":
+        """The same rule, worded for one place or direction."""
+        return replace(self, description=f"{self.description}, {place}", symbol=symbol or self.symbol)
+
+    @property
+    def kind(self) -> Kind:
+        return _signature(self.function)[1]["return"]
+
+    def quantities(self, args: tuple[object, ...], kwargs: dict[str, object]) -> dict[str, Quantity]:
+        signature, kinds = _signature(self.function)
+        bound = signature.bind(*args, **kwargs)
+        bound.apply_defaults()
+        return {name: Quantity(float(v), kinds[name]) for name, v in bound.arguments.items() if name in kinds}
+
+    def in_symbols(self) -> str:
+        return _SLOT.sub(lambda slot: self.symbols.get(slot[1]) or symbol_of(slot[1]), self.formula)
+
+    def in_numbers(self, quantities: dict[str, Quantity], units: UnitSystem) -> str:
+        """The formula with its numbers put in, in N, mm and MPa where its coefficients need them."""
+        shown_in = ENGINE if _NEEDS_SI.search(self.formula) else units
+
+        def fill(slot: re.Match[str]) -> str:
+            quantity = quantities[slot[1]]
+            shown = shown_in.show(quantity.value, quantity.kind)
+            raised = self.formula[slot.end() : slot.end() + 1] in ("^", "²", "³")
+            return f"({shown})" if shown.startswith("-") or (raised and " " in shown) else shown
+
+        return _SLOT.sub(fill, self.formula)
+
+
+def rule(
+    clause: str, symbol: str, description: str, formula: str, **symbols: str
+) -> Callable[[Callable[P, float]], Rule[P]]:
+    """Declare a rule. Its parameters and result are annotated with the kinds of `units`.
+
+    The formula names parameters in braces and is arithmetic that the tests evaluate against the
+    function: + − · / ^ ² ³ √() min() max() abs() π, and constants such as `150 mm` or `1.4 MPa`.
+    `symbols` overrides how a parameter is printed.
+    """
+    return lambda function: Rule(function, clause, symbol, description, formula, symbols)

@@ -1,0 +1,80 @@
+"""What the engine needs from a workbook. An open one and a file both provide it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+
+class UnusableBook(Exception):
+    """The workbook cannot be read or saved. The message is Spanish and names the cause."""
+
+
+@dataclass(frozen=True)
+class CellError:
+    code: str  # such as "#DIV/0!"
+
+
+@dataclass(frozen=True)
+class Uncalculated:
+    """A formula with no stored result."""
+
+
+@dataclass(frozen=True)
+class Date:
+    """A number that its cell shows as a date."""
+
+    serial: float  # in the 1900 system
+
+
+Constant = float | str | bool | None
+Cell = Constant | Date | CellError | Uncalculated
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str  # in English syntax, without the "="
+    result: Constant
+
+
+def column_letters(column: int) -> str:
+    quotient, remainder = divmod(column - 1, 26)
+    return (column_letters(quotient) if quotient else "") + chr(ord("A") + remainder)
+
+
+@dataclass(frozen=True)
+class Area:
+    """A block of cells. Rows and columns count from 1."""
+
+    sheet: str
+    row: int
+    column: int
+    rows: int = 1
+    columns: int = 1
+
+    def cell(self, row_offset: int = 0, column_offset: int = 0) -> "Area":
+        return Area(self.sheet, self.row + row_offset, self.column + column_offset)
+
+    @property
+    def address(self) -> str:
+        """Of the first cell, without the sheet."""
+        return f"{column_letters(self.column)}{self.row}"
+
+
+class Book(Protocol):
+    def locate(self, name: str) -> Area | None:
+        """Where a defined name points, in any letter case; None if it is missing or #REF!."""
+
+    def read(self, area: Area) -> list[list[Cell]]:
+        """Values by row. A number is a float; an empty cell or an empty string is None."""
+
+    def formulas(self, area: Area) -> list[list[str | None]]:
+        """Each cell's formula, without the "="; None where it has none."""
+
+    def write(self, area: Area, rows: Sequence[Sequence[Constant | Formula]]) -> None:
+        """Overwrite the whole area, keeping its formats. A string stays text, whatever it holds."""
+
+    def store_results(self, area: Area, rows: Sequence[Sequence[Constant]]) -> None:
+        """Give the template's own formulas in the area their results, where nothing computes them."""
+
+    def show_rows(self, area: Area, count: int) -> None:
+        """Show the area's first `count` rows, and hide those after them that hold nothing at all."""

@@ -1,0 +1,61 @@
+"""Inputs once read: values in the engine's units, each knowing the cell that it came from."""
+
+from dataclasses import dataclass, field
+from typing import Any, TypeVar, cast
+
+from rcdesign_xl.text import Text, show
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook.book import Area
+from rcdesign_xl.workbook.fields import Field
+from rcdesign_xl.workbook.sheet import Table
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Fault:
+    """What is wrong with one input, in Spanish."""
+
+    cell: Area | None
+    label: str
+    problem: str
+
+    def __str__(self) -> str:
+        place = f"Hoja «{self.cell.sheet}», celda {self.cell.address}, " if self.cell else ""
+        return f"{place}«{self.label}»: {self.problem}"
+
+
+class BadInput(Exception):
+    def __init__(self, *faults: Fault) -> None:
+        super().__init__("\n".join(map(str, faults)))
+        self.faults = list(faults)
+
+
+@dataclass
+class Record:
+    """The single cells of a sheet, or one row of a table."""
+
+    units: UnitSystem
+    index: int = 0  # of a row within its table, blank rows counted
+    values: dict[Field[Any], Any] = field(default_factory=dict)
+    cells: dict[Field[Any], Area] = field(default_factory=dict)
+
+    def __getitem__(self, key: Field[T]) -> T:
+        """For a field that is required or has a default."""
+        return cast(T, self.values[key])
+
+    def get(self, key: Field[T]) -> T | None:
+        return self.values.get(key)
+
+    def fault(self, key: Field[Any], problem: Text | str) -> Fault:
+        """For inputs that are each in range but do not fit together: `raise BadInput(*faults)`."""
+        return Fault(self.cells.get(key), key.label, show(problem, self.units))
+
+
+@dataclass
+class Data(Record):
+    tables: dict[Table, list[Record]] = field(default_factory=dict)
+
+    def rows(self, table: Table) -> list[Record]:
+        """The rows that are not blank, top first."""
+        return self.tables[table]

@@ -1,0 +1,77 @@
+"""Declarations of inputs. The template, its validation, the reader and the reference page use them."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Generic, TypeVar
+
+from rcdesign_xl.units import Kind
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Field(Generic[T]):
+    """One input cell, or one column of an input table.
+
+    A field with a `default` is filled with it in the template, and takes it when left blank.
+    """
+
+    name: str  # the defined name
+    label: str
+    _: KW_ONLY
+    help: str = ""  # at most 200 characters: Excel's limit, less the allowed values
+    default: T | None = None
+    required: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Field[float]):
+    """Limits and default are in the engine's units. The limits are what catches a slip of units."""
+
+    kind: Kind
+    low: float
+    high: float
+    _: KW_ONLY
+    suggested: tuple[float, ...] = ()  # offered in a drop-down, such as the bars on sale
+
+
+@dataclass(frozen=True, eq=False)
+class Integer(Field[int]):
+    low: int
+    high: int
+
+
+@dataclass(frozen=True, eq=False)
+class Words(Field[str]):
+    """Free text."""
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup:
+    """Fills a choice from another one, by a cell formula that the user may type over."""
+
+    source: "Choice[Any]"
+    table: Mapping[str, str]
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Field[T]):
+    options: Mapping[str, T]  # what the user picks, and what the engine gets
+    _: KW_ONLY
+    aliases: Mapping[str, str] | None = None  # other spellings of an option
+    follows: Lookup | None = None
+
+    def word_for(self, value: T) -> str:
+        return next(word for word, option in self.options.items() if option == value)
+
+
+def yes_no(name: str, label: str, *, help: str = "", default: bool | None = False) -> Choice[bool]:
+    return Choice(name, label, {"Sí": True, "No": False}, help=help, default=default)
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """Single-cell inputs that are shown together."""
+
+    title: str
+    fields: tuple[Field[Any], ...]

@@ -1,0 +1,1 @@
+"""What each sheet asks for and shows, declared once."""

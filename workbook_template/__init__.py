@@ -1,0 +1,1 @@
+"""The source of the workbook template: one module per sheet."""
