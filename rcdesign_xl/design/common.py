@@ -1,0 +1,63 @@
+"""The materials of a member, and the checks on them that every member records."""
+
+from dataclasses import dataclass
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.codes.aci318_19 import materials as aci
+from rcdesign_xl.units import Kind
+
+
+@dataclass(frozen=True)
+class Materials:
+    fc: float
+    fy: float
+    fyt: float
+    cover: float = 40.0  # clear, to the outermost bar or hoop
+    aggregate: float = 19.0  # its largest size
+
+    @property
+    def grade(self) -> int:
+        return aci.steel_grade(self.fy)
+
+
+def check_materials(
+    calc: Calculation,
+    materials: Materials,
+    *,
+    max_fy: float = aci.MAX_FY_FRAME,
+    max_fyt: float = aci.MAX_FY_FRAME,
+    min_cover: float = aci.MIN_COVER,
+) -> None:
+    """The defaults are a special frame's, whose hoops carry shear as well as confining."""
+    calc.check(
+        "Resistencia mínima del hormigón",
+        clause("19.2.1.1"),
+        "f'c mínimo ≤ f'c",
+        aci.MIN_FC_SPECIAL,
+        materials.fc,
+        Kind.STRESS,
+        "Use un hormigón de al menos {demand:min}.",
+    )
+    for steel, symbol, strength, limit in (
+        ("longitudinal", "fy", materials.fy, max_fy),
+        ("transversal", "fyt", materials.fyt, max_fyt),
+    ):
+        calc.check(
+            f"Fluencia máxima del acero {steel}",
+            clause("20.2.2.4"),
+            f"{symbol} ≤ {symbol} máximo",
+            strength,
+            limit,
+            Kind.STRESS,
+            f"Diseñe con {symbol} de {{capacity:max}} como máximo.",
+        )
+    calc.check(
+        "Recubrimiento mínimo",
+        clause("20.5.1.3"),
+        "recubrimiento mínimo ≤ recubrimiento libre",
+        min_cover,
+        materials.cover,
+        Kind.SIZE,
+        "Recubrimiento mínimo {demand:min}.",
+    )

@@ -1,0 +1,53 @@
+"""Centre lines of hoops and crossties as they are bent, with seismic hooks (ACI 318-19 25.3.4)."""
+
+import math
+
+from rcdesign_xl.drawing import Layer, Point, Polyline
+
+_DEGREES_PER_SEGMENT = 22.5
+
+
+def hook_extension(diameter: float) -> float:
+    return max(6 * diameter, 75.0)
+
+
+def hoop(left: float, bottom: float, right: float, top: float, diameter: float, bar: float) -> Polyline:
+    """A closed hoop with these outside edges, bent round corner bars of diameter `bar`.
+
+    Both of its 135° hooks are at the top left corner.
+    """
+    radius, inset = (bar + diameter) / 2, diameter + bar / 2
+    x0, y0, x1, y1 = left + inset, bottom + inset, right - inset, top - inset
+    bends = [
+        *_arc((x0, y1), radius, 45, 180),
+        *_arc((x0, y0), radius, 180, 270),
+        *_arc((x1, y0), radius, 270, 360),
+        *_arc((x1, y1), radius, 0, 90),
+        *_arc((x0, y1), radius, 90, 225),
+    ]
+    tail = hook_extension(diameter)
+    points = (_towards(bends[0], tail, -45), *bends, _towards(bends[-1], tail, -45))
+    return Polyline(Layer.HOOPS, points, diameter=diameter)
+
+
+def crosstie(start: Point, end: Point, diameter: float, bar: float) -> Polyline:
+    """A crosstie hooked at 135° round two bars of diameter `bar`, given by their centres.
+
+    It runs on the right of the way from start to end.
+    """
+    radius = (bar + diameter) / 2
+    way = math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
+    bends = [*_arc(start, radius, way + 135, way + 270), *_arc(end, radius, way - 90, way + 45)]
+    tail = hook_extension(diameter)
+    points = (_towards(bends[0], tail, way + 45), *bends, _towards(bends[-1], tail, way + 135))
+    return Polyline(Layer.CROSSTIES, points, diameter=diameter)
+
+
+def _towards(origin: Point, distance: float, degrees: float) -> Point:
+    angle = math.radians(degrees)
+    return origin[0] + distance * math.cos(angle), origin[1] + distance * math.sin(angle)
+
+
+def _arc(centre: Point, radius: float, first: float, last: float) -> list[Point]:
+    segments = round((last - first) / _DEGREES_PER_SEGMENT)
+    return [_towards(centre, radius, first + (last - first) * i / segments) for i in range(segments + 1)]

@@ -1,0 +1,89 @@
+"""The fields that every member's sheet has. Their limits catch slips of units, not bad designs."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rcdesign_xl.codes.nec15.concrete import BARS
+from rcdesign_xl.design.common import Materials
+from rcdesign_xl.units import CM, KGF_CM2, Kind
+from rcdesign_xl.workbook.data import Record
+from rcdesign_xl.workbook.fields import Field, Group, Number
+
+
+def bar(
+    name: str, label: str, *, help: str = "", default: float | None = None, required: bool = True
+) -> Number:
+    """A bar's diameter, with the sizes on sale in its drop-down."""
+    return Number(name, label, Kind.BAR, 6, 60, help=help, default=default, required=required, suggested=BARS)
+
+
+def side(name: str, label: str, *, help: str = "", high: float = 400 * CM) -> Number:
+    """A side of a section."""
+    return Number(name, label, Kind.SIZE, 10 * CM, high, help=help)
+
+
+def spacing(name: str, label: str, *, help: str = "", required: bool = True) -> Number:
+    """The spacing of hoops or of distributed bars."""
+    return Number(name, label, Kind.SIZE, 2 * CM, 100 * CM, help=help, required=required)
+
+
+@dataclass(frozen=True)
+class MaterialFields:
+    fc: Number
+    fy: Number
+    fyt: Number
+    cover: Number
+    aggregate: Number
+
+    @property
+    def group(self) -> Group:
+        return Group("Materiales", (self.fc, self.fy, self.fyt, self.cover, self.aggregate))
+
+    def read(self, data: Record) -> Materials:
+        return Materials(data[self.fc], data[self.fy], data[self.fyt], data[self.cover], data[self.aggregate])
+
+    def holding(self, materials: Materials) -> dict[Field[Any], float]:
+        """The values of these fields, in the engine's units, that read back as `materials`."""
+        return {field: getattr(materials, key) for key, field in vars(self).items()}
+
+
+def material_fields(topic: str) -> MaterialFields:
+    """`<topic>_fc`, `_fy`, `_fyt`, `_recubrimiento` and `_agregado`."""
+
+    def steel(name: str, label: str, help: str) -> Number:
+        low, high, usual = 2000 * KGF_CM2, 10000 * KGF_CM2, 4200 * KGF_CM2
+        return Number(f"{topic}_{name}", label, Kind.STRESS, low, high, help=help, default=usual)
+
+    return MaterialFields(
+        fc=Number(
+            f"{topic}_fc",
+            "Resistencia del hormigón, f'c",
+            Kind.STRESS,
+            100 * KGF_CM2,
+            1500 * KGF_CM2,
+            help="Resistencia especificada a compresión, de un hormigón de peso normal.",
+        ),
+        fy=steel("fy", "Fluencia del acero longitudinal, fy", "Resistencia especificada a la fluencia."),
+        fyt=steel("fyt", "Fluencia del acero transversal, fyt", "La de los estribos y las vinchas."),
+        cover=Number(
+            f"{topic}_recubrimiento",
+            "Recubrimiento libre",
+            Kind.SIZE,
+            1 * CM,
+            15 * CM,
+            help="De la cara del hormigón al exterior del estribo.",
+            default=4 * CM,
+        ),
+        aggregate=Number(
+            f"{topic}_agregado",
+            "Tamaño máximo del agregado",
+            Kind.BAR,
+            5,
+            75,
+            help="Fija la separación libre mínima entre varillas.",
+            default=19.0,
+        ),
+    )
+
+
+EXAMPLE_MATERIALS = Materials(fc=280 * KGF_CM2, fy=4200 * KGF_CM2, fyt=4200 * KGF_CM2)
