@@ -1,0 +1,73 @@
+"""Columns of special moment frames: 18.7. Their confinement is in `confinement`."""
+
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.rule import rule
+from rcdesign_xl.units import Area, Force, Length, Moment, Percent, Ratio, Size, Stress
+
+MIN_SIDE = 300.0  # 18.7.2.1
+MIN_SIDE_RATIO = 0.4
+MIN_RHO = 0.01  # 18.7.4.1
+MAX_RHO = 0.06
+MAX_UNREINFORCED_COVER = 100.0  # 18.7.5.7
+
+
+@rule(clause("18.7.2.1"), "Ag", "Área bruta", "{b}·{h}")
+def gross_area(b: Size, h: Size) -> Area:
+    return b * h
+
+
+@rule(clause("18.7.4.1"), "ρ", "Cuantía longitudinal", "{Ast}/{Ag}")
+def steel_ratio(Ast: Area, Ag: Area) -> Percent:
+    return Ast / Ag
+
+
+@rule(clause("18.7.5.1"), "ℓo", "Longitud mínima de la zona confinada", "max({b}, {h}, {lu}/6, 450 mm)")
+def confined_length(b: Size, h: Size, lu: Length) -> Size:
+    return max(b, h, lu / 6, 450)
+
+
+@rule(clause("18.7.5.2"), "Pu,lím", "Carga desde la que se exige más confinamiento", "0.3·{Ag}·{fc}")
+def high_axial_load(Ag: Area, fc: Stress) -> Force:
+    return 0.3 * Ag * fc
+
+
+@rule(
+    clause("18.7.5.3"),
+    "s,máx",
+    "Separación máxima de estribos en ℓo",
+    "min(min({b}, {h})/4, {s_db}, {so})",
+)
+def spacing_within_lo(b: Size, h: Size, s_db: Size, so: Size) -> Size:
+    return min(min(b, h) / 4, s_db, so)
+
+
+@rule(clause("18.7.5.5"), "s,máx", "Separación máxima de estribos fuera de ℓo", "min(150 mm, {s_db})")
+def spacing_beyond_lo(s_db: Size) -> Size:
+    return min(150, s_db)
+
+
+@rule(clause("18.7.6.1.1"), "d", "Peralte hasta las varillas exteriores", "{h} − {edge}", edge="d'")
+def effective_depth(h: Size, edge: Size) -> Size:
+    return h - edge
+
+
+@rule(
+    clause("18.7.6.1.1"),
+    "M",
+    "Momento limitado por las vigas",
+    "min({Mpr}, {share}·{beams})",
+    share="fracción",
+    beams="ΣMpr,vigas",
+)
+def end_moment(Mpr: Moment, share: Ratio, beams: Moment) -> Moment:
+    return min(Mpr, share * beams)
+
+
+@rule(clause("18.7.6.1.1"), "Ve", "Cortante de diseño", "max(({M_sup} + {M_inf})/{lu}, {Vu})")
+def design_shear(M_sup: Moment, M_inf: Moment, lu: Length, Vu: Force) -> Force:
+    return max((M_sup + M_inf) / lu, Vu)
+
+
+@rule(clause("18.7.6.2.1"), "Pu,Vc", "Carga bajo la cual Vc = 0 en ℓo", "{Ag}·{fc}/20")
+def low_axial_load(Ag: Area, fc: Stress) -> Force:
+    return Ag * fc / 20

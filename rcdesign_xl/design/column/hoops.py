@@ -1,0 +1,191 @@
+"""Hoops and crossties: the support of the bars, their spacing and the confinement of the core."""
+
+import math
+
+from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.codes.aci318_19 import clause, columns, confinement
+from rcdesign_xl.codes.aci318_19.materials import bars_area
+from rcdesign_xl.codes.nec15 import concrete as nec15
+from rcdesign_xl.design.column.inputs import Column, Direction
+from rcdesign_xl.design.column.layout import widest_gap
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+NO_LOADS = "Faltan las combinaciones de carga."
+NO_HEIGHT = "Falta la altura libre de la columna."
+ALL_CONFINED = "Las dos zonas confinadas cubren toda la altura libre."
+
+
+def has_middle_zone(column: Column) -> bool:
+    """Whether any of the column's height lies beyond ℓo."""
+    if column.clear_height is None:
+        return True
+    lo = column.confined_length or columns.confined_length(column.b, column.h, column.clear_height)
+    return 2 * lo < column.clear_height
+
+
+def check_hoops(calc: Calculation, column: Column, *, nec: bool = True) -> None:
+    calc.heading("Estribos y apoyo lateral de las varillas")
+    _check_diameter(calc, column, nec)
+    high_axial = _needs_more_confinement(calc, column)
+    hx = _check_support(calc, column, high_axial)
+    calc.heading("Zona confinada y separación de estribos")
+    _check_length(calc, column)
+    _check_spacing(calc, column, hx, nec)
+    calc.heading("Confinamiento del núcleo")
+    _check_confinement(calc, column, high_axial)
+
+
+def _check_diameter(calc: Calculation, column: Column, nec: bool) -> None:
+    limits = [("Diámetro de los estribos", clause("25.7.2.2"), confinement.least_hoop_diameter(column.bar))]
+    if nec:
+        limits.append(("Diámetro de los estribos según la NEC", nec15.COLUMN_CLAUSE, nec15.COLUMN_MIN_HOOP))
+    for title, source, least in limits:
+        remedy = "Use estribos de al menos {demand:min}."
+        calc.check(title, source, "diámetro mínimo ≤ diámetro", least, column.hoop, Kind.BAR, remedy)
+
+
+def _needs_more_confinement(calc: Calculation, column: Column) -> bool:
+    fc = column.materials.fc
+    limit = calc.step(columns.high_axial_load, column.Ag, fc)
+    Pu = max((load.Pu for load in column.loads), default=0.0)
+    if column.loads:
+        calc.found("Pu,máx", "Mayor carga axial", Pu, Kind.FORCE, clause("18.7.5.2"), "De las combinaciones")
+    return not within(Pu, limit) or fc > confinement.HIGH_STRENGTH_FC
+
+
+def _check_support(calc: Calculation, column: Column, high_axial: bool) -> float:
+    """Returns hx."""
+    gaps = {face: widest_gap(column, face) for face in Direction}
+    hx = calc.found(
+        "hx",
+        "Mayor distancia entre varillas apoyadas",
+        max(gap * column.pitch(face) for face, gap in gaps.items()),
+        Kind.SIZE,
+        clause("18.7.5.2"),
+        "Entre centros, con las ramas repartidas como en el dibujo",
+    )
+    calc.check(
+        "Distancia entre varillas apoyadas",
+        clause("18.7.5.2"),
+        "hx ≤ hx máximo",
+        hx,
+        confinement.MAX_HX_HIGH_AXIAL if high_axial else confinement.MAX_HX,
+        Kind.SIZE,
+        "Añada vinchas, y varillas si hacen falta, hasta que hx no pase de {capacity:max}.",
+    )
+    calc.require(
+        "Apoyo de varillas esquineras y alternas",
+        clause("25.7.2.3"),
+        "Nunca dos varillas seguidas sin apoyo",
+        max(gaps.values()) <= 2,
+        _legs_needed(column, every=2),
+    )
+    title = "Distancia libre a una varilla apoyada"
+    loose = [(gap - 1) * column.pitch(face) - column.bar for face, gap in gaps.items() if gap > 1]
+    if loose:
+        calc.check(
+            title,
+            clause("25.7.2.3"),
+            "distancia libre ≤ máxima",
+            max(loose),
+            confinement.MAX_CLEAR_TO_SUPPORTED_BAR,
+            Kind.SIZE,
+            "Ponga vinchas en las varillas que quedan a más de {capacity:max} libres de una apoyada.",
+        )
+    else:
+        calc.not_applicable(title, clause("25.7.2.3"), "Todas las varillas están apoyadas.")
+
+    title = "Apoyo de todas las varillas con carga axial alta"
+    if high_axial:
+        criterion = "Con Pu > 0.3·Ag·f'c o f'c > 70 MPa, una rama en cada varilla"
+        calc.require(title, clause("18.7.5.2"), criterion, not loose, _legs_needed(column, every=1))
+    elif column.loads:
+        calc.not_applicable(title, clause("18.7.5.2"), "Pu ≤ 0.3·Ag·f'c y f'c ≤ 70 MPa.")
+    else:
+        calc.not_checked(title, clause("18.7.5.2"), NO_LOADS)
+    return hx
+
+
+def _legs_needed(column: Column, every: int) -> str:
+    x, y = (math.ceil((column.bars_along(way.other) - 1) / every) + 1 for way in Direction)
+    return f"Use al menos {x} ramas en X y {y} en Y."
+
+
+def _check_length(calc: Calculation, column: Column) -> None:
+    title = "Longitud de la zona confinada"
+    if column.clear_height is None:
+        calc.not_checked(title, clause("18.7.5.1"), NO_HEIGHT)
+        return
+    lo = calc.values["lo"] = calc.step(columns.confined_length, column.b, column.h, column.clear_height)
+    if column.confined_length is None:
+        detail = Text("Confine al menos {lo:min} desde la cara de cada nudo.", lo=Quantity(lo, Kind.SIZE))
+        calc.note(detail, clause("18.7.5.1"))
+    elif has_middle_zone(column):
+        remedy = "Confine al menos {demand:min} desde la cara de cada nudo."
+        calc.check(title, clause("18.7.5.1"), "ℓo mínima ≤ ℓo", lo, column.confined_length, Kind.SIZE, remedy)
+    else:
+        calc.not_applicable(title, clause("18.7.5.1"), ALL_CONFINED)
+
+
+def _check_spacing(calc: Calculation, column: Column, hx: float, nec: bool) -> None:
+    def check(title: str, source: str, spacing: float, limit: float) -> None:
+        remedy = "Acerque los estribos: separación máxima {capacity:max}."
+        calc.check(title, source, "s ≤ s,máx", spacing, limit, Kind.SIZE, remedy)
+
+    multiple = confinement.buckling_multiple(column.materials.fy)
+    s_db = calc.step(confinement.buckling_spacing, multiple, column.bar)
+    so = calc.step(confinement.so, hx)
+    limit = calc.step(columns.spacing_within_lo, column.b, column.h, s_db, so)
+    check("Separación de estribos en ℓo", clause("18.7.5.3"), column.spacing, limit)
+    if nec:
+        title = "Separación de estribos en ℓo según la NEC"
+        check(title, nec15.COLUMN_CLAUSE, column.spacing, nec15.COLUMN_MAX_HOOP_SPACING)
+    title = "Separación de estribos fuera de ℓo"
+    if has_middle_zone(column):
+        check(title, clause("18.7.5.5"), column.spacing_outside, calc.step(columns.spacing_beyond_lo, s_db))
+    else:
+        calc.not_applicable(title, clause("18.7.5.5"), ALL_CONFINED)
+    closest = min(column.spacing, column.spacing_outside) if has_middle_zone(column) else column.spacing
+    calc.check(
+        "Paso del agregado entre estribos",
+        clause("25.7.2.1"),
+        "diámetro del estribo + 4/3 del agregado ≤ s",
+        column.hoop + 4 / 3 * column.materials.aggregate,
+        closest,
+        Kind.SIZE,
+        "Separe los estribos al menos {demand:min}, o use un agregado menor.",
+    )
+
+
+def _check_confinement(calc: Calculation, column: Column, high_axial: bool) -> None:
+    fc, fyt, cover = column.materials.fc, column.materials.fyt, column.materials.cover
+    core = {
+        way: calc.step(confinement.core_side.at(f"en {way.value}"), column.depth(way), cover)
+        for way in Direction
+    }
+    Ach = calc.step(confinement.core_area, *core.values())
+    terms = [
+        calc.step(confinement.ash_ratio_spalling, column.Ag, Ach, fc, fyt),
+        calc.step(confinement.ash_ratio_least, fc, fyt),
+    ]
+    if not column.loads:
+        calc.not_checked("Confinamiento por carga axial alta", clause("18.7.5.4"), NO_LOADS)
+    elif high_axial:
+        kf = calc.step(confinement.kf, fc)
+        kn = calc.step(confinement.kn, 2 * (column.legs_x + column.legs_y) - 4)
+        Pu = max(load.Pu for load in column.loads)
+        terms.append(calc.step(confinement.ash_ratio_axial, kf, kn, Pu, fyt, Ach))
+    for way in Direction:
+        place = f"ramas en {way.value}"
+        needed = calc.step(confinement.ash_required.at(place), max(terms), column.spacing, core[way.other])
+        given = calc.step(bars_area.at(place, "Ash"), column.legs(way), column.hoop)
+        remedy = Text(
+            "Añada ramas, use un estribo más grueso o acérquelos: separación máxima {s:max}.",
+            s=Quantity(column.spacing * given / needed, Kind.SIZE),
+        )
+        title = f"Acero de confinamiento, {place}"
+        calc.check(title, clause("18.7.5.4"), "Ash,req ≤ Ash", needed, given, Kind.AREA, remedy)
+    if cover > columns.MAX_UNREINFORCED_COVER:
+        reason = "Un recubrimiento de más de 100 mm necesita estribos propios: diséñelos aparte."
+        calc.not_checked("Refuerzo del recubrimiento", clause("18.7.5.7"), reason)
