@@ -50,6 +50,7 @@ class Column:
     label: str
     kind: Kind | None = None
     span: int = 1  # how many of the page's twelve columns it takes
+    decimals: int | None = None  # if not those of its unit
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,81 @@
+"""The `rcdesign-xl` command. Each subcommand imports what it needs, so that starting stays quick."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from rcdesign_xl import __version__
+from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.data import BadInput
+
+PASSED, NOT_PASSED, BAD_INPUT, OUR_FAULT = range(4)
+
+
+def _new(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.workbook.files import new_workbook
+
+    new_workbook(arguments.book, example=arguments.example)
+    print(f"Created {arguments.book}")
+    return PASSED
+
+
+def _calc(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.workbook.as_json import as_json
+    from rcdesign_xl.workbook.files import calculate_file
+
+    done = calculate_file(arguments.book, arguments.set)
+    done.book.save(arguments.out or arguments.book)
+    record = as_json(done.outcome, done.notices)
+    if arguments.json:
+        print(json.dumps(record, allow_nan=False))
+    else:
+        print(done.outcome.headline)
+        for status, word in (("fail", "No cumple"), ("not_checked", "No verificado")):
+            for check in record["checks"]:
+                if check["status"] == status:
+                    print(
+                        f"  {word} · {check['sheet']} · {check['title']} ({check['clause']}): {check['message']}"
+                    )
+        for warning in record["warnings"]:
+            print(f"  Advertencia · {warning['message']}")
+    return PASSED if done.outcome.passed else NOT_PASSED
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="rcdesign-xl", description="Design a building's workbook without Excel."
+    )
+    parser.add_argument("--version", action="version", version=f"rcdesign-xl {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    new = commands.add_parser("new", help="write a new workbook; never overwrites")
+    new.add_argument("book", type=Path, metavar="BOOK.xlsm")
+    new.add_argument("--example", action="store_true", help="the reference building, already calculated")
+    new.set_defaults(run=_new)
+
+    calc = commands.add_parser("calc", help="calculate every sheet")
+    calc.add_argument("book", type=Path, metavar="BOOK")
+    calc.add_argument("--out", type=Path, metavar="OTHER", help="write here and leave BOOK as it is")
+    calc.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE",
+        help="type into a named input first; NAME[ROW]=VALUE in a table",
+    )  # fmt: skip
+    calc.add_argument("--json", action="store_true", help="print values, checks and warnings as JSON")
+    calc.set_defaults(run=_calc)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows pipe has no φ or ≤.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    arguments = _parser().parse_args(argv)
+    try:
+        return int(arguments.run(arguments))
+    except (BadInput, UnusableBook) as error:
+        print(f"No se escribió nada. Corrija lo siguiente:\n{error}", file=sys.stderr)
+        return BAD_INPUT

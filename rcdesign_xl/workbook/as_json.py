@@ -1,0 +1,72 @@
+"""A run as the JSON of `calc --json`, in the workbook's units."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from rcdesign_xl.calculation import Advice, Check
+from rcdesign_xl.text import show
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook.data import Record
+from rcdesign_xl.workbook.fields import Choice, Field, Number
+from rcdesign_xl.workbook.run import Outcome
+from rcdesign_xl.workbook.writer import cell_of, table_columns
+
+
+def as_json(outcome: Outcome, notices: Iterable[Advice] = ()) -> dict[str, Any]:
+    units = outcome.project.units
+    by_sheet = outcome.calculations.items()
+    return {
+        "values": _values(outcome),
+        "checks": [_check(sheet.title, check, units) for sheet, calc in by_sheet for check in calc.checks],
+        "warnings": [
+            _warning(sheet.title, advice, units) for sheet, calc in by_sheet for advice in calc.warnings
+        ]
+        + [_warning(None, notice, units) for notice in notices],
+    }
+
+
+def _values(outcome: Outcome) -> dict[str, Any]:
+    units, values = outcome.project.units, dict[str, Any]()
+    for sheet, calc in outcome.calculations.items():
+        data = outcome.project.data(sheet)
+        values |= {field.name: _input(data, field) for field in sheet.fields}
+        for table in sheet.tables:
+            values |= {field.name: [_input(row, field) for row in data.rows(table)] for field in table.inputs}
+            values |= table_columns(table, calc, units)
+        for block in sheet.results:
+            values |= {r.name: cell_of(calc.values.get(r.key), r.kind, units) for r in block.results}
+    return values
+
+
+def _input(record: Record, field: Field[Any]) -> Any:
+    value = record.get(field)
+    if value is not None and isinstance(field, Number):
+        return float(f"{record.units.from_engine(value, field.kind):.15g}")
+    return field.word_for(value) if value is not None and isinstance(field, Choice) else value
+
+
+def _finite(number: float | None) -> float | None:
+    return number if number is not None and math.isfinite(number) else None
+
+
+def _check(sheet: str, check: Check, units: UnitSystem) -> dict[str, Any]:
+    def converted(value: float | None) -> float | None:
+        return None if value is None else _finite(units.from_engine(value, check.kind))
+
+    return {
+        "sheet": sheet,
+        "clause": check.clause,
+        "title": check.title,
+        "criterion": show(check.criterion, units),
+        "demand": converted(check.demand),
+        "capacity": converted(check.capacity),
+        "unit": units.label(check.kind),
+        "ratio": _finite(check.ratio),
+        "status": check.status.value,
+        "message": show(check.comment, units),
+    }
+
+
+def _warning(sheet: str | None, advice: Advice, units: UnitSystem) -> dict[str, Any]:
+    return {"sheet": sheet, "id": advice.id, "clause": advice.clause, "message": show(advice.text, units)}

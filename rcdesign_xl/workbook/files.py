@@ -1,0 +1,60 @@
+"""`new` and `calc`: the same run as a button's, on a file."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from rcdesign_xl.assets import template_path
+from rcdesign_xl.calculation import Advice
+from rcdesign_xl.workbook import entry
+from rcdesign_xl.workbook.book import Area, Uncalculated
+from rcdesign_xl.workbook.file import FileBook
+from rcdesign_xl.workbook.identity import require_ours
+from rcdesign_xl.workbook.run import Outcome, calculate
+from rcdesign_xl.workbook.sheets import catalog, datos, resumen
+
+_CELLS_NAMED = 20
+
+# Worksheet functions read these cells although their arguments do not mention them.
+_SITE_NAMES = [field.name for field in datos.SHEET.fields]
+HIDDEN_INPUTS = dict.fromkeys(("SA", "SA_DISENO", "SD"), _SITE_NAMES)
+
+
+@dataclass(frozen=True)
+class Calculated:
+    book: FileBook
+    outcome: Outcome
+    notices: list[Advice]  # about the file, not the building
+
+
+def new_workbook(path: Path, *, example: bool = False) -> Outcome:
+    book = FileBook.open(template_path())
+    if example:
+        entry.fill(book, catalog.EXAMPLE | {resumen.DATE: f"{date.today():%d/%m/%Y}"})
+    outcome = calculate(book)
+    book.save(path, overwrite=False)
+    return outcome
+
+
+def calculate_file(
+    path: Path, assignments: Iterable[str] = (), progress: Callable[[str], None] | None = None
+) -> Calculated:
+    """Calculates in memory; the caller saves the book."""
+    book = FileBook.open(path)
+    require_ours(book)
+    notices = [Advice("formula_replaced", text) for text in entry.assign(book, catalog.SHEETS, assignments)]
+    # An input that is a formula on a cell just set must not be read with its old result.
+    cleared = book.invalidate(HIDDEN_INPUTS)
+    outcome = calculate(book, progress=progress)
+    cleared = [cell for cell in cleared + book.invalidate(HIDDEN_INPUTS) if _has_no_result(book, cell)]
+    if cleared:
+        listed = ", ".join(f"{cell.sheet}!{cell.address}" for cell in cleared[:_CELLS_NAMED])
+        more = f" y {len(cleared) - _CELLS_NAMED} más" if len(cleared) > _CELLS_NAMED else ""
+        text = f"Estas fórmulas suyas se recalcularán al abrir el libro en Excel: {listed}{more}."
+        notices.append(Advice("formulas_cleared", text))
+    return Calculated(book, outcome, notices)
+
+
+def _has_no_result(book: FileBook, cell: Area) -> bool:
+    return isinstance(book.read(cell)[0][0], Uncalculated)

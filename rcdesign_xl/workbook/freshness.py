@@ -1,0 +1,42 @@
+"""The hidden copy of the inputs, against which cell formulas notice that a result is stale."""
+
+from typing import Any
+
+from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.book import Cell, CellError, Constant, Date, Uncalculated
+from rcdesign_xl.workbook.fields import Group
+from rcdesign_xl.workbook.plan import Plan
+from rcdesign_xl.workbook.reader import Reading
+from rcdesign_xl.workbook.sheet import Sheet
+
+ERROR_MARK = "#"  # what the formulas compare an error value as
+
+
+def _copied(cell: Cell) -> Constant:
+    if isinstance(cell, Date):
+        return cell.serial
+    return ERROR_MARK if isinstance(cell, CellError | Uncalculated) else cell
+
+
+def remember_inputs(plan: Plan, sheet: Sheet[Any], reading: Reading) -> None:
+    raw = reading.raw
+    for block in sheet.inputs:
+        if isinstance(block, Group):
+            rows = [[_copied(raw.get(field, [CellError("#REF!")])[0])] for field in block.fields]
+        elif block.inputs[0] in raw:
+            rows = [
+                list(map(_copied, row)) for row in zip(*(raw[field] for field in block.inputs), strict=True)
+            ]
+        else:
+            continue
+        plan.put(names.copy(block), block.title, rows)
+        plan.store(names.changes(block), block.title, 0.0)
+    for field in reading.lookups:
+        plan.store(field.name, field.label, _copied(raw[field][0]) or "")
+
+
+def set_verdict(plan: Plan, sheet: Sheet[Any], verdict: str) -> None:
+    plan.put(names.verdict(sheet), "Estado de la hoja", [[verdict]])
+    # A banner that the user removed is no reason to stop.
+    if plan.book.locate(names.status(sheet)):
+        plan.store(names.status(sheet), "Estado de la hoja", verdict)

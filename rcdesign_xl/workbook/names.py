@@ -1,0 +1,66 @@
+"""The defined names that the template and the engine share, besides the declared ones.
+
+Those that begin with an underscore are private.
+"""
+
+from typing import Any
+
+from rcdesign_xl.workbook.fields import Field, Group
+from rcdesign_xl.workbook.sheet import Column, Output, Sheet, Table
+
+FORMAT = "libro_formato"
+CODE = "libro_norma"
+UNITS = "libro_unidades"
+SPECTRUM_IS_CURRENT = "espectro_vigente"
+
+
+def _block_id(block: Group | Table) -> str:
+    return block.name if isinstance(block, Table) else block.fields[0].name
+
+
+def status(sheet: Sheet[Any]) -> str:
+    return f"{sheet.topic}_estado"
+
+
+def verdict(sheet: Sheet[Any]) -> str:
+    return f"_veredicto_{sheet.topic}"
+
+
+def project_title(sheet: Sheet[Any]) -> str:
+    return f"_proyecto_{sheet.topic}"
+
+
+def listing(sheet: Sheet[Any], column: str) -> str:
+    return f"_memoria_{sheet.topic}_{column}"
+
+
+def copy(block: Group | Table) -> str:
+    return f"_copia_{_block_id(block)}"
+
+
+def changes(block: Group | Table) -> str:
+    return f"_cambios_{_block_id(block)}"
+
+
+def options(field: Field[Any]) -> str:
+    return f"_lista_{field.name}"
+
+
+def lookup(field: Field[Any]) -> str:
+    return f"_busqueda_{field.name}"
+
+
+def column(table: Table, column: Column) -> str:
+    return f"{table.name}_{column.key}"
+
+
+def row_marks(table: Table) -> str:
+    return f"_filas_{table.name}"
+
+
+def points(output: Output, part: str = "") -> str:
+    return f"_puntos_{output.name}" + (f"_{part}" if part else "")
+
+
+def caption(output: Output, part: str) -> str:
+    return f"_{part}_{output.name}"

@@ -1,0 +1,105 @@
+"""Writes gathered and checked before any is made, so that a fault leaves the workbook as it was."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from rcdesign_xl.workbook.book import Area, Book, Constant, Formula
+from rcdesign_xl.workbook.data import Fault
+from rcdesign_xl.workbook.reader import lost_name
+
+Content = Constant | Formula
+OUR_LINK = 'HYPERLINK("#'
+
+
+class Plan:
+    def __init__(self, book: Book, sheet_title: str) -> None:
+        self.book, self._title = book, sheet_title
+        self.faults: list[Fault] = []
+        self._actions: list[Callable[[], None]] = []
+
+    def apply(self) -> None:
+        for action in self._actions:
+            action()
+
+    def locate(self, name: str, label: str) -> Area | None:
+        area = self.book.locate(name)
+        if area is None and not any(fault.label == label for fault in self.faults):
+            self.faults.append(lost_name(name, label, self._title))
+        return area
+
+    def put(self, name: str, label: str, rows: Sequence[Sequence[Content]]) -> None:
+        """Fill a hidden block from its top, and clear the rest of it."""
+        area = self.locate(name, label)
+        if area is None:
+            return
+        if len(rows) > area.rows:
+            self.faults.append(Fault(area, label, f"no caben sus {len(rows)} filas; hay {area.rows}."))
+            return
+        blank: list[Content] = [None] * area.columns
+        padded = [[*row, *blank[len(row) :]] for row in rows] + [blank] * (area.rows - len(rows))
+        self._actions.append(partial(self.book.write, area, padded))
+
+    def put_cell(self, name: str, label: str, value: Content) -> None:
+        if area := self.locate(name, label):
+            self._write_column(area.cell(), label, {0: value})
+
+    def store(self, name: str, label: str, result: Constant) -> None:
+        if area := self.locate(name, label):
+            self._actions.append(partial(self.book.store_results, area.cell(), [[result]]))
+
+    def show_rows(self, area: Area, count: int) -> None:
+        self._actions.append(partial(self.book.show_rows, area, count))
+
+    def put_beside(self, name: str, label: str, values: Mapping[int, Content]) -> None:
+        """A result column of an input table, by the rows' numbers on the sheet."""
+        if area := self.locate(name, label):
+            body = Area(area.sheet, area.row + 1, area.column, area.rows - 1)
+            self._write_column(body, label, {i: values.get(body.row + i) for i in range(body.rows)})
+
+    def put_rows(self, label: str, columns: Mapping[str, Sequence[Content]]) -> list[int]:
+        """Fill a visible block whose first column marks our rows. Returns where each row went.
+
+        A row with content and no mark is one that the user inserted: it is written around.
+        """
+        located = [self.locate(name, label) for name in columns]
+        areas = [replace(area, columns=1) for area in located if area]
+        if len(areas) < len(located):
+            return []
+        first = areas[0]
+        if any((area.row, area.rows) != (first.row, first.rows) for area in areas):
+            self.faults.append(Fault(first, label, "sus columnas quedaron desalineadas: deshaga el cambio."))
+            return []
+        left, right = min(area.column for area in areas), max(area.column for area in areas)
+        whole = Area(first.sheet, first.row, left, first.rows, right - left + 1)
+        offsets = [area.column - left for area in areas]
+        free = [
+            index
+            for index, (cells, formulas) in enumerate(
+                zip(self.book.read(whole), self.book.formulas(whole), strict=True)
+            )
+            if cells[offsets[0]] is not None or all(cells[i] is None and formulas[i] is None for i in offsets)
+        ]
+        count = len(next(iter(columns.values())))
+        if count > len(free):
+            self.faults.append(
+                Fault(first, label, f"necesita {count} filas y tiene {len(free)}: inserte más.")
+            )
+            return []
+        for area, values in zip(areas, columns.values(), strict=True):
+            self._write_column(area, label, dict.fromkeys(free) | dict(zip(free, values, strict=False)))
+        self.show_rows(first, free[count - 1] + 1 if count else 0)
+        return free[:count]
+
+    def _write_column(self, area: Area, label: str, values: Mapping[int, Content]) -> None:
+        formulas = self.book.formulas(area)
+        problem = "aquí escribe el programa y hay una fórmula suya: llévela a otra celda y borre esta."
+        runs: list[tuple[int, list[list[Content]]]] = []
+        for index, value in values.items():
+            if (formula := formulas[index][0]) and not formula.upper().startswith(OUR_LINK):
+                self.faults.append(Fault(area.cell(index), label, problem))
+            if not runs or runs[-1][0] + len(runs[-1][1]) != index:
+                runs.append((index, []))
+            runs[-1][1].append([value])
+        for start, rows in runs:
+            self._actions.append(partial(self.book.write, replace(area.cell(start), rows=len(rows)), rows))

@@ -1,0 +1,59 @@
+"""One workbook's inputs as typed models, and the calculations that follow from them."""
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook.book import Book
+from rcdesign_xl.workbook.data import BadInput, Data, Fault
+from rcdesign_xl.workbook.reader import read_sheet
+from rcdesign_xl.workbook.sheet import Sheet
+
+T = TypeVar("T")
+
+
+class Project:
+    def __init__(self, book: Book, sheets: Sequence[Sheet[Any]], units: UnitSystem) -> None:
+        self.sheets, self.units = sheets, units
+        self.readings = {sheet: read_sheet(book, sheet, units) for sheet in sheets}
+        self._faults = {sheet: reading.all_faults for sheet, reading in self.readings.items()}
+        self._models: dict[Sheet[Any], Any] = {}
+        self._calculations: dict[Sheet[Any], Calculation | None] = {}
+        for sheet, reading in self.readings.items():
+            if reading.in_use and not self._faults[sheet]:
+                try:
+                    self._models[sheet] = sheet.read(reading.data)
+                except BadInput as error:
+                    self._faults[sheet] += error.faults
+
+    def data(self, sheet: Sheet[Any]) -> Data:
+        return self.readings[sheet].data
+
+    def model(self, sheet: Sheet[T]) -> T | None:
+        """None if the sheet is empty or has a fault."""
+        return None if self._faults[sheet] else self._models.get(sheet)
+
+    def absence(self, sheet: Sheet[Any]) -> str:
+        """Why a sheet has no model."""
+        return f"La hoja {sheet.title} " + (
+            "tiene datos con errores." if self.faults(sheet) else "está vacía."
+        )
+
+    def faults(self, sheet: Sheet[Any]) -> list[Fault]:
+        """Its own, and those of the sheets that it requires."""
+        inherited = [fault for other in sheet.requires for fault in self.faults(other)]
+        return list(dict.fromkeys(inherited + self._faults[sheet]))
+
+    def reject(self, sheet: Sheet[Any], faults: list[Fault]) -> None:
+        self._faults[sheet] += faults
+        self._calculations[sheet] = None
+
+    def calculation(self, sheet: Sheet[Any]) -> Calculation | None:
+        """None if a fault stops the sheet."""
+        if sheet not in self._calculations:
+            try:
+                self._calculations[sheet] = None if self.faults(sheet) else sheet.design(self)
+            except BadInput as error:
+                self.reject(sheet, error.faults)
+        return self._calculations[sheet]

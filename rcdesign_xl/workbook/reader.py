@@ -1,0 +1,178 @@
+"""A sheet's named cells to `Data`, with every fault found on the way."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.book import Area, Book, Cell
+from rcdesign_xl.workbook.data import Data, Fault, Record
+from rcdesign_xl.workbook.fields import Choice, Field, Lookup
+from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
+from rcdesign_xl.workbook.sheet import Sheet, Table
+
+SPARE_ROWS = 200  # how many rows a user may insert into an input table
+
+
+@dataclass
+class Reading:
+    data: Data
+    raw: dict[Field[Any], list[Cell]] = field(default_factory=dict)  # a table's columns with their headers
+    lookups: list[Field[Any]] = field(default_factory=list)  # cells that still hold the template's formula
+    faults: list[Fault] = field(default_factory=list)
+    blanks: list[Fault] = field(default_factory=list)  # faults only if the sheet is in use
+    typed: bool = False
+
+    @property
+    def in_use(self) -> bool:
+        """A sheet that needs nothing typed is always in use."""
+        return self.typed or not self.blanks
+
+    @property
+    def all_faults(self) -> list[Fault]:
+        found = self.faults + (self.blanks if self.typed else [])
+        return sorted(found, key=lambda fault: (fault.cell.row, fault.cell.column) if fault.cell else (0, 0))
+
+
+def lost_name(name: str, label: str, sheet_title: str) -> Fault:
+    return Fault(
+        None,
+        label,
+        f"se eliminó su celda de la hoja «{sheet_title}», o el nombre definido «{name}». "
+        "Deshaga el cambio, o recupere los datos con «rcdesign-xl upgrade».",
+    )
+
+
+def read_sheet(book: Book, sheet: Sheet[Any], units: UnitSystem) -> Reading:
+    reader = SheetReader(book, sheet.title, units)
+    for each in sheet.fields:
+        reader.read_field(each)
+    for table in sheet.tables:
+        if table.inputs:
+            reader.read_table(table)
+    return reader.reading
+
+
+class SheetReader:
+    def __init__(self, book: Book, title: str, units: UnitSystem) -> None:
+        self._book, self._title, self._units = book, title, units
+        self.reading = Reading(Data(units))
+
+    def read_field(self, field: Field[Any]) -> None:
+        area = self._locate(field)
+        if area is None:
+            return
+        cell = self._book.read(area.cell())[0][0]
+        shown = cell
+        if isinstance(field, Choice) and field.follows and self._holds_lookup(field, area):
+            self.reading.lookups.append(field)
+            cell, shown = self._look_up(field.follows)
+        self.reading.raw[field] = [shown]
+        self._take(self.reading.data, field, area.cell(), cell, self.reading.blanks)
+
+    def read_table(self, table: Table) -> None:
+        """Each column's name runs from its header to a closing row, so that any inserted row is inside."""
+        rows = self.reading.data.tables[table] = []
+        areas = [area for field in table.inputs if (area := self._locate(field))]
+        if len(areas) < len(table.inputs) or not self._is_whole(table, areas):
+            return
+        columns = [[row[0] for row in self._book.read(replace(area, columns=1))] for area in areas]
+        self.reading.raw |= dict(zip(table.inputs, columns, strict=True))
+        if not all(
+            self._is_header(field, cells[0]) for field, cells in zip(table.inputs, columns, strict=True)
+        ):
+            self.reading.faults.append(
+                Fault(areas[0], table.title, "falta la fila de encabezados de la tabla.")
+            )
+            return
+        for index in range(areas[0].rows - 1):
+            cells = [column[index + 1] for column in columns]
+            if all(map(is_blank, cells)):
+                continue
+            record = Record(self._units, index)
+            for field, area, cell in zip(table.inputs, areas, cells, strict=True):
+                self._take(record, field, area.cell(index + 1), cell, self.reading.faults)
+            rows.append(record)
+            self.reading.typed = True
+        if table.row_labels:
+            self._place_by_label(table, areas[0], rows)
+        if len(rows) > table.rows:
+            problem = f"tiene {len(rows)} filas con datos y admite {table.rows}."
+            self.reading.faults.append(Fault(areas[0], table.title, problem))
+        if table.required and not rows:
+            self.reading.blanks.append(Fault(areas[0].cell(1), table.title, "necesita al menos una fila."))
+
+    def _place_by_label(self, table: Table, first: Area, rows: list[Record]) -> None:
+        """In a table of fixed rows, a row's index is that of its label, whatever was inserted around it."""
+        marks_area = self._book.locate(names.row_marks(table))
+        if marks_area is None or (marks_area.row, marks_area.rows) != (first.row, first.rows):
+            self.reading.faults.append(lost_name(names.row_marks(table), table.title, self._title))
+            return
+        marks = [row[0] for row in self._book.read(marks_area)][1:]
+        for record in rows:
+            mark = marks[record.index]
+            if isinstance(mark, float):
+                record.index = int(mark)
+            else:
+                self.reading.faults.append(
+                    Fault(first.cell(record.index + 1), table.title, "esta tabla no admite filas añadidas.")
+                )
+
+    def _is_whole(self, table: Table, areas: list[Area]) -> bool:
+        first = areas[0]
+        if any((area.sheet, area.row, area.rows) != (first.sheet, first.row, first.rows) for area in areas):
+            problem = (
+                "sus columnas quedaron desalineadas: inserte o elimine filas completas, no celdas sueltas."
+            )
+        elif first.rows > table.rows + SPARE_ROWS:
+            problem = f"admite hasta {table.rows + SPARE_ROWS - 2} filas, contando las vacías."
+        else:
+            return True
+        self.reading.faults.append(Fault(first, table.title, problem))
+        return False
+
+    @staticmethod
+    def _is_header(field: Field[Any], cell: Cell) -> bool:
+        return isinstance(cell, str) and any(letter.isalpha() for letter in cell)
+
+    def _locate(self, field: Field[Any]) -> Area | None:
+        area = self._book.locate(field.name)
+        if area is None:
+            self.reading.faults.append(lost_name(field.name, field.label, self._title))
+        return area
+
+    def _holds_lookup(self, field: Field[Any], area: Area) -> bool:
+        return names.lookup(field).lower() in (self._book.formulas(area.cell())[0][0] or "").lower()
+
+    def _look_up(self, lookup: Lookup) -> tuple[Cell, Cell]:
+        """The value to use, and what the cell's formula shows: Excel does not forgive a missing accent."""
+        source = self.reading.data.get(lookup.source)
+        word = "" if source is None else lookup.source.word_for(source)
+        typed = self.reading.raw.get(lookup.source, [None])[0]
+        value = lookup.table.get(word)
+        return value, value if isinstance(typed, str) and typed.lower() == word.lower() else None
+
+    def _take(self, record: Record, field: Field[Any], area: Area, cell: Cell, blanks: list[Fault]) -> None:
+        record.cells[field] = area
+        if is_blank(cell):
+            if field.default is not None:
+                record.values[field] = field.default
+            elif field.required:
+                blanks.append(self._fault(field, area, "falta este dato."))
+            return
+        try:
+            value = record.values[field] = parse(field, cell, self._units)
+        except Unreadable as error:
+            self.reading.faults.append(self._fault(field, area, str(error)))
+            self.reading.typed = True
+        else:
+            self.reading.typed |= not _is_default(field, value)
+
+    def _fault(self, field: Field[Any], area: Area, problem: str) -> Fault:
+        return Fault(area, field.label, f"{problem} Valores admitidos: {allowed(field, self._units)}.")
+
+
+def _is_default(field: Field[Any], value: object) -> bool:
+    if isinstance(value, float) and isinstance(field.default, int | float):
+        return abs(value - field.default) <= 1e-9 * abs(value)
+    return value == field.default

@@ -1,0 +1,122 @@
+"""Read a workbook, design it and write it back: the one path behind the buttons and the command."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from rcdesign_xl.calculation import Calculation, Check, Status
+from rcdesign_xl.workbook import freshness, listing, names, writer
+from rcdesign_xl.workbook.book import Book
+from rcdesign_xl.workbook.data import BadInput
+from rcdesign_xl.workbook.identity import units_of
+from rcdesign_xl.workbook.plan import Plan
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheets import catalog, espectro, resumen
+from rcdesign_xl.workbook.summary import entries_of, summary_rows
+
+_FAULTS_QUOTED = 3
+
+
+@dataclass(frozen=True)
+class Outcome:
+    project: Project
+    calculations: dict[Sheet[Any], Calculation]
+    headline: str
+
+    @property
+    def checks(self) -> list[Check]:
+        return [check for calc in self.calculations.values() for check in calc.checks]
+
+    @property
+    def passed(self) -> bool:
+        return Status.worst(check.status for check in self.checks) is Status.PASS
+
+
+def calculate(book: Book, topic: str | None = None, progress: Callable[[str], None] | None = None) -> Outcome:
+    """Bring every sheet up to date, since Resumen lists them all.
+
+    A fault stops the run, with nothing written, if it is on the sheet of `topic` (on any sheet, if
+    there is no topic). Another sheet with a fault is left stale, and unchecked on Resumen.
+    """
+    report = progress or (lambda message: None)
+    report("Leyendo los datos")
+    project = Project(book, catalog.SHEETS, units_of(book))
+    summary, *sheets = project.sheets
+    plans: dict[Sheet[Any], Plan] = {}
+    positions: dict[Sheet[Any], list[int]] = {}
+    for sheet in project.sheets:
+        report(f"Calculando {sheet.title}")
+        if calc := project.calculation(sheet):
+            plan = plans[sheet] = Plan(book, sheet.title)
+            writer.write_results(plan, sheet, calc, project.data(sheet))
+            if sheet is not summary:
+                positions[sheet] = writer.write_lines(plan, sheet, calc, project.units)
+
+    faults = {
+        sheet: project.faults(sheet) + (plans[sheet].faults if sheet in plans else [])
+        for sheet in project.sheets
+    }
+    calculations = {
+        sheet: _stopped(sheet, faults[sheet])
+        if faults[sheet]
+        else project.calculation(sheet) or Calculation()
+        for sheet in project.sheets
+    }
+    verdicts = {
+        sheet: listing.STALE if faults[sheet] else listing.verdict(calculations[sheet].checks)
+        for sheet in sheets
+    }
+    verdicts[summary] = listing.verdict([check for calc in calculations.values() for check in calc.checks])
+    if faults[summary]:
+        verdicts[summary] = listing.STALE
+    else:
+        entries = entries_of(
+            calculations, {sheet: at for sheet, at in positions.items() if not faults[sheet]}
+        )
+        rows = summary_rows(book, entries, calculations[summary].lines, project.units)
+        writer.write_listing(plans[summary], summary, rows, links=True)
+        faults[summary] = plans[summary].faults
+    state = _state(book, project, verdicts)
+
+    stopping = [fault for sheet in project.sheets if topic in (None, sheet.topic) for fault in faults[sheet]]
+    if stopping or state.faults or (faults[summary] and verdicts[summary] != listing.STALE):
+        raise BadInput(*dict.fromkeys(stopping or faults[summary] + state.faults))
+    report("Escribiendo los resultados")
+    # Until all is written the sheets read as stale, in case the writing is cut short.
+    _state_only(book, project, dict.fromkeys(project.sheets, listing.STALE)).apply()
+    for sheet, plan in plans.items():
+        if not faults[sheet]:
+            plan.apply()
+    state.apply()
+    shown = next((sheet for sheet in sheets if sheet.topic == topic), summary)
+    return Outcome(project, calculations, f"{shown.title}. {verdicts[shown]}")
+
+
+def _stopped(sheet: Sheet[Any], faults: list[Any]) -> Calculation:
+    calc = Calculation()
+    quoted = " ".join(str(fault) for fault in faults[:_FAULTS_QUOTED])
+    calc.not_checked(sheet.heading, "", f"Hay datos con errores. {quoted}")
+    return calc
+
+
+def _state_only(book: Book, project: Project, verdicts: dict[Sheet[Any], str]) -> Plan:
+    plan = Plan(book, "Códigos")
+    for sheet in project.sheets:
+        freshness.set_verdict(plan, sheet, verdicts[sheet])
+    return plan
+
+
+def _state(book: Book, project: Project, verdicts: dict[Sheet[Any], str]) -> Plan:
+    """The copy of the inputs, then the verdicts that it makes current."""
+    plan = Plan(book, "Códigos")
+    name = project.readings[project.sheets[0]].raw.get(resumen.NAME, [None])[0]
+    for sheet in project.sheets:
+        freshness.remember_inputs(plan, sheet, project.readings[sheet])
+    for sheet in project.sheets:
+        freshness.set_verdict(plan, sheet, verdicts[sheet])
+        if book.locate(names.project_title(sheet)):
+            title = name if isinstance(name, str) else project.data(project.sheets[0]).get(resumen.NAME) or ""
+            plan.store(names.project_title(sheet), "Proyecto", title)
+    plan.store(names.SPECTRUM_IS_CURRENT, "Espectro", verdicts[espectro.SHEET] == listing.CALCULATED)
+    return plan

@@ -1,0 +1,22 @@
+"""The workbook's sheets, in order, and the example that fills them."""
+
+from typing import Any
+
+from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheets import basal, datos, derivas, espectro, resumen
+
+_DESIGN_SHEETS: tuple[Sheet[Any], ...] = (
+    datos.SHEET,
+    espectro.SHEET,
+    basal.SHEET,
+    derivas.SHEET,
+)
+SHEETS: tuple[Sheet[Any], ...] = (resumen.sheet_for(_DESIGN_SHEETS), *_DESIGN_SHEETS)
+
+_EXAMPLES: tuple[dict[Any, Any], ...] = (
+    resumen.EXAMPLE,
+    datos.EXAMPLE,
+    basal.EXAMPLE,
+    derivas.EXAMPLE,
+)
+EXAMPLE = {key: value for inputs in _EXAMPLES for key, value in inputs.items()}

@@ -1,0 +1,69 @@
+"""Resumen: the cover, and what lies outside the workbook. `summary` adds the list of checks."""
+
+from typing import Any
+
+from rcdesign_xl import __version__
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.workbook.fields import Group, Words
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import Result, Results, Sheet
+
+NAME = Words("proyecto_nombre", "Proyecto", required=False, help="Aparece en el encabezado de cada hoja.")
+PLACE = Words("proyecto_lugar", "Ubicación", required=False, help="Dirección, parroquia o clave catastral.")
+OWNER = Words("proyecto_propietario", "Propietario", required=False)
+ENGINEER = Words(
+    "proyecto_ingeniero", "Ingeniero responsable", required=False, help="Quien firma la memoria."
+)
+LICENCE = Words("proyecto_registro", "Registro profesional", required=False)
+DATE = Words("proyecto_fecha", "Fecha", required=False)
+REMARK = Words("proyecto_nota", "Observaciones", required=False)
+COVER = Group("Proyecto", (NAME, PLACE, OWNER, ENGINEER, LICENCE, DATE, REMARK))
+
+BASIS = Results(
+    "Bases del cálculo", (Result("resumen_normas", "Normas"), Result("resumen_version", "Programa"))
+)
+
+OUTSIDE = (
+    ("Losas, escaleras y elementos no estructurales.", ""),
+    ("Diafragmas y colectores.", "ACI 318-19 18.12"),
+    ("Cimentaciones.", "ACI 318-19 18.13"),
+    ("Elementos que no forman parte del sistema sismorresistente.", "ACI 318-19 18.14"),
+    ("Columnas que soportan muros u otros elementos rígidos discontinuos.", "ACI 318-19 18.7.5.6"),
+    ("Vigas de acople.", "ACI 318-19 18.10.7"),
+    ("Machones de muro.", "ACI 318-19 18.10.8"),
+    ("Juntas de construcción en muros.", "ACI 318-19 18.10.10"),
+    ("Interacción de los cortantes en dos direcciones.", "ACI 318-19 22.5.1.11"),
+    ("Deflexiones, fisuración, viento, fuego y separación entre edificios.", ""),
+    ("El modelo de análisis: sus fuerzas y desplazamientos se toman como datos.", ""),
+)
+
+
+def _design(project: Project) -> Calculation:
+    calc = Calculation()
+    calc.values["normas"] = "NEC-15 (NEC-SE-DS, NEC-SE-CG y NEC-SE-HM) y ACI 318-19"
+    calc.values["version"] = f"rcdesign-xl {__version__}"
+    calc.heading("Fuera de este libro: el ingeniero debe verificarlo aparte")
+    for text, clause in OUTSIDE:
+        calc.note(text, clause)
+    return calc
+
+
+def sheet_for(others: tuple[Sheet[Any], ...]) -> Sheet[None]:
+    return Sheet(
+        "resumen",
+        "Resumen",
+        "Memoria técnica de diseño estructural",
+        read=lambda data: None,
+        design=_design,
+        groups=(COVER,),
+        results=(BASIS,),
+        listing_rows=900,
+        uses=others,
+    )
+
+
+EXAMPLE = {
+    NAME: "Edificio de vivienda de ocho pisos (ejemplo)",
+    PLACE: "Quito, Pichincha",
+    REMARK: "Ejemplo: las fuerzas son ilustrativas y no sirven para construir.",
+}

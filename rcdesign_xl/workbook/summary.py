@@ -1,0 +1,68 @@
+"""Resumen's list: every check of every sheet, failures first, each linked to its line."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from rcdesign_xl.calculation import Advice, Calculation, Check, Heading, Line, Status
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.book import Book, Formula, column_letters
+from rcdesign_xl.workbook.listing import ListingRow, rows_of
+from rcdesign_xl.workbook.plan import OUR_LINK
+from rcdesign_xl.workbook.sheet import Sheet
+
+_HEADINGS = {
+    Status.FAIL: "Verificaciones que fallan",
+    Status.NOT_CHECKED: "Verificaciones que no se pudieron hacer",
+    Status.PASS: "Verificaciones que se satisfacen",
+    Status.NOT_APPLICABLE: "Verificaciones que no corresponden",
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    sheet: Sheet[Any]
+    line: Line
+    position: int | None = None  # within the sheet's listing
+
+
+def entries_of(
+    calculations: Mapping[Sheet[Any], Calculation], positions: Mapping[Sheet[Any], list[int]]
+) -> list[Entry]:
+    return [
+        Entry(sheet, line, positions[sheet][index] if positions.get(sheet) else None)
+        for sheet, calc in calculations.items()
+        for index, line in enumerate(calc.lines)
+        if isinstance(line, Check | Advice)
+    ]
+
+
+def summary_rows(
+    book: Book, entries: list[Entry], closing: Iterable[Line], units: UnitSystem
+) -> list[ListingRow]:
+    sections = [
+        (title, [entry for entry in entries if isinstance(entry.line, Check) and entry.line.status is status])
+        for status, title in _HEADINGS.items()
+    ]
+    sections.insert(2, ("Advertencias", [entry for entry in entries if isinstance(entry.line, Advice)]))
+    rows: list[ListingRow] = []
+    for title, members in sections:
+        if members:
+            rows += rows_of(Heading(title), units)
+        for entry in members:
+            first, *rest = rows_of(entry.line, units, brief=True)
+            rows += [replace(first, enlace=_link(book, entry)), *rest]
+    return rows + [row for line in closing for row in rows_of(line, units, brief=True)]
+
+
+def _link(book: Book, entry: Entry) -> Formula | None:
+    """The row is found through the listing's name, so that it follows inserted rows."""
+    name = names.listing(entry.sheet, "texto")
+    area = book.locate(name)
+    if area is None:
+        return None
+    tab = area.sheet.replace("'", "''").replace('"', '""')
+    row = "1" if entry.position is None else f"ROW(INDEX({name},{entry.position + 1}))"
+    title = entry.sheet.title
+    return Formula(f'{OUR_LINK}\'{tab}\'!{column_letters(area.column)}"&{row},"{title}")', title)

@@ -1,0 +1,46 @@
+"""Writes the whole template."""
+
+from datetime import datetime
+from importlib import import_module
+from io import BytesIO
+from typing import BinaryIO
+
+import xlsxwriter
+
+from rcdesign_xl.units import MKS
+from rcdesign_xl.workbook.sheets import catalog
+from workbook_template.canvas import Canvas
+from workbook_template.codigos import Support
+from workbook_template.page import Page
+from workbook_template.style import Formats
+from workbook_template.surface import Surface
+
+# The module that lays out each topic.
+_LAYOUTS = {
+    "resumen": "resumen",
+    "edificio": "datos",
+    "espectro": "espectro",
+    "basal": "basal",
+    "deriva": "derivas",
+    "col": "columna",
+    "viga": "viga",
+    "conexion": "conexion",
+    "muro": "muro",
+}
+_CREATED = datetime(2026, 1, 1)  # fixed, so that two builds are the same byte for byte
+
+
+def write_template(target: BinaryIO, vba_project: bytes | None) -> None:
+    workbook = xlsxwriter.Workbook(target, {"in_memory": True})
+    workbook.set_vba_name("ThisWorkbook")
+    workbook.set_properties({"title": "Memoria técnica de diseño estructural", "created": _CREATED})
+    if vba_project:
+        workbook.add_vba_project(BytesIO(vba_project), is_stream=True)
+    formats = Formats(workbook)
+    surfaces = [Surface(workbook, formats, sheet.title, f"Hoja_{sheet.topic}") for sheet in catalog.SHEETS]
+    support = Support(Surface(workbook, formats, "Códigos", "Hoja_codigos"), MKS)
+    for sheet, surface in zip(catalog.SHEETS, surfaces, strict=True):
+        page = Page(Canvas(sheet, surface, support, MKS))
+        import_module(f"workbook_template.{_LAYOUTS[sheet.topic]}").lay_out(page)
+        page.finish()
+    workbook.close()

@@ -1,0 +1,49 @@
+"""What every block of a page needs: the surface, the units, and the formats that mark verdicts."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook.listing import STALE
+from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sketch import ROW_PIXELS
+from workbook_template import style
+from workbook_template.codigos import Support
+from workbook_template.surface import Block, Surface
+
+COLUMNS = 12  # B to M; column A holds the marks that the engine leaves on its rows
+BANNER = Block(2, 1, columns=COLUMNS)
+IS_STALE = f'{xl_rowcol_to_cell(BANNER.row, BANNER.column, True, True)}="{STALE}"'
+
+_NOTE_CHARACTERS = 165
+
+
+@dataclass(frozen=True)
+class Canvas:
+    sheet: Sheet[Any]
+    surface: Surface
+    support: Support
+    units: UnitSystem
+
+    def section(self, row: int, title: str, column: int = 1, columns: int = COLUMNS) -> None:
+        self.surface.put(Block(row, column, columns=columns), title, style.SECTION)
+
+    def note(self, row: int, text: str) -> None:
+        self.surface.put(Block(row, 1, columns=COLUMNS), text, style.NOTE)
+        self.height(row, 4 + 14 * math.ceil(len(text) / _NOTE_CHARACTERS))
+
+    def height(self, row: int, pixels: int = ROW_PIXELS, **options: Any) -> None:
+        self.surface.worksheet.set_row_pixels(row, pixels, None, options)
+
+    def fade_when_stale(self, block: Block) -> None:
+        """Call it before any other condition on the block: an old "Cumple" must lose its green."""
+        cell = xl_rowcol_to_cell(block.row, block.column)
+        self.surface.when(block, f'AND({IS_STALE},{cell}<>"")', style.STALE_RESULT, stop=True)
+
+    def colour_verdicts(self, block: Block) -> None:
+        cell = xl_rowcol_to_cell(block.row, block.column)
+        for word, look in style.VERDICTS.items():
+            self.surface.when(block, f'{cell}="{word}"', look)

@@ -1,0 +1,93 @@
+"""Blocks of single inputs and of single results: label, value and unit on each row."""
+
+from typing import Any
+
+from rcdesign_xl.units import Kind, UnitSystem
+from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.fields import Choice, Field, Group, Number, Words
+from rcdesign_xl.workbook.sheet import Results
+from rcdesign_xl.workbook.writer import NO_RESULT
+from workbook_template import style
+from workbook_template.canvas import COLUMNS, Canvas
+from workbook_template.surface import Block
+from workbook_template.validation import validation
+
+_HELP_CHARACTERS = 84
+_SHORT_OPTION = 10
+
+
+def default_cell(field: Field[Any], units: UnitSystem) -> Any:
+    if field.default is None:
+        return None
+    if isinstance(field, Number):
+        return units.rounded(field.default, field.kind)
+    return field.word_for(field.default) if isinstance(field, Choice) else field.default
+
+
+def _value_columns(field: Field[Any], room: int) -> int:
+    if isinstance(field, Words):
+        return room
+    if isinstance(field, Choice) and max(map(len, field.options)) > _SHORT_OPTION:
+        return min(room, 3)
+    return 1
+
+
+def inputs(canvas: Canvas, group: Group, row: int, column: int, width: int) -> int:
+    """Returns its height in rows. At full width the help is printed beside each input."""
+    surface, full = canvas.surface, width == COLUMNS
+    label_width = 4 if width >= 6 else width - 2
+    if all(isinstance(field, Words) for field in group.fields):
+        label_width = 2
+    canvas.section(row, group.title, column, width)
+    for at, field in enumerate(group.fields, row + 1):
+        room = width - label_width
+        cell = Block(at, column + label_width, columns=_value_columns(field, room))
+        surface.put(Block(at, column, columns=label_width), field.label, style.LABEL)
+        _input(canvas, field, cell)
+        rest = Block(at, cell.column + cell.columns, columns=room - cell.columns)
+        surface.paint(rest, style.UNIT)
+        if isinstance(field, Number) and rest.columns:
+            surface.put(rest.first, canvas.units.label(field.kind) or None, style.UNIT)
+        if full and rest.columns >= 5 and field.help:
+            beside = Block(at, column + width - 5, columns=5)
+            surface.put(beside, field.help, style.HELP, {"shrink": False, "text_wrap": True, "indent": 1})
+            if len(field.help) > _HELP_CHARACTERS - 18:
+                canvas.height(at, 4 + 14 * (1 + len(field.help) // (_HELP_CHARACTERS - 18)))
+    return 1 + len(group.fields)
+
+
+def _input(canvas: Canvas, field: Field[Any], cell: Block) -> None:
+    surface = canvas.surface
+    look = style.INPUT | ({"align": "left"} if isinstance(field, Words) else {})
+    if isinstance(field, Choice) and field.follows:
+        canvas.support.table(names.lookup(field), list(field.follows.table.items()))
+        formula = f'=IFERROR(VLOOKUP({field.follows.source.name},{names.lookup(field)},2,FALSE),"")'
+        surface.put_formula(cell, formula, "", look)
+    else:
+        surface.put(cell, default_cell(field, canvas.units), look)
+    surface.define(field.name, cell.first)
+    surface.worksheet.data_validation(*cell.first.corners, validation(field, canvas.units, canvas.support))
+
+
+def results(canvas: Canvas, block: Results, row: int, column: int, width: int) -> int:
+    surface, units = canvas.surface, canvas.units
+    prose = all(result.kind is None for result in block.results)
+    label_width = 2 if prose else min(4, width - 2)
+    canvas.section(row, block.title, column, width)
+    for at, result in enumerate(block.results, row + 1):
+        surface.put(Block(at, column, columns=label_width), result.label, style.LABEL)
+        rest = Block(at, column + label_width, columns=width - label_width)
+        if result.kind is None:
+            surface.put(rest, NO_RESULT, style.RESULT, {"align": "left"} if prose else {"align": "center"})
+        else:
+            digits = (
+                {"num_format": "0.000##"}
+                if result.kind is Kind.RATIO
+                else style.decimals(units.units[result.kind].decimals)
+            )
+            surface.paint(rest, style.UNIT)
+            surface.put(rest.first, NO_RESULT, style.RESULT, digits)
+            surface.put(rest.column_at(1), units.label(result.kind) or None, style.UNIT)
+        surface.define(result.name, rest.first)
+    canvas.fade_when_stale(Block(row + 1, column + label_width, len(block.results)))
+    return 1 + len(block.results)

@@ -1,0 +1,168 @@
+"""One printed sheet, laid out from the top down on a grid of twelve columns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from rcdesign_xl.workbook import names, sketch
+from rcdesign_xl.workbook.fields import Group
+from rcdesign_xl.workbook.listing import STALE
+from rcdesign_xl.workbook.sheet import Chart, Results, Sketch, Table
+from rcdesign_xl.workbook.sheets import resumen
+from rcdesign_xl.workbook.sketch import COLUMN_PIXELS, ROW_PIXELS
+from workbook_template import charts, forms, listing, style, tables
+from workbook_template.canvas import BANNER, COLUMNS, IS_STALE, Canvas
+from workbook_template.surface import Block
+
+Item = Group | Results | Chart | Sketch
+
+CALCULATE_ALL = ("Calcular todo", "CalcularTodo")
+NOT_CALCULATED = "Sin calcular"
+_NO_MACROS = (
+    "¿No responden los botones? Habilite las macros (si descargó el archivo: Propiedades > Desbloquear) "
+    "e instale el complemento con «rcdesign-xl install»."
+)
+_CHART_ROWS = 18
+_BUTTON_COLUMNS = 2
+_MOVE_BUT_KEEP_SIZE = 2
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Items one above another, in one column of a row."""
+
+    items: Sequence[Item]
+    width: int | None = None
+
+
+class Page:
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas = canvas
+        self._surface, self._worksheet = canvas.surface, canvas.surface.worksheet
+        self._row = BANNER.row + 2
+        self._breaks: list[int] = []
+        self._placed: list[object] = []
+        self._set_up()
+        self._masthead()
+
+    def buttons(self, *buttons: tuple[str, str]) -> None:
+        """Each is a caption and the macro that it runs. They stand above the printed area."""
+        for index, (caption, macro) in enumerate(buttons):
+            size = {"width": _BUTTON_COLUMNS * COLUMN_PIXELS - 8, "height": 30, "y_offset": 6}
+            options = {"caption": caption, "macro": macro, "description": caption, **size}
+            self._worksheet.insert_button(0, 1 + index * _BUTTON_COLUMNS, options)
+        used = len(buttons) * _BUTTON_COLUMNS
+        self._surface.put(
+            Block(0, 1 + used, columns=COLUMNS - used), _NO_MACROS, style.NOTE, {"valign": "vcenter"}
+        )
+
+    def row(self, *items: Item | Stack, chart_rows: int = _CHART_ROWS) -> None:
+        """Items side by side. A sketch has its own width; the others share what is left."""
+        stacks = [item if isinstance(item, Stack) else Stack([item]) for item in items]
+        fixed = [
+            stack.width or next((i.width for i in stack.items if isinstance(i, Sketch)), 0)
+            for stack in stacks
+        ]
+        share = (COLUMNS - sum(fixed)) // max(fixed.count(0), 1)
+        column, bottom = 1, self._row
+        for stack, width in zip(stacks, fixed, strict=True):
+            row = self._row
+            for item in stack.items:
+                row += self._place(item, row, column, width or share, chart_rows) + 1
+            column, bottom = column + (width or share), max(bottom, row)
+        if column > COLUMNS + 1:
+            raise ValueError(f"A row of {self.canvas.sheet.title} is wider than the page")
+        self._row = bottom
+
+    def table(self, table: Table) -> None:
+        self._placed.append(table)
+        self._row += tables.table(self.canvas, table, self._row) + 1
+
+    def note(self, text: str) -> None:
+        self.canvas.note(self._row, text)
+        self._row += 2
+
+    def page_break(self) -> None:
+        """A printed page holds about 68 rows. Put charts where no table above them can grow."""
+        self._breaks.append(self._row)
+
+    def listing(
+        self, title: str = "Memoria de cálculo", layout: listing.Layout = listing.CALCULATION
+    ) -> None:
+        self._row += listing.listing(self.canvas, self._row, title, layout)
+
+    def finish(self) -> None:
+        sheet = self.canvas.sheet
+        declared = (*sheet.groups, *sheet.tables, *sheet.results, *sheet.charts, *sheet.sketches)
+        if missing := [item for item in declared if item not in self._placed]:
+            raise ValueError(f"{sheet.title} declares what it does not place: {missing}")
+        self._worksheet.print_area(1, 1, self._row - 1, COLUMNS)
+        self._worksheet.set_h_pagebreaks(self._breaks)
+
+    def _place(self, item: Item, row: int, column: int, width: int, chart_rows: int) -> int:
+        self._placed.append(item)
+        if isinstance(item, Group):
+            return forms.inputs(self.canvas, item, row, column, width)
+        if isinstance(item, Results):
+            return forms.results(self.canvas, item, row, column, width)
+        if isinstance(item, Chart):
+            native = charts.plot(item, self.canvas.support, self.canvas.units)
+            self._insert(
+                native, Block(row, column), (width * COLUMN_PIXELS - 4, chart_rows * ROW_PIXELS), item.title
+            )
+            return chart_rows
+        caption_rows = sketch.TEXT_ROWS - 1
+        for part, block, look in (
+            ("titulo", Block(row, column, columns=item.width), style.SKETCH_TITLE),
+            (
+                "leyenda",
+                Block(row + item.height - caption_rows, column, caption_rows, item.width),
+                style.CAPTION,
+            ),
+        ):
+            self._surface.put(block, None, look)
+            self._surface.define(names.caption(item, part), block.first)
+        native = charts.drawing(item, self.canvas.support)
+        self._insert(native, Block(row + 1, column), sketch.pixels(item), "Dibujo a escala")
+        return item.height
+
+    def _insert(self, native: Any, at: Block, size: tuple[int, int], description: str) -> None:
+        native.set_size({"width": size[0], "height": size[1]})
+        options = {"object_position": _MOVE_BUT_KEEP_SIZE, "description": description}
+        self._worksheet.insert_chart(at.row, at.column, native, options)
+
+    def _set_up(self) -> None:
+        worksheet = self._worksheet
+        worksheet.hide_gridlines(2)
+        worksheet.set_default_row(ROW_PIXELS * 0.75)
+        worksheet.set_column_pixels(0, 0, 12)
+        worksheet.set_column_pixels(1, COLUMNS, COLUMN_PIXELS)
+        worksheet.outline_settings(True, False, True, False)
+        worksheet.freeze_panes(BANNER.row + 1, 0)
+        worksheet.repeat_rows(1, BANNER.row + 1)
+        worksheet.center_horizontally()
+        worksheet.set_margins(left=0.5, right=0.45, top=0.7, bottom=0.65)
+        worksheet.set_header(f'&L&"{style.FONT}"&9Memoria técnica de diseño estructural&R&"{style.FONT}"&9&A')
+        worksheet.set_footer(f'&L&"{style.FONT}"&9rcdesign-xl&R&"{style.FONT}"&9Página &P de &N')
+
+    def _masthead(self) -> None:
+        """The title and the verdict stay in view while scrolling, and head every printed page."""
+        surface, sheet = self._surface, self.canvas.sheet
+        for row, pixels in enumerate((42, 32, 24, 8)):
+            self.canvas.height(row, pixels)
+        surface.put(Block(1, 1, columns=7), sheet.heading, style.TITLE)
+        project = Block(1, 8, columns=5)
+        surface.put_formula(project, f'=IFERROR({resumen.NAME.name}&"","")', "", style.PROJECT)
+        surface.define(names.project_title(sheet), project.first)
+
+        verdict, changes = names.verdict(sheet), "+".join(map(names.changes, sheet.sources))
+        formula = f'=IF({verdict}="","{NOT_CALCULATED}",IF({changes}>0,"{STALE}",{verdict}))'
+        surface.put_formula(BANNER, formula, NOT_CALCULATED, style.BANNER)
+        surface.define(names.status(sheet), BANNER.first)
+        surface.when(BANNER, IS_STALE, style.STALE_BANNER)
+        cell = xl_rowcol_to_cell(BANNER.row, BANNER.column, True, True)
+        for word, look in style.VERDICTS.items():
+            surface.when(BANNER, f'LEFT({cell},{len(word)})="{word}"', look)
+        self.canvas.support.watch(sheet)

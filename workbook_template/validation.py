@@ -1,0 +1,46 @@
+"""Drop-downs, limits and help for an input, from its declaration."""
+
+from typing import Any
+
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.fields import Choice, Field, Integer, Number
+from rcdesign_xl.workbook.parsing import allowed
+from workbook_template.codigos import Support
+
+# Excel's limits.
+_TITLE = 32
+_MESSAGE = 255
+
+
+def _cut(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def validation(field: Field[Any], units: UnitSystem, support: Support) -> dict[str, Any]:
+    numeric = isinstance(field, Number | Integer)
+    admitted = f"Valores admitidos: {allowed(field, units)}." if numeric else ""
+    rule: dict[str, Any] = {
+        "validate": "any",
+        "input_title": _cut(field.label, _TITLE),
+        "input_message": _cut(f"{field.help} {admitted}".strip(), _MESSAGE),
+        "error_title": _cut(field.label, _TITLE),
+        "error_message": admitted or "Elija un valor de la lista.",
+    }
+    if isinstance(field, Choice):
+        support.table(names.options(field), [[word] for word in field.options])
+        return rule | {"validate": "list", "source": "=" + names.options(field)}
+    if isinstance(field, Number) and field.suggested:
+        support.table(names.options(field), [[units.rounded(value, field.kind)] for value in field.suggested])
+        return rule | {"validate": "list", "source": "=" + names.options(field), "show_error": False}
+    if isinstance(field, Number):
+        low, high = (units.rounded(limit, field.kind) for limit in (field.low, field.high))
+        return rule | {"validate": "decimal", "criteria": "between", "minimum": low, "maximum": high}
+    if isinstance(field, Integer):
+        return rule | {
+            "validate": "integer",
+            "criteria": "between",
+            "minimum": field.low,
+            "maximum": field.high,
+        }
+    return rule
