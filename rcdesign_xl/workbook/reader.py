@@ -1,6 +1,7 @@
 """A sheet's named cells to `Data`, with every fault found on the way."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from dataclasses import field as attribute
 from typing import Any
 
 from rcdesign_xl.units import UnitSystem
@@ -17,10 +18,14 @@ SPARE_ROWS = 200  # how many rows a user may insert into an input table
 @dataclass
 class Reading:
     data: Data
-    raw: dict[Field[Any], list[Cell]] = field(default_factory=dict)  # a table's columns with their headers
-    lookups: list[Field[Any]] = field(default_factory=list)  # cells that still hold the template's formula
-    faults: list[Fault] = field(default_factory=list)
-    blanks: list[Fault] = field(default_factory=list)  # faults only if the sheet is in use
+    raw: dict[Field[Any], list[Cell]] = attribute(
+        default_factory=dict
+    )  # a table's columns with their headers
+    lookups: list[Field[Any]] = attribute(
+        default_factory=list
+    )  # cells that still hold the template's formula
+    faults: list[Fault] = attribute(default_factory=list)
+    blanks: list[Fault] = attribute(default_factory=list)  # faults only if the sheet is in use
     typed: bool = False
 
     @property
@@ -78,9 +83,7 @@ class SheetReader:
             return
         columns = [[row[0] for row in self._book.read(replace(area, columns=1))] for area in areas]
         self.reading.raw |= dict(zip(table.inputs, columns, strict=True))
-        if not all(
-            self._is_header(field, cells[0]) for field, cells in zip(table.inputs, columns, strict=True)
-        ):
+        if not all(self._is_header(cells[0]) for cells in columns):
             self.reading.faults.append(
                 Fault(areas[0], table.title, "falta la fila de encabezados de la tabla.")
             )
@@ -132,7 +135,7 @@ class SheetReader:
         return False
 
     @staticmethod
-    def _is_header(field: Field[Any], cell: Cell) -> bool:
+    def _is_header(cell: Cell) -> bool:
         return isinstance(cell, str) and any(letter.isalpha() for letter in cell)
 
     def _locate(self, field: Field[Any]) -> Area | None:

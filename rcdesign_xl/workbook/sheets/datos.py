@@ -83,7 +83,7 @@ _IRREGULARITIES = {
         ("corners", "esquinas", "Tipo 2: retrocesos en las esquinas", "Entrantes excesivos en la planta."),
         ("diaphragm", "diafragma", "Tipo 3: piso discontinuo", "Huecos o cambios de rigidez en la losa."),
         ("skew_axes", "ejes", "Tipo 4: ejes no paralelos", "Ejes resistentes que no son ortogonales."),
-        ("soft_storey", "piso_flexible", "Tipo 1: piso flexible", "Rigidez menor que el 70 % de la del piso superior, o el 80 % del promedio de los tres superiores."),
+        ("soft_storey", "piso_flexible", "Tipo 1: piso flexible", "Rigidez menor que el 70 % de la del piso superior."),
         ("mass", "masa", "Tipo 2: de masa", "Un piso pesa más de 1.5 veces que el adyacente."),
         ("geometry", "geometrica", "Tipo 3: geométrica", "La planta cambia más de 1.3 veces entre pisos."),
         ("offset", "ejes_verticales", "Ejes verticales discontinuos", "Columnas o muros que no llegan a la base."),

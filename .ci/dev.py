@@ -1,0 +1,68 @@
+"""Sets up .venv in a clone, on a machine that has only Python, and runs one task in it.
+
+python .ci/dev.py example [BOOK]    make and calculate the example
+python .ci/dev.py test [ARGUMENTS]  run the tests
+python .ci/dev.py lint              run ruff and mypy
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+CONSTRAINTS = ROOT / ".ci" / "constraints.txt"
+
+
+def run(*arguments: str | Path, cwd: Path = ROOT) -> None:
+    if status := subprocess.run([PYTHON, *arguments], cwd=cwd, check=False).returncode:
+        sys.exit(status)
+
+
+def install(extra: str) -> None:
+    wanted = hashlib.sha256(CONSTRAINTS.read_bytes() + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    stamp = VENV / f"installed-{extra}"
+    if not PYTHON.exists():
+        venv.create(VENV, with_pip=True)
+    if not stamp.exists() or stamp.read_text() != wanted:
+        run(
+            "-m",
+            "pip",
+            "install",
+            "-q",
+            "--disable-pip-version-check",
+            "-c",
+            CONSTRAINTS,
+            "-e",
+            f".[{extra}]",
+        )
+        stamp.write_text(wanted)
+    else:
+        run("build_addin.py")
+
+
+def main(task: str = "", *arguments: str) -> None:
+    if task == "example":
+        book = arguments[0] if arguments else "ejemplo.xlsm"
+        install("build")
+        if not Path(book).exists():
+            run("-m", "rcdesign_xl", "new", book, "--example", cwd=Path.cwd())
+        run("-m", "rcdesign_xl", "calc", book, cwd=Path.cwd())
+    elif task == "test":
+        install("dev")
+        run("-m", "pytest", "-n", "auto", "--dist", "loadfile", *arguments)
+    elif task == "lint":
+        install("dev")
+        run("-m", "ruff", "check", ".")
+        run("-m", "ruff", "format", "--check", ".")
+        run("-m", "mypy")
+    else:
+        sys.exit(__doc__)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
