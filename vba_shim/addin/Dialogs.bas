@@ -1,0 +1,49 @@
+Attribute VB_Name = "Dialogs"
+' What the engineer is told and asked. Python calls the first three.
+Option Explicit
+Option Private Module
+
+Private Const CAPTION_TEXT As String = "rcdesign-xl"
+
+Public Sub ShowMessage(ByVal message As String)
+    MsgBox message, vbExclamation, CAPTION_TEXT
+End Sub
+
+Public Function AskYesNo(ByVal question As String) As Boolean
+    AskYesNo = MsgBox(question, vbQuestion + vbYesNo, CAPTION_TEXT) = vbYes
+End Function
+
+' "" if the engineer cancels.
+Public Function AskSavePath(ByVal suggestion As String, ByVal fileFilter As String) As String
+    Dim answer As Variant
+    If IsMac() Then
+        answer = Application.GetSaveAsFilename(suggestion)
+    Else
+        answer = Application.GetSaveAsFilename(suggestion, fileFilter)
+    End If
+    If VarType(answer) = vbString Then AskSavePath = answer
+End Function
+
+Public Sub ShowNotInstalled()
+    Application.StatusBar = False
+    ShowMessage "El complemento no encuentra el Python en el que está instalado rcdesign-xl." & vbLf & vbLf & _
+        "Revise la instalación. Su configuración está en:" & vbLf & GetConfigFilePath()
+End Sub
+
+' xlwings calls this when Python fails before it can explain itself.
+Public Sub ShowError(ByVal errorFile As String, Optional ByVal details As String = "")
+    Dim logPath As String, channel As Integer
+    logPath = Left$(GetConfigFilePath(), Len(GetConfigFilePath()) - Len(".conf")) & "_inicio.log"
+    On Error Resume Next
+    If details = "" Then
+        FileCopy errorFile, logPath
+    Else
+        channel = FreeFile
+        Open logPath For Output As #channel
+        Print #channel, details
+        Close #channel
+    End If
+    Application.StatusBar = False
+    ShowMessage "Python no pudo iniciar o se detuvo antes de terminar. Vuelva a intentarlo; si se repite, " & _
+        "revise la instalación." & vbLf & vbLf & "Los detalles están en:" & vbLf & logPath
+End Sub

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<customUI xmlns="http://schemas.microsoft.com/office/2009/07/customui">
+  <ribbon>
+    <tabs>
+      <tab id="rcdesign" label="Hormigón armado">
+        <group id="project" label="Proyecto">
+          <button id="new" label="Nuevo proyecto" size="large" imageMso="FileNew"
+                  onAction="RibbonOnExcel" tag="new_project" supertip="Crea un libro en blanco y lo abre."/>
+          <button id="example" label="Ejemplo" size="large" imageMso="FileOpen"
+                  onAction="RibbonOnExcel" tag="new_example" supertip="Crea un libro con un edificio ya calculado y lo abre."/>
+        </group>
+        <group id="calculation" label="Cálculo">
+          <button id="all" label="Calcular todo" size="large" imageMso="CalculateNow"
+                  onAction="RibbonOnProject" tag="calculate" supertip="Calcula todas las hojas del libro activo."/>
+          <menu id="sheet" label="Calcular una hoja" size="large" imageMso="CalculateSheet">
+            <button id="espectro" label="Espectro" onAction="RibbonOnProject" tag="calculate espectro"/>
+            <button id="basal" label="Cortante Basal" onAction="RibbonOnProject" tag="calculate basal"/>
+            <button id="deriva" label="Derivas" onAction="RibbonOnProject" tag="calculate deriva"/>
+            <button id="col" label="Columna" onAction="RibbonOnProject" tag="calculate col"/>
+            <button id="viga" label="Viga" onAction="RibbonOnProject" tag="calculate viga"/>
+            <button id="conexion" label="Conexión" onAction="RibbonOnProject" tag="calculate conexion"/>
+            <button id="muro" label="Muro" onAction="RibbonOnProject" tag="calculate muro"/>
+          </menu>
+        </group>
+        <group id="export" label="Exportar">
+          <button id="spectrumText" label="Exportar espectro" size="large" imageMso="ExportTextFile"
+                  onAction="RibbonOnProject" tag="export_spectrum" supertip="Guarda el espectro como texto para SAP2000 y ETABS."/>
+        </group>
+      </tab>
+    </tabs>
+  </ribbon>
+</customUI>

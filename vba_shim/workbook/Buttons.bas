@@ -1,0 +1,39 @@
+Attribute VB_Name = "Buttons"
+' The macros behind the sheets' buttons. All the work is the add-in's.
+Option Explicit
+
+Public Sub CalcularTodo()
+    PressButton "calculate", ""
+End Sub
+
+Public Sub CalcularEspectro()
+    PressButton "calculate", "espectro"
+End Sub
+
+Public Sub CalcularBasal()
+    PressButton "calculate", "basal"
+End Sub
+
+Public Sub CalcularDerivas()
+    PressButton "calculate", "deriva"
+End Sub
+
+Public Sub CalcularColumna()
+    PressButton "calculate", "col"
+End Sub
+
+Public Sub CalcularViga()
+    PressButton "calculate", "viga"
+End Sub
+
+Public Sub CalcularConexion()
+    PressButton "calculate", "conexion"
+End Sub
+
+Public Sub CalcularMuro()
+    PressButton "calculate", "muro"
+End Sub
+
+Public Sub ExportarEspectro()
+    PressButton "export_spectrum", ""
+End Sub
