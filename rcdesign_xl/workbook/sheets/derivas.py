@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.nec15.drift import CONCRETE_LIMIT, MASONRY_LIMIT
+from rcdesign_xl.design.seismic.base_shear import Analysis
 from rcdesign_xl.design.seismic.building import NO_STOREYS
 from rcdesign_xl.design.seismic.drift import Drifts, Sway, design_drift
 from rcdesign_xl.design.seismic.storeys import DIRECTIONS
@@ -203,7 +204,7 @@ def building_response(project: Project, direction: str) -> Response:
     if building is None:
         return Response()
 
-    def result(sheet: Sheet[Drifts] | Sheet[basal.Analysis], key: str) -> float | None:
+    def result(sheet: Sheet[Drifts] | Sheet[Analysis], key: str) -> float | None:
         calc = project.calculation(sheet)
         value = calc.values.get(f"{key}_{direction.lower()}") if calc else None
         return value if isinstance(value, float) else None
