@@ -1,0 +1,56 @@
+"""Writes docs/nombres.md, the list of public defined names, from their declarations."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from rcdesign_xl.units import MKS, Kind
+from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.fields import Choice, Field
+from rcdesign_xl.workbook.parsing import allowed
+from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheets import catalog
+from workbook_template.forms import default_cell
+
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "nombres.md"
+
+_OPTIONS_LISTED = 10
+_INTRODUCTION = """# Nombres definidos
+
+Sirven en sus fórmulas (`=basal_V`) y en `rcdesign-xl calc --set` y `--json`. El nombre de una columna de
+una tabla de datos abarca también su encabezado; con `--set` se escribe `nombre[fila]=valor`. Los nombres
+que empiezan con `_` son internos y pueden cambiar. Esta página la genera `python -m workbook_template.reference`.
+"""
+
+
+def _input_row(field: Field[Any], prefix: str = "") -> str:
+    long_list = isinstance(field, Choice) and len(field.options) > _OPTIONS_LISTED
+    default = default_cell(field, MKS)
+    blank = f"{default:g}" if isinstance(default, float) else default
+    if default is None:
+        blank = "Obligatorio" if field.required else "Opcional"
+    return f"| `{field.name}` | {prefix}{field.label} | {'De la lista' if long_list else allowed(field, MKS)} | {blank} |"
+
+
+def _result_row(name: str, label: str, kind: Kind | None) -> str:
+    return f"| `{name}` | {label} | {MKS.label(kind) if kind else ''} |"
+
+
+def _sheet(sheet: Sheet[Any]) -> Iterator[str]:
+    yield from (f"## {sheet.title}", "", "| Dato | Qué es | Valores | En blanco |", "|---|---|---|---|")
+    yield from map(_input_row, sheet.fields)
+    yield from (_input_row(field, "Columna: ") for table in sheet.tables for field in table.inputs)
+    yield from ("", "| Resultado | Qué es | Unidad |", "|---|---|---|")
+    yield _result_row(names.status(sheet), "Veredicto de la hoja", None)
+    yield from (_result_row(r.name, r.label, r.kind) for block in sheet.results for r in block.results)
+    for table in sheet.tables:
+        yield from (_result_row(names.column(table, c), f"Columna: {c.label}", c.kind) for c in table.columns)
+    yield ""
+
+
+def reference_page() -> str:
+    return "\n".join([_INTRODUCTION, *(line for sheet in catalog.SHEETS for line in _sheet(sheet))])
+
+
+if __name__ == "__main__":
+    PAGE.write_text(reference_page(), encoding="utf-8")
