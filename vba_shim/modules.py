@@ -2,15 +2,22 @@
 
 from pathlib import Path
 
-from vba_shim import xlwings_vba
+from vba_shim import wrappers, xlwings_vba
 
 _HERE = Path(__file__).parent
 
-WORKBOOK_EVENTS = ""
+WORKBOOK_EVENTS = """\
+Option Explicit
+
+Private Sub Workbook_Open()
+    DescribeFunctions
+End Sub
+"""
 
 
 def of_workbook() -> dict[str, str]:
-    return _written("workbook")
+    generated = {"WorksheetFunctions": wrappers.functions_module(), "FunctionHelp": wrappers.help_module()}
+    return _written("workbook") | generated
 
 
 def of_addin() -> dict[str, str]:

@@ -1,5 +1,5 @@
 Attribute VB_Name = "Dialogs"
-' What the engineer is told and asked. Python calls the first three.
+' What the engineer is told and asked. Python calls the first four.
 Option Explicit
 Option Private Module
 
@@ -23,6 +23,17 @@ Public Function AskSavePath(ByVal suggestion As String, ByVal fileFilter As Stri
     End If
     If VarType(answer) = vbString Then AskSavePath = answer
 End Function
+
+' A verdict left in the status bar would outlive the inputs that it is about.
+Public Sub ShowStatus(ByVal headline As String)
+    Application.StatusBar = Left$(headline, 250)
+    On Error Resume Next
+    Application.OnTime Now + TimeSerial(0, 0, 10), "'" & ThisWorkbook.Name & "'!ClearStatus"
+End Sub
+
+Public Sub ClearStatus()
+    Application.StatusBar = False
+End Sub
 
 Public Sub ShowNotInstalled()
     Application.StatusBar = False

@@ -1,0 +1,132 @@
+"""The Excel that started this process: its workbook, status bar and dialogs."""
+
+import sys
+import textwrap
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from rcdesign_xl.addin import log
+from rcdesign_xl.addin.lean_xlwings import xlwings
+from rcdesign_xl.assets import ADDIN, MissingAsset
+from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.data import BadInput
+from rcdesign_xl.workbook.live import LiveBook
+
+_PAGE = 900  # characters; MsgBox cuts its text at about 1,024
+# MsgBox shows a question mark for anything outside the system's code page.
+_SPELLED_OUT = str.maketrans(
+    {"≥": ">=", "≤": "<=", "−": "-", "ℓ": "l", "√": "raíz de ", "φ": "fi", "ρ": "rho", "η": "eta",
+     "α": "alfa", "β": "beta", "γ": "gamma", "δ": "delta", "Δ": "Delta", "Ω": "Omega", "ω": "omega"}
+)  # fmt: skip
+
+
+class Excel:
+    def __init__(self, app: Any, book: Any) -> None:
+        self.app, self.book = app, book
+
+    def live_book(self) -> LiveBook:
+        lines = (line.partition("=") for line in self._run("DefinedNames", self.book.name).splitlines())
+        return LiveBook(self.book, {name: f"={reference}" for name, _, reference in lines})
+
+    def progress(self, step: str) -> None:
+        self.app.status_bar = f"rcdesign-xl: {step}..."
+
+    def conclude(self, headline: str) -> None:
+        self._run("ShowStatus", f"rcdesign-xl: {headline}")
+
+    def tell(self, message: str) -> None:
+        *earlier, last = _pages(message.translate(_SPELLED_OUT))
+        if all(self.confirm(f"{page}\n\n¿Desea ver el resto?") for page in earlier):
+            self._run("ShowMessage", last)
+
+    def confirm(self, question: str) -> bool:
+        return bool(self._run("AskYesNo", question))
+
+    def ask_save_path(self, suggestion: str, kind: str) -> Path | None:
+        """None if the engineer cancels. The path ends like the suggestion."""
+        suffix = Path(suggestion).suffix
+        answer = self._run("AskSavePath", suggestion, f"{kind} (*{suffix}),*{suffix}")
+        if not answer:
+            return None
+        return Path(answer if answer.lower().endswith(suffix) else answer.rstrip(".") + suffix)
+
+    def refresh_formulas(self) -> None:
+        """In manual mode, an input that is a formula and the warnings of stale results lag behind."""
+        if self.app.calculation == "manual":
+            self.app.calculate()
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        self.refresh_formulas()
+        try:
+            with self.app.properties(calculation="manual", enable_events=False, screen_updating=False):
+                yield
+        finally:
+            self.refresh_formulas()
+
+    def _run(self, procedure: str, *arguments: str) -> Any:
+        return self.app.macro(f"'{ADDIN}'!{procedure}")(*arguments)
+
+
+class _Scripted(Excel):
+    """For a script that names its workbook with xlwings' `set_mock_caller`, perhaps with no add-in."""
+
+    def live_book(self) -> LiveBook:
+        return LiveBook(self.book)
+
+    def conclude(self, headline: str) -> None:
+        self.app.status_bar = False
+        print(headline)
+
+    def tell(self, message: str) -> None:
+        print(message, file=sys.stderr)
+
+
+@contextmanager
+def calling_excel() -> Iterator[Excel]:
+    """Whatever goes wrong inside reaches the engineer as a message, and the log in full."""
+    excel = _caller()
+    try:
+        yield excel
+    except BadInput as error:
+        _stop(excel, f"No se escribió nada. Corrija lo siguiente:\n\n{error}")
+    except (UnusableBook, MissingAsset) as error:
+        _stop(excel, str(error))
+    except Exception:
+        message = "El programa se detuvo por un error interno. No use los resultados sin volver a calcular."
+        _stop(excel, message, point_to_log=True)
+
+
+def _stop(excel: Excel, message: str, *, point_to_log: bool = False) -> None:
+    if log.record(traceback.format_exc()) and point_to_log:
+        message += f"\n\nLos detalles están en:\n{log.log_path()}"
+    excel.app.status_bar = False
+    excel.tell(message)
+
+
+def _caller() -> Excel:
+    """As `xlwings.Book.caller`, but the add-in sends the workbook's name encoded, or none."""
+    options = dict(argument.partition("=")[::2] for argument in sys.argv[1:])
+    encoding, _, digits = options.get("--wb", "").partition(":")
+    if encoding != "utf16":
+        book = xlwings.Book.caller()
+        return _Scripted(book.app, book)
+    if "--hwnd" in options:  # Windows, where several instances of Excel may be open
+        app = xlwings.App(impl=xlwings._xlwindows.App(xl=int(options["--hwnd"])))
+    else:
+        app = xlwings.apps.active
+    name = bytes.fromhex(digits).decode("utf-16-be")
+    return Excel(app, app.books[name] if name else None)
+
+
+def _pages(message: str) -> list[str]:
+    pages = [""]
+    for line in message.splitlines():
+        for part in textwrap.wrap(line, _PAGE) or [""]:
+            if len(pages[-1]) + len(part) > _PAGE:
+                pages.append("")
+            pages[-1] += f"{part}\n"
+    return [page.strip() for page in pages]

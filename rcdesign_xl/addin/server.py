@@ -1,0 +1,81 @@
+"""The one xlwings UDF, which the add-in calls for every worksheet function. It lives as long as Excel."""
+
+import time
+import traceback
+from typing import Any
+
+import rcdesign_xl.udfs  # noqa: F401  (fills FUNCTIONS)
+from rcdesign_xl.addin import log
+from rcdesign_xl.addin.lean_xlwings import xlwings
+from rcdesign_xl.workbook.book import Area, Cell
+from rcdesign_xl.workbook.functions import FUNCTIONS, Caller, FunctionError
+from rcdesign_xl.workbook.live import LiveBook, cell_from_excel
+
+_LIFETIME = 5.0  # s, about one recalculation
+
+
+class _WatchedBook(LiveBook):
+    """Can tell with one read for each sheet whether what it has read may have changed.
+
+    It watches from A1 to beyond the last cell read, so that the labels reveal an inserted row.
+    """
+
+    def __init__(self, book: Any) -> None:
+        super().__init__(book)
+        self.caller = Caller(self)
+        self._born = time.monotonic()
+        self._corners: dict[str, tuple[int, int]] = {}
+        self._seen: dict[Area, Any] = {}
+
+    def read(self, area: Area) -> list[list[Cell]]:
+        rows, columns = self._corners.get(area.sheet, (0, 0))
+        self._corners[area.sheet] = max(rows, area.row + area.rows), max(columns, area.column + area.columns)
+        return super().read(area)
+
+    def remember(self) -> None:
+        for sheet, corner in self._corners.items():
+            if (area := Area(sheet, 1, 1, *corner)) not in self._seen:
+                self._seen[area] = self._now(area)
+
+    def is_current(self) -> bool:
+        if time.monotonic() - self._born > _LIFETIME:
+            return False
+        try:
+            return all(self._now(area) == values for area, values in self._seen.items())
+        except Exception:  # the workbook was closed, or the sheet deleted
+            return False
+
+    def _now(self, area: Area) -> Any:
+        return self._range(area).options(ndim=2, err_to_str=True).value
+
+
+_books: dict[str, _WatchedBook] = {}
+
+
+def _evaluate(name: str, anchor: Any, *arguments: list[list[Any]]) -> list[list[float | str]]:
+    """`anchor` is any cell of the calling workbook. Errors go as text, which the add-in makes real."""
+    if name not in FUNCTIONS:
+        return [["#NAME?"]]
+    try:
+        book = anchor.sheet.book
+        key = book.fullname
+        watched = _books.pop(key, None)
+        if watched is None or not watched.is_current():
+            watched = _WatchedBook(book)
+        cells = [[list(map(cell_from_excel, row)) for row in argument] for argument in arguments]
+        # A workbook keeps the wrappers of its day, which may lack a later optional argument.
+        omitted = [None] * (len(FUNCTIONS[name].fields) - len(cells))
+        results = FUNCTIONS[name].cells([*cells, *omitted], watched.caller)
+        watched.remember()
+        _books[key] = watched
+    except FunctionError as error:
+        return [[error.code]]
+    except Exception:
+        log.record(traceback.format_exc())
+        return [["#VALUE!"]]
+    return [[each.code if isinstance(each, FunctionError) else each for each in row] for row in results]
+
+
+evaluate = xlwings.func(
+    xlwings.arg("anchor", xlwings.Range)(xlwings.arg("*arguments", ndim=2, err_to_str=True)(_evaluate))
+)
