@@ -56,7 +56,7 @@ Public Function PythonIsConfigured() As Boolean
         ' Excel's sandbox on Mac hides the file.
         PythonIsConfigured = True
     ElseIf Mid$(interpreter, 2, 2) = ":\" Or Left$(interpreter, 2) = "\\" Then
-        PythonIsConfigured = FileExists(interpreter)
+        PythonIsConfigured = xlwings.FileExists(interpreter)
     End If
 End Function
 

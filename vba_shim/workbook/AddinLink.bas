@@ -26,8 +26,10 @@ Unreachable:
 End Function
 
 Public Function ValuesOf(ByVal argument As Variant) As Variant
+    Dim block As Object
     If TypeName(argument) = "Range" Then
-        ValuesOf = argument.Value2
+        Set block = argument
+        ValuesOf = block.Value2
     Else
         ValuesOf = argument
     End If
