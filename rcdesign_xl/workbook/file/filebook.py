@@ -1,0 +1,174 @@
+"""The `Book` protocol on a file."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from types import MappingProxyType
+from typing import TypeVar
+
+from lxml import etree
+
+from rcdesign_xl.workbook.book import Area, Cell, Constant, Formula, UnusableBook
+from rcdesign_xl.workbook.file import limits
+from rcdesign_xl.workbook.file.charts import refresh_charts
+from rcdesign_xl.workbook.file.markup import MAIN, RELATIONSHIP_ID, damaged, is_true, unescape
+from rcdesign_xl.workbook.file.names import Names
+from rcdesign_xl.workbook.file.opening import open_package, read_file, workbook_part
+from rcdesign_xl.workbook.file.package import MACRO_WORKBOOK
+from rcdesign_xl.workbook.file.plain import strip_package
+from rcdesign_xl.workbook.file.precedents import Precedents
+from rcdesign_xl.workbook.file.references import last_column, last_row, parse_area, positions
+from rcdesign_xl.workbook.file.saving import write_atomically
+from rcdesign_xl.workbook.file.stale import remove_stale_results
+from rcdesign_xl.workbook.file.values import Values
+from rcdesign_xl.workbook.file.worksheet import Worksheet
+
+_T = TypeVar("_T")
+_BEFORE_CALCULATION = [
+    MAIN + tag for tag in ("sheets", "functionGroups", "externalReferences", "definedNames")
+]
+
+
+class FileBook:
+    """A workbook held in memory. Nothing reaches the disk before `save`."""
+
+    def __init__(self, data: bytes) -> None:
+        self.package = open_package(data)
+        self._workbook = workbook_part(self.package)
+        self._on_disk: dict[Path, bytes] = {}
+        root = self.package.tree(self._workbook)
+        values = Values(self.package, self._workbook)
+        links = {link.id: link for link in self.package.relationships(self._workbook)}
+        self._tabs: list[str] = []
+        self.sheets: dict[str, Worksheet] = {}
+        for tab in root.iterfind(f"{MAIN}sheets/{MAIN}sheet"):
+            name, link = unescape(tab.get("name", "")), links.get(tab.get(RELATIONSHIP_ID, ""))
+            self._tabs.append(name)
+            if link is None or link.target not in self.package:
+                raise damaged(f"le falta el contenido de la hoja «{name}»")
+            if link.kind == "worksheet":
+                self.sheets[name] = Worksheet(name, link.target, self.package, values)
+        self._names = Names(root, self._tabs)
+
+    @classmethod
+    def open(cls, path: Path) -> "FileBook":
+        data = read_file(path)
+        book = cls(data)
+        book._on_disk[path.resolve()] = data
+        return book
+
+    def locate(self, name: str) -> Area | None:
+        return self._names.locate(name)
+
+    def read(self, area: Area) -> list[list[Cell]]:
+        value, columns = self._sheet(area).value, range(area.column, area.column + area.columns)
+        return [[value(row, column) for column in columns] for row in range(area.row, area.row + area.rows)]
+
+    def formulas(self, area: Area) -> list[list[str | None]]:
+        formula, columns = self._sheet(area).formula, range(area.column, area.column + area.columns)
+        return [[formula(row, column) for column in columns] for row in range(area.row, area.row + area.rows)]
+
+    def write(self, area: Area, rows: Sequence[Sequence[Constant | Formula]]) -> None:
+        self._sheet(area).write(area, _flatten(area, rows))
+
+    def store_results(self, area: Area, rows: Sequence[Sequence[Constant]]) -> None:
+        sheet = self._sheet(area)
+        for (row, column), result in zip(positions(area), _flatten(area, rows), strict=True):
+            sheet.store_result(row, column, result)
+
+    def show_rows(self, area: Area, count: int) -> None:
+        sheet = self._sheet(area)
+        for row in range(area.row, area.row + area.rows):
+            if row < area.row + count:
+                sheet.set_hidden(row, False)
+            elif sheet.is_blank(row):
+                sheet.set_hidden(row, True)
+
+    def invalidate(self, hidden_inputs: Mapping[str, Sequence[str]] = MappingProxyType({})) -> list[Area]:
+        """Remove the result of each formula that may depend on a changed cell, and return those cells.
+
+        A change is counted from opening, or from the last call. `hidden_inputs` gives, for a function
+        such as SA, the defined names that it reads besides its arguments. Formulas that were given
+        their result, by `store_results` or `Formula`, keep it.
+        """
+        changes = {name: sheet.take_changes() for name, sheet in self.sheets.items()}
+        if not any(changes.values()):
+            return []
+        precedents = Precedents(self._tabs, self._names, self._tables(), hidden_inputs)
+        return remove_stale_results(self.sheets, changes, precedents)
+
+    def save(self, path: Path, *, overwrite: bool = True) -> None:
+        """Write the file whole, or not at all. Under an .xlsx name, the copy has no macros."""
+        suffix = path.suffix.lower()
+        has_macros = self.package.content_type(self._workbook) == MACRO_WORKBOOK
+        if suffix not in (".xlsm", ".xlsx"):
+            raise UnusableBook(f"No se guardó «{path.name}»: el nombre debe terminar en .xlsm o .xlsx.")
+        if suffix == ".xlsm" and not has_macros:
+            raise UnusableBook(
+                f"No se guardó «{path.name}»: este libro no tiene macros, así que su nombre debe "
+                "terminar en .xlsx."
+            )
+        self._finish_edits()
+        package = self.package
+        if has_macros and suffix == ".xlsx":
+            package = package.fork()
+            strip_package(package)
+        data = package.to_bytes()
+        known = self._on_disk.get(path.resolve())
+        if overwrite and known is not None and path.exists() and read_file(path) != known:
+            raise UnusableBook(
+                f"No se guardó «{path.name}»: otro programa lo modificó mientras se calculaba. "
+                "Intente de nuevo."
+            )
+        write_atomically(path, data, overwrite=overwrite)
+        self._on_disk[path.resolve()] = data
+
+    def _sheet(self, area: Area) -> Worksheet:
+        if area.sheet not in self.sheets:
+            raise UnusableBook(f"El libro no tiene la hoja «{area.sheet}».")
+        if (
+            min(area.row, area.column) < 1
+            or last_row(area) > limits.ROWS
+            or last_column(area) > limits.COLUMNS
+        ):
+            raise UnusableBook(f"El rango que empieza en {area.address} no cabe en la hoja «{area.sheet}».")
+        return self.sheets[area.sheet]
+
+    def _tables(self) -> dict[str, Area]:
+        tables = {}
+        for sheet in self.sheets.values():
+            for link in self.package.relationships(sheet.part, "table"):
+                table = self.package.tree(link.target)
+                try:
+                    tables[table.get("displayName", "")] = parse_area(sheet.name, table.get("ref", ""))
+                except ValueError as error:
+                    raise damaged(f"una tabla de la hoja «{sheet.name}» no tiene rango") from error
+        return tables
+
+    def _finish_edits(self) -> None:
+        """Bring up to date what the file says about its cells elsewhere."""
+        if any(sheet.formulas_edited for sheet in self.sheets.values()):
+            # Excel rebuilds a missing chain, but "repairs" a file whose chain lists a cell with no formula.
+            for link in self.package.relationships(self._workbook, "calcChain"):
+                self.package.unlink(self._workbook, link)
+        edited = [sheet for sheet in self.sheets.values() if sheet.edited]
+        for sheet in edited:
+            sheet.grid.update_dimension()
+        if edited:
+            refresh_charts(self.package, self._names, self.sheets)
+            self._ask_for_recalculation()
+
+    def _ask_for_recalculation(self) -> None:
+        root = self.package.tree(self._workbook)
+        settings = root.find(MAIN + "calcPr")
+        if settings is None:
+            settings = etree.SubElement(root, MAIN + "calcPr")
+            list(root.iterchildren(*_BEFORE_CALCULATION))[-1].addnext(settings)
+        if not is_true(settings.get("fullCalcOnLoad")):
+            settings.set("fullCalcOnLoad", "1")
+            self.package.touch(self._workbook)
+
+
+def _flatten(area: Area, rows: Sequence[Sequence[_T]]) -> list[_T]:
+    if len(rows) != area.rows or any(len(row) != area.columns for row in rows):
+        raise ValueError(f"the values do not have the shape of {area}")
+    return [value for row in rows for value in row]

@@ -1,0 +1,130 @@
+"""Finds and creates the row and cell elements of a sheet, in the order that Excel demands."""
+
+from lxml import etree
+
+from rcdesign_xl.workbook.book import Area, column_letters
+from rcdesign_xl.workbook.file import limits
+from rcdesign_xl.workbook.file.markup import MAIN, Element, damaged, is_true
+from rcdesign_xl.workbook.file.references import (
+    Position,
+    bounding,
+    column_number,
+    last_column,
+    last_row,
+    parse_area,
+)
+
+_ROW, _CELL = MAIN + "row", MAIN + "c"
+
+
+class Grid:
+    """A row's cells are indexed when first asked for. Rows and cells that lack an address get one."""
+
+    def __init__(self, name: str, root: Element) -> None:
+        self._name = name
+        self.root = root
+        data = root.find(MAIN + "sheetData")
+        if data is None:
+            raise damaged(f"la hoja «{name}» no tiene celdas")
+        self._data = data
+        self._cells: dict[int, dict[int, Element]] = {}
+        self.rows: dict[int, Element] = {}
+        self._added: list[Position] = []
+        self.last_row = number = 0
+        try:
+            for row in data.iterchildren(_ROW):
+                number = int(row.get("r") or number + 1)
+                if number < 1 or number in self.rows:
+                    raise ValueError(f"row {number}")
+                if row.get("r") is None:
+                    row.set("r", str(number))
+                self.rows[number] = row
+            self._column_styles = [
+                (int(span.get("min", "")), int(span.get("max", "")), span.get("style", "0"))
+                for span in root.iterfind(f"{MAIN}cols/{MAIN}col")
+            ]
+        except ValueError as error:
+            raise damaged(f"la hoja «{name}» tiene filas o columnas mal numeradas") from error
+        self.last_row = max(self.rows, default=0)
+        limits.check_rows(name, self.last_row)
+
+    def cells(self, row: int) -> dict[int, Element]:
+        """By column."""
+        if row in self._cells:
+            return self._cells[row]
+        if row not in self.rows:
+            return {}
+        cells: dict[int, Element] = {}
+        column, digits = 0, str(row)
+        for cell in self.rows[row].iterchildren(_CELL):
+            address = cell.get("r")
+            try:
+                column = column_number(address.removesuffix(digits)) if address else column + 1
+            except ValueError as error:
+                raise damaged(f"la fila {row} de «{self._name}» tiene una celda mal numerada") from error
+            if not address:
+                cell.set("r", column_letters(column) + digits)
+            cells[column] = cell
+        self._cells[row] = cells
+        return cells
+
+    def position(self, cell: Element) -> Position:
+        parent = cell.getparent()
+        if parent is None or parent.getparent() is not self._data or cell.tag != _CELL:
+            raise damaged(f"la hoja «{self._name}» tiene una fórmula fuera de sus celdas")
+        row = int(parent.get("r", ""))
+        self.cells(row)
+        return row, column_number(cell.get("r", "").removesuffix(str(row)))
+
+    def inherited_style(self, row: int, column: int) -> str:
+        """The style that a cell shows while the file has no element for it."""
+        if row in self.rows and is_true(self.rows[row].get("customFormat")):
+            return self.rows[row].get("s", "0")
+        return next((style for first, last, style in self._column_styles if first <= column <= last), "0")
+
+    def ensure_row(self, number: int) -> Element:
+        if number not in self.rows:
+            row = etree.SubElement(self._data, _ROW, r=str(number))
+            if number < self.last_row:
+                _move_into_order(row, number, self.rows, self._data)
+            self.rows[number] = row
+            self.last_row = max(self.last_row, number)
+        return self.rows[number]
+
+    def ensure_cell(self, row: int, column: int) -> Element:
+        parent = self.ensure_row(row)
+        cells = self.cells(row)
+        if column not in cells:
+            cell = etree.SubElement(parent, _CELL, r=f"{column_letters(column)}{row}")
+            if (style := self.inherited_style(row, column)) != "0":
+                cell.set("s", style)
+            _move_into_order(cell, column, cells, parent)
+            if parent.get("spans") is not None:
+                del parent.attrib["spans"]  # an optional hint, now wrong
+            cells[column] = cell
+            self._added.append((row, column))
+        return cells[column]
+
+    def update_dimension(self) -> None:
+        """Readers that stream a sheet trust its stated extent."""
+        dimension = self.root.find(MAIN + "dimension")
+        if dimension is None or not self._added:
+            return
+        try:
+            old = parse_area(self._name, dimension.get("ref", ""))
+        except ValueError:
+            self.root.remove(dimension)
+            return
+        rows = [old.row, last_row(old), *(row for row, _ in self._added)]
+        columns = [old.column, last_column(old), *(column for _, column in self._added)]
+        new = bounding(self._name, rows, columns)
+        dimension.set("ref", f"{new.address}:{Area(self._name, last_row(new), last_column(new)).address}")
+        self._added.clear()
+
+
+def _move_into_order(element: Element, number: int, siblings: dict[int, Element], parent: Element) -> None:
+    previous = next((n for n in range(number - 1, 0, -1) if n in siblings), None)
+    if previous is None:
+        parent.insert(0, element)
+    else:
+        siblings[previous].addnext(element)

@@ -1,0 +1,174 @@
+"""The zip that a workbook is: its parts, their relationships and their content types."""
+
+import copy
+import io
+import posixpath
+import zipfile
+import zlib
+from dataclasses import dataclass
+from urllib.parse import unquote
+
+from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.file import limits
+from rcdesign_xl.workbook.file.markup import Element, damaged, parse, remove, serialise
+
+CONTENT_TYPES = "[Content_Types].xml"
+PLAIN_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
+MACRO_WORKBOOK = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
+
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
+_COMPRESSION_LEVEL = 3  # a third of the default's time, for files a tenth larger
+
+
+@dataclass(frozen=True)
+class Relationship:
+    id: str
+    kind: str  # the last word of its type, such as "worksheet"
+    target: str  # a part's name
+
+
+def _relationships_part(source: str) -> str:
+    folder, name = posixpath.split(source)
+    return posixpath.join(folder, "_rels", name + ".rels")
+
+
+class Package:
+    """Parts are unpacked and parsed on demand; only those marked with `touch` are rewritten.
+
+    Part names ignore letter case, as the format demands.
+    """
+
+    def __init__(self, data: bytes) -> None:
+        try:
+            self._zip = zipfile.ZipFile(io.BytesIO(data))
+        except _ZIP_ERRORS as error:
+            raise UnusableBook(
+                "El archivo está incompleto o dañado, quizá por una descarga o una copia interrumpida. "
+                "Cópielo de nuevo, o use una copia anterior."
+            ) from error
+        entries = [entry for entry in self._zip.infolist() if not entry.is_dir()]
+        limits.check_contents(len(entries), sum(entry.file_size for entry in entries))
+        self._entries = {entry.filename.lower(): entry for entry in entries}
+        if len(self._entries) < len(entries):
+            raise damaged("tiene dos partes con el mismo nombre")
+        self._replaced: dict[str, bytes] = {}
+        self._trees: dict[str, Element] = {}
+        self._touched: set[str] = set()
+
+    def __contains__(self, part: str) -> bool:
+        return part.lower() in self._entries
+
+    def read(self, part: str) -> bytes:
+        key = part.lower()
+        if key in self._touched:
+            return serialise(self._trees[key])
+        if key in self._replaced:
+            return self._replaced[key]
+        if key not in self._entries:
+            raise damaged(f"le falta la parte «{part}»")
+        entry = self._entries[key]
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise damaged(f"«{part}» usa una compresión que Excel no admite")
+        try:
+            with self._zip.open(entry) as stream:
+                # Asking for a size bounds the memory even where the zip understates it.
+                return stream.read(entry.file_size + 1)
+        except _ZIP_ERRORS as error:
+            raise damaged(f"no se puede descomprimir «{part}»") from error
+
+    def tree(self, part: str, data: bytes | None = None) -> Element:
+        """The part's root. `data` saves unpacking a part that the caller has just read."""
+        key = part.lower()
+        if key not in self._trees:
+            self._trees[key] = parse(self.read(part) if data is None else data, part)
+        return self._trees[key]
+
+    def touch(self, part: str) -> None:
+        """Note that the part's tree was edited."""
+        self._touched.add(part.lower())
+
+    def replace(self, part: str, data: bytes) -> None:
+        key = part.lower()
+        self._replaced[key] = data
+        self._trees.pop(key, None)
+        self._touched.discard(key)
+
+    def fork(self) -> "Package":
+        """A copy whose edits do not reach this package."""
+        other = copy.copy(self)
+        other._entries = dict(self._entries)
+        other._replaced = self._replaced | {key: self.read(key) for key in self._touched}
+        other._trees, other._touched = {}, set()
+        return other
+
+    def relationships(self, source: str, *kinds: str) -> list[Relationship]:
+        """From a part ("" is the package itself) to other parts: those of the given kinds, or all."""
+        if _relationships_part(source) not in self:
+            return []
+        found = []
+        for link in self.tree(_relationships_part(source)).iterfind("{*}Relationship"):
+            kind = link.get("Type", "").rpartition("/")[2]
+            if link.get("TargetMode") == "External" or (kinds and kind not in kinds):
+                continue
+            path = posixpath.join("/", posixpath.dirname(source), link.get("Target", ""))
+            target = posixpath.normpath(path).lstrip("/")
+            found.append(
+                Relationship(link.get("Id", ""), kind, target if target in self else unquote(target))
+            )
+        return found
+
+    def unlink(self, source: str, relationship: Relationship) -> None:
+        """Remove a relationship, and the parts that nothing else leads to."""
+        before = self._reachable()
+        for link in self.tree(_relationships_part(source)).findall("{*}Relationship"):
+            if link.get("Id") == relationship.id:
+                remove(link)
+                self.touch(_relationships_part(source))
+        for part in before - self._reachable():
+            self._delete(part)
+            self._delete(_relationships_part(part))
+
+    def _reachable(self) -> set[str]:
+        seen, pending = {""}, [""]
+        while pending:
+            targets = {link.target.lower() for link in self.relationships(pending.pop())}
+            pending += targets - seen
+            seen |= targets
+        return seen
+
+    def _delete(self, part: str) -> None:
+        self._entries.pop(part, None)
+        self._touched.discard(part)
+        for declaration in self.tree(CONTENT_TYPES).findall("{*}Override"):
+            if declaration.get("PartName", "").lower() == "/" + part:
+                remove(declaration)
+                self.touch(CONTENT_TYPES)
+
+    def type_declaration(self, part: str) -> Element | None:
+        """The element of [Content_Types].xml that gives the part its type."""
+        types = self.tree(CONTENT_TYPES)
+        for override in types.iterfind("{*}Override"):
+            if override.get("PartName", "").lower() == "/" + part.lower():
+                return override
+        for default in types.iterfind("{*}Default"):
+            if part.lower().endswith("." + default.get("Extension", "").lower()):
+                return default
+        return None
+
+    def content_type(self, part: str) -> str:
+        declaration = self.type_declaration(part)
+        return "" if declaration is None else declaration.get("ContentType", "")
+
+    def parts_of_type(self, content_type: str) -> list[str]:
+        overrides = self.tree(CONTENT_TYPES).iterfind("{*}Override")
+        names = [o.get("PartName", "")[1:] for o in overrides if o.get("ContentType") == content_type]
+        return [name for name in names if name in self]
+
+    def to_bytes(self) -> bytes:
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w") as archive:
+            for key, entry in self._entries.items():
+                # A fixed date, as Excel writes, so that the same contents give the same file.
+                header = zipfile.ZipInfo(entry.filename)
+                archive.writestr(header, self.read(key), zipfile.ZIP_DEFLATED, _COMPRESSION_LEVEL)
+        return buffer.getvalue()

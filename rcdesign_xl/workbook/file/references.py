@@ -1,0 +1,126 @@
+"""Cell references, alone and inside formulas as a file stores them."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from rcdesign_xl.workbook.book import Area, column_letters
+from rcdesign_xl.workbook.file.limits import COLUMNS, ROWS
+
+Position = tuple[int, int]  # row, column
+
+_COLUMN = r"\$?(?:[A-Z]{1,2}|[A-W][A-Z]{2}|X[A-E][A-Z]|XF[A-D])"
+_ROW = r"\$?[0-9]{1,7}"
+_CELLS = rf"{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW}"
+_WORD = r"""[^\s'"!:,;()\[\]{}+\-*/^&=<>%#@$]"""
+_BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]"
+_CORNER = re.compile(r"(\$?)([A-Z]*)(\$?)([0-9]*)")
+
+# Only what can lead to a cell is told apart; operators fall between the matches.
+_TOKEN = re.compile(
+    rf"""
+    "(?:[^"]|"")*"
+    | \#(?:REF!|DIV/0!|N/A|[A-Z_]+[!?])
+    | (?:
+        (?: '(?P<quoted>(?:[^']|'')+)'
+          | (?P<bare>(?:\[\d+\])?(?:(?!{_COLUMN}{_ROW}:){_WORD}+:)?{_WORD}*)
+        )!
+      )?
+      (?: (?P<cells>{_CELLS})(?!{_WORD}|[(\[!])
+        | (?P<function>{_WORD}+)\(
+        | (?P<name>{_WORD}+)(?:{_BRACKETS})?
+      )
+    | (?P<columns>{_BRACKETS})
+    | (?P<span>:)
+    """,
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+def tokens(formula: str) -> Iterator[re.Match[str]]:
+    """Matches whose `lastgroup` is cells, function, name, columns (of a table), span (":") or None."""
+    return _TOKEN.finditer(formula)
+
+
+def sheet_of(token: re.Match[str]) -> str | None:
+    """What precedes the "!": a sheet, "First:Last", or "[1]Sheet" of another workbook."""
+    prefix = token["quoted"].replace("''", "'") if token["quoted"] else token["bare"] or ""
+    return prefix.removeprefix("[0]") or None
+
+
+def function_name(token: re.Match[str]) -> str:
+    """In capitals, without a prefix such as _xlfn. or a module's name."""
+    return token["function"].rpartition(".")[2].upper()
+
+
+@cache
+def column_number(letters: str) -> int:
+    if not (letters.isascii() and letters.isalpha()):
+        raise ValueError(f"not a column: {letters!r}")
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number
+
+
+def _corners(cells: str) -> list[tuple[bool, str, bool, str]]:
+    """For each corner: whether its column is fixed, its letters, whether its row is fixed, its digits."""
+    corners = []
+    for corner in cells.upper().split(":"):
+        found = _CORNER.fullmatch(corner)
+        if not found or not (found[2] or found[4]):
+            raise ValueError(f"not a reference: {cells!r}")
+        corners.append((bool(found[1]), found[2], bool(found[3] if found[2] else found[1]), found[4]))
+    return corners
+
+
+def parse_area(sheet: str, cells: str, *, anywhere: bool = False) -> Area:
+    """With `anywhere`, a row or column that has no $ stands for all of them, as in a defined name."""
+    rows: list[int] = []
+    columns: list[int] = []
+    for column_fixed, letters, row_fixed, digits in _corners(cells):
+        columns += [column_number(letters)] if letters and (column_fixed or not anywhere) else [1, COLUMNS]
+        rows += [int(digits)] if digits and (row_fixed or not anywhere) else [1, ROWS]
+    return bounding(sheet, rows, columns)
+
+
+def bounding(sheet: str, rows: list[int], columns: list[int]) -> Area:
+    top, left = min(rows), min(columns)
+    return Area(sheet, top, left, max(rows) - top + 1, max(columns) - left + 1)
+
+
+def last_row(area: Area) -> int:
+    return area.row + area.rows - 1
+
+
+def last_column(area: Area) -> int:
+    return area.column + area.columns - 1
+
+
+def contains(area: Area, row: int, column: int) -> bool:
+    return 0 <= row - area.row < area.rows and 0 <= column - area.column < area.columns
+
+
+def positions(area: Area) -> Iterator[Position]:
+    for row in range(area.row, area.row + area.rows):
+        for column in range(area.column, area.column + area.columns):
+            yield row, column
+
+
+def shifted(formula: str, rows: int, columns: int) -> str:
+    """The formula as Excel would copy it to a cell that far away."""
+
+    def move(token: re.Match[str]) -> str:
+        if token.lastgroup != "cells":
+            return token[0]
+        corners = []
+        for column_fixed, letters, row_fixed, digits in _corners(token["cells"]):
+            if letters:
+                moved = column_letters((column_number(letters) + columns - 1) % COLUMNS + 1)
+                letters = "$" + letters if column_fixed else moved
+            if digits:
+                digits = "$" + digits if row_fixed else str((int(digits) + rows - 1) % ROWS + 1)
+            corners.append(letters + digits)
+        return token[0].removesuffix(token["cells"]) + ":".join(corners)
+
+    return _TOKEN.sub(move, formula) if rows or columns else formula
