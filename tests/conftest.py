@@ -1,0 +1,58 @@
+import json
+import shutil
+
+import pytest
+
+
+def pytest_configure(config):
+    # Once, not in each worker, so that the tests never run on a template older than its sources.
+    if not hasattr(config, "workerinput"):
+        import build_addin
+
+        build_addin.build()
+
+
+def _new(folder, name, example):
+    from rcdesign_xl.workbook.files import new_workbook
+
+    new_workbook(folder / name, example=example)
+    return folder / name
+
+
+@pytest.fixture(scope="session")
+def pristine_example(tmp_path_factory):
+    """The calculated example, to be read only."""
+    return _new(tmp_path_factory.mktemp("example"), "ejemplo.xlsm", example=True)
+
+
+@pytest.fixture
+def example(pristine_example, tmp_path):
+    return shutil.copyfile(pristine_example, tmp_path / "ejemplo.xlsm")
+
+
+@pytest.fixture
+def blank(tmp_path):
+    return _new(tmp_path, "vacío.xlsm", example=False)
+
+
+class Result:
+    def __init__(self, status, out, err):
+        self.status, self.out, self.err = status, out, err
+
+    @property
+    def json(self):
+        assert self.status in (0, 1), self.err
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def command(capsys):
+    """Runs `rcdesign-xl` in this process."""
+    from rcdesign_xl.cli import main
+
+    def run(*arguments):
+        capsys.readouterr()
+        status = main([str(argument) for argument in arguments])
+        return Result(status, *capsys.readouterr())
+
+    return run
