@@ -4,10 +4,13 @@ import argparse
 import io
 import json
 import sys
+import traceback
 from collections.abc import Sequence
 from pathlib import Path
 
 from rcdesign_xl import __version__
+from rcdesign_xl.addin import log
+from rcdesign_xl.assets import MissingAsset
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 
@@ -18,7 +21,7 @@ def _new(arguments: argparse.Namespace) -> int:
     from rcdesign_xl.workbook.files import new_workbook
 
     new_workbook(arguments.book, example=arguments.example)
-    print(f"Created {arguments.book}")
+    print(f"Libro creado: {arguments.book}")
     return PASSED
 
 
@@ -79,3 +82,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (BadInput, UnusableBook) as error:
         print(f"No se escribió nada. Corrija lo siguiente:\n{error}", file=sys.stderr)
         return BAD_INPUT
+    except MissingAsset as error:
+        print(error, file=sys.stderr)
+        return OUR_FAULT
+    except Exception as error:
+        where = f" Los detalles están en {log.log_path()}." if log.record(traceback.format_exc()) else ""
+        print(
+            f"Error interno de rcdesign-xl ({type(error).__name__}); su libro no cambió.{where}",
+            file=sys.stderr,
+        )
+        return OUR_FAULT

@@ -12,6 +12,15 @@ def pytest_configure(config):
         build_addin.build()
 
 
+@pytest.fixture(autouse=True)
+def own_home(tmp_path_factory, monkeypatch):
+    """No test writes a log or a setting in the real home folder."""
+    home = tmp_path_factory.getbasetemp() / "home"
+    home.mkdir(exist_ok=True)
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(home))
+
+
 def _new(folder, name, example):
     from rcdesign_xl.workbook.files import new_workbook
 

@@ -9,6 +9,7 @@ import xlsxwriter
 
 from rcdesign_xl.units import MKS
 from rcdesign_xl.workbook.sheets import catalog
+from workbook_template.anchors import fix_sizes
 from workbook_template.canvas import Canvas
 from workbook_template.codigos import Support
 from workbook_template.page import Page
@@ -31,7 +32,8 @@ _CREATED = datetime(2026, 1, 1)  # fixed, so that two builds are the same byte f
 
 
 def write_template(target: BinaryIO, vba_project: bytes | None) -> None:
-    workbook = xlsxwriter.Workbook(target, {"in_memory": True})
+    draft = BytesIO()
+    workbook = xlsxwriter.Workbook(draft, {"in_memory": True})
     workbook.set_vba_name("ThisWorkbook")
     workbook.set_properties({"title": "Memoria técnica de diseño estructural", "created": _CREATED})
     if vba_project:
@@ -44,3 +46,4 @@ def write_template(target: BinaryIO, vba_project: bytes | None) -> None:
         import_module(f"workbook_template.{_LAYOUTS[sheet.topic]}").lay_out(page)
         page.finish()
     workbook.close()
+    fix_sizes(draft, target, [surface.chart_sizes for surface in surfaces])

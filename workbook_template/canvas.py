@@ -1,7 +1,7 @@
 """What every block of a page needs: the surface, the units, and the formats that mark verdicts."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
@@ -27,6 +27,7 @@ class Canvas:
     surface: Surface
     support: Support
     units: UnitSystem
+    sized_rows: set[int] = field(default_factory=set)
 
     def section(self, row: int, title: str, column: int = 1, columns: int = COLUMNS) -> None:
         self.surface.put(Block(row, column, columns=columns), title, style.SECTION)
@@ -36,6 +37,7 @@ class Canvas:
         self.height(row, 4 + 14 * math.ceil(len(text) / _NOTE_CHARACTERS))
 
     def height(self, row: int, pixels: int = ROW_PIXELS, **options: Any) -> None:
+        self.sized_rows.add(row)
         self.surface.worksheet.set_row_pixels(row, pixels, None, options)
 
     def fade_when_stale(self, block: Block) -> None:

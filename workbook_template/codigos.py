@@ -25,7 +25,6 @@ class Support:
         self._row, self._column = 1, _FIRST_FREE_COLUMN
         surface.worksheet.hide()
         surface.worksheet.set_column(0, 1, 34)
-        surface.worksheet.print_area(0, 0, 80, 1)
         surface.put(Block(0, 0), "Hoja de apoyo del programa: no la modifique.", {"bold": True})
         for name, value in ((names.FORMAT, FORMAT_VERSION), (names.CODE, "nec15"), (names.UNITS, units.name)):
             surface.put(self._single(name), value)

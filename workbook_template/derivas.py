@@ -11,5 +11,4 @@ def lay_out(page: Page) -> None:
     page.page_break()
     for table in (*derivas.BY_DIRECTION.values(), derivas.AMPLIFICATION):
         page.table(table)
-    page.page_break()
     page.listing()

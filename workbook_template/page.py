@@ -98,6 +98,9 @@ class Page:
         declared = (*sheet.groups, *sheet.tables, *sheet.results, *sheet.charts, *sheet.sketches)
         if missing := [item for item in declared if item not in self._placed]:
             raise ValueError(f"{sheet.title} declares what it does not place: {missing}")
+        # A row with no height of its own is fitted to its font, which would shift what is beside a chart.
+        for row in set(range(self._row)) - self.canvas.sized_rows:
+            self.canvas.height(row)
         self._worksheet.print_area(1, 1, self._row - 1, COLUMNS)
         self._worksheet.set_h_pagebreaks(self._breaks)
 
@@ -129,6 +132,7 @@ class Page:
         return item.height
 
     def _insert(self, native: Any, at: Block, size: tuple[int, int], description: str) -> None:
+        self._surface.chart_sizes.append(size)
         native.set_size({"width": size[0], "height": size[1]})
         options = {"object_position": _MOVE_BUT_KEEP_SIZE, "description": description}
         self._worksheet.insert_chart(at.row, at.column, native, options)
@@ -136,7 +140,6 @@ class Page:
     def _set_up(self) -> None:
         worksheet = self._worksheet
         worksheet.hide_gridlines(2)
-        worksheet.set_default_row(ROW_PIXELS * 0.75)
         worksheet.set_column_pixels(0, 0, 12)
         worksheet.set_column_pixels(1, COLUMNS, COLUMN_PIXELS)
         worksheet.outline_settings(True, False, True, False)

@@ -32,6 +32,7 @@ class Block:
 class Surface:
     def __init__(self, workbook: Any, formats: Formats, title: str, code_name: str) -> None:
         self.workbook, self.formats, self.title = workbook, formats, title
+        self.chart_sizes: list[tuple[int, int]] = []
         self.worksheet = workbook.add_worksheet(title)
         self.worksheet.set_vba_name(code_name)
         self.worksheet.set_paper(9)  # A4

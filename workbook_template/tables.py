@@ -36,7 +36,6 @@ def table(canvas: Canvas, declared: Table, row: int) -> int:
         row += 1
         canvas.note(row, (declared.note + more).strip())
     body = Block(row + 2, 1, declared.rows)
-    surface.paint(Block(body.row - 1, 1, columns=COLUMNS), style.HEADER)
     # An input table's names take in its header and a closing row, so that no inserted row falls outside.
     named = replace(body, row=body.row - 1, rows=body.rows + 2) if declared.inputs else body
     headers: list[tuple[str, int]] = []
@@ -47,6 +46,7 @@ def table(canvas: Canvas, declared: Table, row: int) -> int:
         surface.define(names.row_marks(declared), replace(named, column=0))
     if declared.row_labels:
         span = min(2, COLUMNS - len(declared.inputs) - sum(each.span for each in declared.columns))
+        surface.paint(Block(body.row - 1, 1, columns=span), style.HEADER)
         for index, label in enumerate(declared.row_labels):
             surface.put(Block(body.row + index, 0), index, style.INVISIBLE)
             surface.put(Block(body.row + index, 1, columns=span), label, style.LABEL)

@@ -143,5 +143,9 @@ def verdict(checks: list[Check]) -> str:
     ]
     word = Status.worst(check.status for check in checks).word
     total = len(checks) - count[Status.NOT_APPLICABLE]
+    if total == count[Status.PASS] > 0:
+        return f"{word}: " + (
+            "se satisface su verificación" if total == 1 else f"se satisfacen las {total} verificaciones"
+        )
     noun = "verificación" if total == 1 else "verificaciones"
     return f"{word}: de {total} {noun}, {', '.join(parts)}" if parts else word

@@ -12,7 +12,17 @@ from rcdesign_xl.workbook.book import Formula
 from rcdesign_xl.workbook.file import FileBook
 from tests.support.cells import column, edit, sets, value
 
-TABS = ["Resumen", "Datos iniciales", "Espectro", "Cortante Basal", "Derivas", "Columna", "Viga", "Conexión", "Muro"]
+TABS = [
+    "Resumen",
+    "Datos iniciales",
+    "Espectro",
+    "Cortante Basal",
+    "Derivas",
+    "Columna",
+    "Viga",
+    "Conexión",
+    "Muro",
+]
 SITE = {"sitio_ciudad": "Manta", "sitio_suelo": "D", "edificio_categoria": "otras"}
 
 
@@ -25,7 +35,9 @@ def test_the_example_passes_with_the_reference_figures(command, example):
     values = result.json["values"]
     assert result.status == 0
     assert (values["sitio_zona"], values["sitio_region"], values["col_b"]) == ("V", "Sierra", 75)
-    assert [values[name] for name in ("basal_T", "basal_Sa", "basal_escala")] == approx([0.5511, 1.1904, 1.22625], abs=5e-5)
+    assert [values[name] for name in ("basal_T", "basal_Sa", "basal_escala")] == approx(
+        [0.5511, 1.1904, 1.22625], abs=5e-5
+    )
     assert (values["deriva_max_x"], values["deriva_max_y"]) == approx((0.00502, 0.00526), abs=5e-6)
     forces = [values[name] for name in ("basal_V", "basal_V_y", "col_Po", "muro_Vn", "muro_Ve")]
     assert forces == approx([1070.94, 1070.94, 1649.92, 856.57, 635.67], abs=0.005)
@@ -37,7 +49,12 @@ def test_another_reader_finds_the_sheets_and_their_results(pristine_example):
     assert book.sheetnames == [*TABS, "Códigos"] and book["Códigos"].sheet_state == "hidden"
     ((tab, cell),) = book.defined_names["basal_V"].destinations
     assert book[tab][cell].value == approx(1070.94, abs=0.005)
-    assert [book[tab]["B3"].value.partition(":")[0] for tab in TABS] == ["Cumple", "Cumple", "Calculado", *["Cumple"] * 6]
+    assert [book[tab]["B3"].value.partition(":")[0] for tab in TABS] == [
+        "Cumple",
+        "Cumple",
+        "Calculado",
+        *["Cumple"] * 6,
+    ]
     for tab in TABS:
         setup = book[tab].page_setup
         assert (setup.paperSize, setup.fitToHeight, setup.fitToWidth or 1) == (9, 0, 1)
@@ -57,8 +74,12 @@ def test_a_failure_comes_first_on_the_summary_and_says_what_to_change(command, e
     assert result.status == 1 and "separación máxima 9.7 cm" in result.out.lower()
     book = FileBook.open(example)
     verdicts = column(book, "_memoria_resumen_resultado")
-    assert verdicts[0] == "No cumple" and verdicts == sorted(verdicts, key=["No cumple", "Cumple", "No aplica"].index)
-    assert value(book, "col_estado").startswith("No cumple") and value(book, "resumen_estado").startswith("No cumple")
+    assert verdicts[0] == "No cumple" and verdicts == sorted(
+        verdicts, key=["No cumple", "Cumple", "No aplica"].index
+    )
+    assert value(book, "col_estado").startswith("No cumple") and value(book, "resumen_estado").startswith(
+        "No cumple"
+    )
 
 
 def test_the_summary_lists_every_check(command, example):
@@ -73,7 +94,9 @@ def test_a_blank_workbook_passes_nothing(command, blank):
 
 
 def test_the_city_fills_region_and_zone(command, blank):
-    record = command("calc", blank, "--json", *sets(**SITE, edificio_sistema="muros estructurales ductiles")).json
+    record = command(
+        "calc", blank, "--json", *sets(**SITE, edificio_sistema="muros estructurales ductiles")
+    ).json
     book = FileBook.open(blank)
     assert (value(book, "sitio_region"), value(book, "sitio_zona")) == ("Costa", "VI")
     assert record["values"]["espectro_meseta"] == approx(1.8 * 0.5 * 1.12)
@@ -94,7 +117,9 @@ def test_the_system_decides_which_sheets_are_needed(command, blank, system, fram
 
 def test_all_faults_are_named_at_once_and_nothing_is_written(command, example):
     before = example.read_bytes()
-    result = command("calc", example, *sets(sitio_suelo="G", col_fc=28, col_b=""), "--set", "piso_altura[2]=alto")
+    result = command(
+        "calc", example, *sets(sitio_suelo="G", col_fc=28, col_b=""), "--set", "piso_altura[2]=alto"
+    )
     book = FileBook.open(example)
     assert result.status == 2 and example.read_bytes() == before and not result.out
     for name, row in (("sitio_suelo", 0), ("col_fc", 0), ("col_b", 0), ("piso_altura", 2)):

@@ -84,7 +84,9 @@ def test_the_elastic_spectrum_needs_only_the_site(book):
 
 
 def test_help_fits_in_excels_box():
-    fields = [f for sheet in catalog.SHEETS for f in (*sheet.fields, *(f for t in sheet.tables for f in t.inputs))]
+    fields = [
+        f for sheet in catalog.SHEETS for f in (*sheet.fields, *(f for t in sheet.tables for f in t.inputs))
+    ]
     assert [field.name for field in fields if len(field.help) > 200] == []
 
 

@@ -60,7 +60,9 @@ def test_swapped_values(document):
 
 def test_every_input_is_watched(document):
     for sheet in catalog.SHEETS:
-        cells = [(field, 0) for field in sheet.fields] + [(f, 1) for table in sheet.tables for f in table.inputs]
+        cells = [(field, 0) for field in sheet.fields] + [
+            (f, 1) for table in sheet.tables for f in table.inputs
+        ]
         for field, row in cells:
             if not getattr(field, "follows", None):
                 original = document.rows(field.name)[row][0]
@@ -72,7 +74,10 @@ def test_every_input_is_watched(document):
 
 def test_each_link_leads_to_its_line(document):
     links = document.rows("_memoria_resumen_enlace")
-    assert {row[0] for row in links if row[0]} == {sheet.title for sheet in catalog.SHEETS} - {"Resumen", "Espectro"}
+    assert {row[0] for row in links if row[0]} == {sheet.title for sheet in catalog.SHEETS} - {
+        "Resumen",
+        "Espectro",
+    }
 
 
 def test_inserted_rows(example, command):
