@@ -26,7 +26,6 @@ _NO_MACROS = (
 )
 _CHART_ROWS = 18
 _BUTTON_COLUMNS = 2
-_MOVE_BUT_KEEP_SIZE = 2
 
 
 @dataclass(frozen=True)
@@ -113,7 +112,7 @@ class Page:
         if isinstance(item, Chart):
             native = charts.plot(item, self.canvas.support, self.canvas.units)
             self._insert(
-                native, Block(row, column), (width * COLUMN_PIXELS - 4, chart_rows * ROW_PIXELS), item.title
+                native, Block(row, column), (width * COLUMN_PIXELS - 8, chart_rows * ROW_PIXELS), item.title
             )
             return chart_rows
         caption_rows = sketch.TEXT_ROWS - 1
@@ -134,7 +133,7 @@ class Page:
     def _insert(self, native: Any, at: Block, size: tuple[int, int], description: str) -> None:
         self._surface.chart_sizes.append(size)
         native.set_size({"width": size[0], "height": size[1]})
-        options = {"object_position": _MOVE_BUT_KEEP_SIZE, "description": description}
+        options = {"x_offset": 4, "description": description}
         self._worksheet.insert_chart(at.row, at.column, native, options)
 
     def _set_up(self) -> None:

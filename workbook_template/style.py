@@ -35,7 +35,7 @@ SECTION: Style = {
 LABEL: Style = {"shrink": True, **_UNDERLINED}
 UNIT: Style = {"font_color": GREY, "indent": 1, **_UNDERLINED}
 HELP: Style = {"font_color": GREY, "font_size": 9, "italic": True, "shrink": True, **_UNDERLINED}
-NOTE: Style = {"font_color": GREY, "font_size": 9, "italic": True, "text_wrap": True, "valign": "top"}
+NOTE: Style = {"font_color": GREY, "font_size": 9, "italic": True, "text_wrap": True}
 INPUT: Style = {
     "bg_color": INPUT_FILL, "font_color": INPUT_INK, "border": 1, "border_color": RULE, "align": "right",
     "locked": False, "shrink": True,
