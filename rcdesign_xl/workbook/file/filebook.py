@@ -78,10 +78,7 @@ class FileBook:
     def show_rows(self, area: Area, count: int) -> None:
         sheet = self._sheet(area)
         for row in range(area.row, area.row + area.rows):
-            if row < area.row + count:
-                sheet.set_hidden(row, False)
-            elif sheet.is_blank(row):
-                sheet.set_hidden(row, True)
+            sheet.set_hidden(row, row >= area.row + count and sheet.is_blank(row))
 
     def invalidate(self, hidden_inputs: Mapping[str, Sequence[str]] = MappingProxyType({})) -> list[Area]:
         """Remove the result of each formula that may depend on a changed cell, and return those cells.

@@ -100,7 +100,7 @@ class Values:
         if value is None or isinstance(value, bool):
             return value
         if isinstance(value, str):
-            return value or None
+            return str(value) or None
         return _finite(float(value) - (self._date_styles.get(style, 0) if self._epoch else 0))
 
 
