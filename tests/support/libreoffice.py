@@ -120,6 +120,9 @@ class Document:
     def insert_columns(self, reference, offset=0, count=1):
         self._ask("insert", reference, "Columns", offset, count)
 
+    def add_sheet(self, name):
+        self._ask("add_sheet", name)
+
     def recalculate(self):
         self._ask("recalculate")
 

@@ -67,11 +67,10 @@ Public Function Seen()
         Application.Calculation = xlCalculationAutomatic)
 End Function
 """
-# Answers with its last argument, after checking the others.
+# Records the call, and answers with its last argument.
 _SERVER = """\
 Public Function CallUDF(moduleName, functionName, sent)
-    If moduleName & "." & functionName <> "rcdesign_xl.addin.server.evaluate" Then Err.Raise 5
-    If sent(0) <> "DERIVA" Or sent(1).Address <> "$A$1" Then Err.Raise 5
+    RigShell moduleName & "." & functionName & " " & sent(0) & " " & TypeName(sent(1)) & " " & sent(2), 0, 0
     CallUDF = sent(UBound(sent))
 End Function
 """

@@ -80,6 +80,9 @@ class Document:
     def insert(self, reference, direction, offset, count):
         getattr(self._cells(reference), direction).insertByIndex(offset, count)
 
+    def add_sheet(self, name):
+        self.model.Sheets.insertNewByName(name, self.model.Sheets.Count)
+
     def recalculate(self):
         self.model.calculateAll()
 

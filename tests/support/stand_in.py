@@ -19,6 +19,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 from rcdesign_xl.addin.lean_xlwings import xlwings
+from rcdesign_xl.workbook.live import LiveBook
 
 ERROR_CODES = {"#DIV/0!": -2146826281, "#N/A": -2146826246, "#NAME?": -2146826259, "#NULL!": -2146826288,
                "#NUM!": -2146826252, "#REF!": -2146826265, "#VALUE!": -2146826273}  # fmt: skip
@@ -149,6 +150,18 @@ class Book:
 
     def in_xlwings(self):
         return xlwings.Book(impl=self)
+
+    def _cell(self, name):
+        area = LiveBook(None, {name: self.references[name]}).locate(name)
+        return self.sheets(area.sheet), (area.row, area.column)
+
+    def value(self, name):
+        sheet, position = self._cell(name)
+        return sheet.values.get(position)
+
+    def type(self, name, entry):
+        sheet, position = self._cell(name)
+        sheet.enter(position, entry)
 
 
 class Sheet:

@@ -29,7 +29,7 @@ Public Function ValuesOf(ByVal argument As Variant) As Variant
     Dim block As Object
     If TypeName(argument) = "Range" Then
         Set block = argument
-        ValuesOf = block.Value2
+        ValuesOf = block.Value
     Else
         ValuesOf = argument
     End If

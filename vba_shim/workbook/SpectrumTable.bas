@@ -89,8 +89,8 @@ Private Function TableLoads(ByVal columnName As String) As Boolean
     Dim i As Long
     On Error GoTo Damaged
     isCurrent = NamedValues("espectro_vigente")
-    If VarType(isCurrent) <> vbBoolean Then Exit Function
-    If Not isCurrent Then Exit Function
+    If Not IsSwitch(isCurrent) Then Exit Function
+    If Not CBool(isCurrent) Then Exit Function
     times = NamedValues("espectro_tabla_T")
     wanted = NamedValues(columnName)
     elastic = NamedValues("espectro_tabla_Sa")
@@ -116,7 +116,7 @@ Damaged:
 End Function
 
 Private Function NamedValues(ByVal definedName As String) As Variant
-    NamedValues = ThisWorkbook.Names(definedName).RefersToRange.Value2
+    NamedValues = ThisWorkbook.Names(definedName).RefersToRange.Value
 End Function
 
 Private Function IsPlainNumber(ByVal item As Variant) As Boolean

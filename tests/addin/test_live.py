@@ -1,0 +1,89 @@
+import random
+from datetime import datetime
+from decimal import Decimal
+
+import pytest
+
+from rcdesign_xl.workbook.book import Area, CellError, Date, Formula, UnusableBook
+from rcdesign_xl.workbook.live import LiveBook
+from tests.support import stand_in
+
+
+@pytest.fixture
+def sheet():
+    return stand_in.Excel().add("libro.xlsm").add("Hoja")
+
+
+def live(sheet):
+    return LiveBook(sheet.book.in_xlwings())
+
+
+@pytest.mark.parametrize(
+    ("reference", "area"),
+    [
+        ("=Hoja!$B$3", Area("Hoja", 3, 2)),
+        ("=Códigos!$Z$2:$AB$11", Area("Códigos", 2, 26, 10, 3)),
+        ("='O''Higgins! 2'!$A$1", Area("O'Higgins! 2", 1, 1)),
+        ("=Hoja!#REF!", None),
+        ("=#REF!$A$1", None),
+        ("='[otro.xlsx]Hoja'!$A$1", None),
+        ("=Hoja!$A$1,Hoja!$A$3", None),
+        ("=5", None),
+    ],
+)
+def test_names_are_found_in_any_case_whether_listed_or_asked_for(sheet, reference, area):
+    sheet.book.references = {"Col_b": reference}
+    for book in (live(sheet), LiveBook(sheet.book.in_xlwings(), sheet.book.references)):
+        assert book.locate("COL_B") == area
+        assert book.locate("otro") is None
+
+
+def test_cells_of_every_kind(sheet):
+    spill = -2146826243
+    held = [2.5, "a", True, datetime(2024, 1, 1, 12), Decimal("1.25"), stand_in.ERROR_CODES["#N/A"], spill, "=A1", ""]
+    sheet.values = {(row, 2): value for row, value in enumerate(held, 1)}
+    sheet.formulas = {(1, 2): "=5/2", (9, 2): '=""'}
+    book, area = live(sheet), Area("Hoja", 1, 2, 10)
+    # 1 January 2024 is day 45292.
+    values = [2.5, "a", True, Date(45292.5), 1.25, CellError("#N/A"), CellError("#VALUE!"), "=A1", None, None]
+    for _ in range(4):  # first from Excel, then from the snapshot
+        assert book.read(area) == [[value] for value in values]
+        assert book.formulas(area) == [["5/2"], *[[None]] * 7, ['""'], [None]]
+
+
+@pytest.mark.parametrize("stray", [False, True])
+def test_what_is_written_reads_back_and_text_stays_text(sheet, stray):
+    if stray:  # makes the used range too large to fetch
+        sheet.values = {(1, 1): "a", (1_000_000, 16_000): "b"}
+    long = Formula(f'"{"x" * 300}"', None)
+    entries = [None, 0.0, 1.0, True, False, "=1+1", "-1.4X+1.2D", "1-2", "'a", "007", Formula("1+1", None), long]
+    rng, book, expected = random.Random(1), live(sheet), {}
+    for _ in range(60):
+        area = Area("Hoja", *(rng.randint(2, 5) for _ in "rc"), *(rng.randint(1, 4) for _ in "rc"))
+        rows = [[rng.choice(entries) for _ in range(area.columns)] for _ in range(area.rows)]
+        book.write(area, rows)
+        expected |= {area.cell(i, j): entry for i, row in enumerate(rows) for j, entry in enumerate(row)}
+    for reader in (book, live(sheet)):
+        for cell, entry in expected.items():
+            formula = reader.formulas(cell)[0][0]
+            found = Formula(formula, None) if formula else reader.read(cell)[0][0]
+            assert (found, type(found)) == (entry, type(entry))
+
+
+def test_a_block_is_one_write_and_an_unchanged_one_none(sheet):
+    area, rows = Area("Hoja", 1, 1, 100, 2), [[float(i), "a"] for i in range(100)]
+    for _ in range(2):
+        live(sheet).write(area, rows)
+        assert sheet.book.app.calls["write"] == 1
+
+
+def test_rows_with_anything_in_them_are_not_hidden(sheet):
+    sheet.values, sheet.formulas = {(5, 30): "nota"}, {(7, 1): '=""'}
+    live(sheet).show_rows(Area("Hoja", 2, 2, 7), 2)
+    assert sheet.hidden == {2: False, 3: False, 4: True, 5: False, 6: True, 7: False, 8: True}
+
+
+def test_a_protected_sheet_is_named(sheet):
+    sheet.protected = True
+    with pytest.raises(UnusableBook, match=r"«Hoja».*desprotéjala"):
+        live(sheet).write(Area("Hoja", 1, 1), [[1.0]])
