@@ -10,9 +10,9 @@ Inside each function, values are in the engine's units. The build makes the VBA 
 from typing import Annotated
 
 from rcdesign_xl.codes.nec15.drift import inelastic_drift
-from rcdesign_xl.units import CM, KGF_CM2, TF, TF_M, Kind
+from rcdesign_xl.units import Kind
 from rcdesign_xl.workbook import site
-from rcdesign_xl.workbook.fields import Choice, Integer, Number, Words
+from rcdesign_xl.workbook.fields import Choice, Number, Words
 from rcdesign_xl.workbook.functions import Caller, FunctionError, worksheet_function
 
 __all__ = [
@@ -74,7 +74,9 @@ def SA_NEC(
 def DERIVA(
     u_sup: Annotated[float, _number("Desplazamiento elástico del nivel superior", Kind.RATIO, -1e6, 1e6)],
     u_inf: Annotated[float, _number("Desplazamiento elástico del nivel inferior", Kind.RATIO, -1e6, 1e6)],
-    h: Annotated[float, _number("Altura del piso, en la unidad de los desplazamientos", Kind.RATIO, 1e-3, 1e6)],
+    h: Annotated[
+        float, _number("Altura del piso, en la unidad de los desplazamientos", Kind.RATIO, 1e-3, 1e6)
+    ],
     R: Annotated[float, _number("Factor de reducción de resistencia sísmica", Kind.RATIO, 1, 10)],
 ) -> float:
     """Deriva inelástica de un piso, como fracción: 0.75·R·|u_sup − u_inf|/h (NEC-SE-DS 6.3.9)."""

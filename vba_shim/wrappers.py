@@ -11,7 +11,11 @@ from vba_shim.source import literal
 _LONGEST_HELP = 255
 _CATEGORY = "Hormigón armado"
 # The column of Espectro's table that answers for a function where Python cannot be reached.
-_TABLE_COLUMNS = {"SA": "espectro_tabla_Sa", "SA_DISENO": "espectro_tabla_Sa_diseno", "SD": "espectro_tabla_Sd"}
+_TABLE_COLUMNS = {
+    "SA": "espectro_tabla_Sa",
+    "SA_DISENO": "espectro_tabla_Sa_diseno",
+    "SD": "espectro_tabla_Sd",
+}
 
 
 def functions_module() -> str:
@@ -41,7 +45,7 @@ End Sub
 
 
 def _module(name: str, options: str, body: str) -> str:
-    return f"Attribute VB_Name = \"{name}\"\n' Generated from rcdesign_xl/udfs.py.\nOption Explicit\n{options}\n{body}"
+    return f'Attribute VB_Name = "{name}"\n\' Generated from rcdesign_xl/udfs.py.\nOption Explicit\n{options}\n{body}'
 
 
 def _wrapper(function: WorksheetFunction) -> str:

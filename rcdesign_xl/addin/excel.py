@@ -114,10 +114,8 @@ def _caller() -> Excel:
     if encoding != "utf16":
         book = xlwings.Book.caller()
         return _Scripted(book.app, book)
-    if "--hwnd" in options:  # Windows, where several instances of Excel may be open
-        app = xlwings.App(impl=xlwings._xlwindows.App(xl=int(options["--hwnd"])))
-    else:
-        app = xlwings.apps.active
+    window = options.get("--hwnd")  # on Windows, where several instances of Excel may be open
+    app = xlwings.App(impl=xlwings._xlwindows.App(xl=int(window))) if window else xlwings.apps.active
     name = bytes.fromhex(digits).decode("utf-16-be")
     return Excel(app, app.books[name] if name else None)
 

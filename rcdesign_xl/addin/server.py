@@ -53,7 +53,7 @@ _books: dict[str, _WatchedBook] = {}
 
 
 def _evaluate(name: str, anchor: Any, *arguments: list[list[Any]]) -> list[list[float | str]]:
-    """`anchor` is any cell of the calling workbook. Errors go as text, which the add-in makes real."""
+    """`anchor` is any cell of the calling workbook. Errors go as text, which the wrapper makes real."""
     if name not in FUNCTIONS:
         return [["#NAME?"]]
     try:

@@ -78,12 +78,16 @@ class LiveBook:
         """Excel computes them itself."""
 
     def show_rows(self, area: Area, count: int) -> None:
-        rows = range(area.row, area.row + area.rows)
         filled = self._filled_rows(area)
+
+        def hide(row: int) -> bool | None:
+            return False if row < area.row + count else None if row in filled else True
+
         try:
-            for hidden, run in groupby(rows, lambda row: row >= area.row + count and row not in filled):
-                numbers = list(run)
-                self._range(Area(area.sheet, numbers[0], area.column, len(numbers))).rows.hidden = hidden
+            for hidden, run in groupby(range(area.row, area.row + area.rows), hide):
+                rows = list(run)
+                if hidden is not None:
+                    self._range(Area(area.sheet, rows[0], area.column, len(rows))).rows.hidden = hidden
         except Exception as error:
             raise _refused(area.sheet) from error
 

@@ -40,7 +40,17 @@ def test_names_are_found_in_any_case_whether_listed_or_asked_for(sheet, referenc
 
 def test_cells_of_every_kind(sheet):
     spill = -2146826243
-    held = [2.5, "a", True, datetime(2024, 1, 1, 12), Decimal("1.25"), stand_in.ERROR_CODES["#N/A"], spill, "=A1", ""]
+    held = [
+        2.5,
+        "a",
+        True,
+        datetime(2024, 1, 1, 12),
+        Decimal("1.25"),
+        stand_in.ERROR_CODES["#N/A"],
+        spill,
+        "=A1",
+        "",
+    ]
     sheet.values = {(row, 2): value for row, value in enumerate(held, 1)}
     sheet.formulas = {(1, 2): "=5/2", (9, 2): '=""'}
     book, area = live(sheet), Area("Hoja", 1, 2, 10)
@@ -56,7 +66,20 @@ def test_what_is_written_reads_back_and_text_stays_text(sheet, stray):
     if stray:  # makes the used range too large to fetch
         sheet.values = {(1, 1): "a", (1_000_000, 16_000): "b"}
     long = Formula(f'"{"x" * 300}"', None)
-    entries = [None, 0.0, 1.0, True, False, "=1+1", "-1.4X+1.2D", "1-2", "'a", "007", Formula("1+1", None), long]
+    entries = [
+        None,
+        0.0,
+        1.0,
+        True,
+        False,
+        "=1+1",
+        "-1.4X+1.2D",
+        "1-2",
+        "'a",
+        "007",
+        Formula("1+1", None),
+        long,
+    ]
     rng, book, expected = random.Random(1), live(sheet), {}
     for _ in range(60):
         area = Area("Hoja", *(rng.randint(2, 5) for _ in "rc"), *(rng.randint(1, 4) for _ in "rc"))
@@ -80,7 +103,7 @@ def test_a_block_is_one_write_and_an_unchanged_one_none(sheet):
 def test_rows_with_anything_in_them_are_not_hidden(sheet):
     sheet.values, sheet.formulas = {(5, 30): "nota"}, {(7, 1): '=""'}
     live(sheet).show_rows(Area("Hoja", 2, 2, 7), 2)
-    assert sheet.hidden == {2: False, 3: False, 4: True, 5: False, 6: True, 7: False, 8: True}
+    assert sheet.hidden == {2: False, 3: False, 4: True, 6: True, 8: True}
 
 
 def test_a_protected_sheet_is_named(sheet):

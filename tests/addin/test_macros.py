@@ -101,7 +101,9 @@ def test_export_replaces_a_file_only_with_consent(excel, tmp_path):
     assert path.read_bytes().startswith(b"0.00000\t1.190400\r\n")  # 2.48 · 0.40 · 1.2
 
 
-@pytest.mark.parametrize(("folder", "words"), [("no existe", "No se pudo guardar"), ("https://nube", "dirección web")])
+@pytest.mark.parametrize(
+    ("folder", "words"), [("no existe", "No se pudo guardar"), ("https://nube", "dirección web")]
+)
 def test_export_to_a_place_that_cannot_be_written(excel, tmp_path, folder, words):
     excel.answers = [f"{folder if '://' in folder else tmp_path / folder}/espectro.txt"]
     press(excel, "export_spectrum()")

@@ -71,7 +71,9 @@ def in_cell(book, monkeypatch):
     anchor = book.in_xlwings().sheets["Resumen"].range((1, 1))
 
     def call(name, *arguments):
-        return server.evaluate(name, anchor, *(each if isinstance(each, list) else [[each]] for each in arguments))
+        return server.evaluate(
+            name, anchor, *(each if isinstance(each, list) else [[each]] for each in arguments)
+        )
 
     call.clock = clock
     return call

@@ -3,12 +3,13 @@
 import re
 
 import pytest
-from rcdesign_xl.workbook.file import FileBook
 
 from rcdesign_xl import assets, udfs
 from rcdesign_xl.workbook import site
+from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.files import calculate_file
 from rcdesign_xl.workbook.live import LiveBook
+from rcdesign_xl.workbook.sheets import catalog
 from tests.support import libreoffice, libreoffice_addin, stand_in
 
 CALLS = {
@@ -48,7 +49,9 @@ class Rig:
 @pytest.fixture(scope="module")
 def _rig(pristine_example, tmp_path_factory):
     folder = tmp_path_factory.mktemp("joined")
-    with libreoffice.opened(libreoffice_addin.joined(pristine_example, assets.addin_path(), folder), True) as document:
+    with libreoffice.opened(
+        libreoffice_addin.joined(pristine_example, assets.addin_path(), folder), True
+    ) as document:
         yield Rig(document, folder)
 
 
@@ -63,7 +66,12 @@ def python_of(command_line):
 
 
 def test_every_button_is_bound_to_its_macro(rig):
-    assert {macro for _, _, macro in rig.document.buttons()} == {f"Buttons.{name}" for name in CALLS}
+    bound = {(sheet, CALLS[macro.removeprefix("Buttons.")]) for sheet, _, macro in rig.document.buttons()}
+    assert bound == {
+        ("Espectro", "export_spectrum()"),
+        *((sheet.title, "calculate()") for sheet in catalog.SHEETS),
+        *((sheet.title, f"calculate('{sheet.topic}')") for sheet in catalog.SHEETS[2:]),
+    }
 
 
 @pytest.fixture(scope="module")
@@ -72,7 +80,9 @@ def in_zone_four(pristine_example):
 
 
 @pytest.mark.parametrize("macro", CALLS)
-def test_a_buttons_command_gives_the_same_cells_as_the_file_back_end(rig, excel, book, in_zone_four, macro, tmp_path):
+def test_a_buttons_command_gives_the_same_cells_as_the_file_back_end(
+    rig, excel, book, in_zone_four, macro, tmp_path
+):
     command = python_of(rig.run(f"Buttons.{macro}").commands)
     assert command.endswith(f"macros.{CALLS[macro]}") and rig.messages == ""
     book.type("sitio_zona", "IV")
@@ -111,7 +121,7 @@ def test_no_file_name_reaches_the_shell(rig):
     line = rig.run("Macros.RunMacro", name, "calculate", "").commands
     digits = re.search(r'--wb="utf16:([0-9A-F]+)"', line)[1]
     assert bytes.fromhex(digits).decode("utf-16-be") == name
-    assert line.isascii() and str(rig.folder) not in line and r'prepare_sys_path(\"false;;;;;;\")' in line
+    assert line.isascii() and str(rig.folder) not in line and r"prepare_sys_path(\"false;;;;;;\")" in line
 
 
 @pytest.mark.parametrize(
@@ -136,10 +146,16 @@ def test_only_the_users_file_chooses_the_interpreter(rig):
     rig.document.set("rcdesign_xl.conf!A1", "INTERPRETER_WIN")
     rig.document.set("rcdesign_xl.conf!B1", other)
     line = rig.run("Buttons.CalcularTodo").commands
-    assert f'"{libreoffice_addin.INTERPRETER}" -B -P -c' in line and "otro" not in line and "xlwings.pro" not in line
+    assert (
+        f'"{libreoffice_addin.INTERPRETER}" -B -P -c' in line
+        and "otro" not in line
+        and "xlwings.pro" not in line
+    )
 
 
-@pytest.mark.parametrize("setting", ["", '"INTERPRETER_WIN","python"\n', '"INTERPRETER_WIN","C:\\no\\existe.exe"\n'])
+@pytest.mark.parametrize(
+    "setting", ["", '"INTERPRETER_WIN","python"\n', '"INTERPRETER_WIN","C:\\no\\existe.exe"\n']
+)
 def test_with_no_interpreter_nothing_runs(rig, setting):
     rig.configuration.write_text(setting)
     assert rig.run("Buttons.CalcularTodo").commands == ""
@@ -165,6 +181,9 @@ def test_a_function_goes_to_python_and_a_dead_server_is_tried_once(rig):
     assert "rcdesign_xl.addin.server.evaluate DERIVA Range 7" in rig.seen().commands
     for text, error in (("#NUM!", NUM), ("#N/A", NA), ("#DIV/0!", DIV0), ("otro", VALUE)):
         assert evaluate(rig.document, f'=DERIVA(1;2;3;"{text}")') == error
+    rig.document.set("Espectro!Y2", "#NUM!")
+    assert evaluate(rig.document, "=TYPESECHOED(Y1:Y2)") == "Double Error "
+    assert rig.document.run("Rig.TypesEchoed", ["#N/A", 1.5]) == "Error Double "
     rig.arrange(server=False)
     assert evaluate(rig.document, "=DERIVA(1;2;3;4)") == NA
     assert evaluate(rig.document, "=SA(0.3)") == pytest.approx(1.1904)
@@ -185,7 +204,13 @@ def test_sa_of_one_second_without_python(alone):
 
 @pytest.mark.parametrize(
     ("formula", "error"),
-    [("=SA(-1)", NUM), ('=SA("a")', VALUE), ("=SD(Y9)", VALUE), ('=SA(1;"a")', VALUE), ("=DERIVA(2;1;9;8)", NA)],
+    [
+        ("=SA(-1)", NUM),
+        ('=SA("a")', VALUE),
+        ("=SD(Y9)", VALUE),
+        ('=SA(1;"a")', VALUE),
+        ("=DERIVA(2;1;9;8)", NA),
+    ],
 )
 def test_errors_without_python(alone, formula, error):
     assert evaluate(alone, formula) == error
@@ -214,4 +239,6 @@ def test_the_table_agrees_with_python_on_the_softest_soil(pristine_example, tmp_
             for ramp in (0, 1):
                 document.set_formula(f"Espectro!Z1:Z{rows}", f"={name}(Y1:Y{rows};{ramp})", array=True)
                 expected = getattr(udfs, name)(periods, ramp, libro=source)
-                assert [row[0] for row in document.rows(f"Espectro!Z1:Z{rows}")] == pytest.approx(expected, rel=1e-3)
+                assert [row[0] for row in document.rows(f"Espectro!Z1:Z{rows}")] == pytest.approx(
+                    expected, rel=1e-3
+                )

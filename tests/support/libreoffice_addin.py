@@ -62,6 +62,14 @@ Public Sub Arrange(ByVal newExitCode, ByVal newShellFails, ByVal newServerOn)
     exitCode = newExitCode: shellFails = newShellFails: serverOn = newServerOn
 End Sub
 
+' A cell of LibreOffice cannot take an array that holds an error.
+Public Function TypesEchoed(block)
+    Dim item
+    For Each item In DERIVA(1, 2, 3, block)
+        TypesEchoed = TypesEchoed & TypeName(item) & " "
+    Next item
+End Function
+
 Public Function Seen()
     Seen = Array(shellLines, shown, serverCalls, Application.EnableEvents, _
         Application.Calculation = xlCalculationAutomatic)

@@ -113,7 +113,9 @@ class Excel:
         import openpyxl
 
         book = self.add(name or Path(path).name)
-        typed, stored = (openpyxl.load_workbook(path, read_only=True, data_only=only) for only in (False, True))
+        typed, stored = (
+            openpyxl.load_workbook(path, read_only=True, data_only=only) for only in (False, True)
+        )
         book.references = {name: f"={each.attr_text}" for name, each in typed.defined_names.items()}
         for source in typed:
             sheet = book.add(source.title)
@@ -142,7 +144,9 @@ class Book:
     @property
     def names(self):
         self.app.calls["name"] += 1
-        return Named({name.lower(): SimpleNamespace(refers_to=text) for name, text in self.references.items()})
+        return Named(
+            {name.lower(): SimpleNamespace(refers_to=text) for name, text in self.references.items()}
+        )
 
     def add(self, name):
         sheet = self.sheets[name.lower()] = Sheet(self, name)
@@ -171,7 +175,9 @@ class Sheet:
         self.protected = False
 
     def range(self, first, last=None):
-        corners = [(each.row, each.column) if isinstance(each, Range) else each for each in (first, last or first)]
+        corners = [
+            (each.row, each.column) if isinstance(each, Range) else each for each in (first, last or first)
+        ]
         return Range(self, *corners)
 
     @property

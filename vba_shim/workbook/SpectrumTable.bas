@@ -130,9 +130,3 @@ Private Function IsSwitch(ByVal item As Variant) As Boolean
         IsSwitch = IsEmpty(item) Or VarType(item) = vbBoolean
     End If
 End Function
-
-Private Function IsGrid(ByVal items As Variant) As Boolean
-    On Error GoTo OneDimension
-    IsGrid = UBound(items, 2) >= LBound(items, 2)
-OneDimension:
-End Function
