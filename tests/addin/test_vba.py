@@ -182,8 +182,8 @@ def test_a_function_goes_to_python_and_a_dead_server_is_tried_once(rig):
     for text, error in (("#NUM!", NUM), ("#N/A", NA), ("#DIV/0!", DIV0), ("otro", VALUE)):
         assert evaluate(rig.document, f'=DERIVA(1;2;3;"{text}")') == error
     rig.document.set("Espectro!Y2", "#NUM!")
-    assert evaluate(rig.document, "=TYPESECHOED(Y1:Y2)") == "Double Error "
-    assert rig.document.run("Rig.TypesEchoed", ["#N/A", 1.5]) == "Error Double "
+    assert evaluate(rig.document, "=TYPESIN(Y1:Y2)") == "Double Error "
+    assert rig.document.run("Rig.TypesIn", ["#N/A", 1.5]) == "Error Double "
     rig.arrange(server=False)
     assert evaluate(rig.document, "=DERIVA(1;2;3;4)") == NA
     assert evaluate(rig.document, "=SA(0.3)") == pytest.approx(1.1904)

@@ -62,11 +62,11 @@ Public Sub Arrange(ByVal newExitCode, ByVal newShellFails, ByVal newServerOn)
     exitCode = newExitCode: shellFails = newShellFails: serverOn = newServerOn
 End Sub
 
-' A cell of LibreOffice cannot take an array that holds an error.
-Public Function TypesEchoed(block)
+' In LibreOffice no cell takes an array that holds an error, and Application.Run spoils a grid.
+Public Function TypesIn(block)
     Dim item
-    For Each item In DERIVA(1, 2, 3, block)
-        TypesEchoed = TypesEchoed & TypeName(item) & " "
+    For Each item In WithErrors(ValuesOf(block))
+        TypesIn = TypesIn & TypeName(item) & " "
     Next item
 End Function
 

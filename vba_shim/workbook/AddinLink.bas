@@ -43,7 +43,7 @@ OneDimension:
 End Function
 
 ' Python sends errors as text, which SUM would skip in silence.
-Private Function WithErrors(ByVal result As Variant) As Variant
+Public Function WithErrors(ByVal result As Variant) As Variant
     Dim i As Long, j As Long
     If Not IsArray(result) Then
         result = AsCell(result)
@@ -67,6 +67,7 @@ Private Function AsCell(ByVal item As Variant) As Variant
         Exit Function
     End If
     Select Case item
+        Case "": AsCell = Empty
         Case "#DIV/0!": AsCell = CVErr(2007)
         Case "#N/A": AsCell = CVErr(2042)
         Case "#NAME?": AsCell = CVErr(2029)
