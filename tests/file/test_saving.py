@@ -1,14 +1,16 @@
 import errno
+import io
 import os
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
 
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.file import FileBook
-from tests.file.books import at, make, saved
+from tests.file.books import at, make, parts, saved
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX modes and links")
 
@@ -107,3 +109,20 @@ def test_permissions_and_links_are_kept(book, path):
     assert link.is_symlink()
     assert path.stat().st_mode & 0o777 == 0o640
     assert FileBook.open(path).read(at("A1")) == [[7]]
+
+
+def test_parts_are_copied_however_they_were_zipped(furnished):
+    class Pipe(io.BytesIO):
+        """With no seeking back, each part's sizes follow its data, as LibreOffice writes them."""
+
+        def seek(self, *_):
+            raise OSError
+
+    expected, pipe = parts(furnished) | {"xl/media/diseño.png": b""}, Pipe()
+    with zipfile.ZipFile(pipe, "w") as archive:
+        for index, (name, data) in enumerate(expected.items()):
+            header = zipfile.ZipInfo(name)
+            header.extra = b"\xfe\xca\x02\x00ab"
+            archive.writestr(header, data, zipfile.ZIP_DEFLATED if index % 2 else zipfile.ZIP_STORED)
+    FileBook(pipe.getvalue()).save(furnished)
+    assert parts(furnished) == expected

@@ -60,12 +60,12 @@ class FileBook:
         return self._names.locate(name)
 
     def read(self, area: Area) -> list[list[Cell]]:
-        value, columns = self._sheet(area).value, range(area.column, area.column + area.columns)
-        return [[value(row, column) for column in columns] for row in range(area.row, area.row + area.rows)]
+        sheet = self._sheet(area)
+        return sheet.block(area, sheet.value)
 
     def formulas(self, area: Area) -> list[list[str | None]]:
-        formula, columns = self._sheet(area).formula, range(area.column, area.column + area.columns)
-        return [[formula(row, column) for column in columns] for row in range(area.row, area.row + area.rows)]
+        sheet = self._sheet(area)
+        return sheet.block(area, sheet.formula)
 
     def write(self, area: Area, rows: Sequence[Sequence[Constant | Formula]]) -> None:
         self._sheet(area).write(area, _flatten(area, rows))

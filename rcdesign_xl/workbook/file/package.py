@@ -11,13 +11,13 @@ from urllib.parse import unquote
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.file import limits
 from rcdesign_xl.workbook.file.markup import Element, damaged, parse, remove, serialise
+from rcdesign_xl.workbook.file.zipping import Packed, as_stored, pack, write_zip
 
 CONTENT_TYPES = "[Content_Types].xml"
 PLAIN_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 MACRO_WORKBOOK = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
-_COMPRESSION_LEVEL = 3  # a third of the default's time, for files a tenth larger
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,8 @@ class Package:
         self._entries = {entry.filename.lower(): entry for entry in entries}
         if len(self._entries) < len(entries):
             raise damaged("tiene dos partes con el mismo nombre")
+        self._data = data
+        self._sound: set[str] = set()  # parts that have passed their checksum
         self._replaced: dict[str, bytes] = {}
         self._trees: dict[str, Element] = {}
         self._touched: set[str] = set()
@@ -72,9 +74,13 @@ class Package:
         try:
             with self._zip.open(entry) as stream:
                 # Asking for a size bounds the memory even where the zip understates it.
-                return stream.read(entry.file_size + 1)
+                data = stream.read(entry.file_size + 1)
         except _ZIP_ERRORS as error:
             raise damaged(f"no se puede descomprimir «{part}»") from error
+        if len(data) != entry.file_size or entry.header_offset + entry.compress_size > len(self._data):
+            raise damaged(f"«{part}» no tiene el tamaño que declara")
+        self._sound.add(key)
+        return data
 
     def tree(self, part: str, data: bytes | None = None) -> Element:
         """The part's root. `data` saves unpacking a part that the caller has just read."""
@@ -165,10 +171,11 @@ class Package:
         return [name for name in names if name in self]
 
     def to_bytes(self) -> bytes:
-        buffer = io.BytesIO()
-        with zipfile.ZipFile(buffer, "w") as archive:
-            for key, entry in self._entries.items():
-                # A fixed date, as Excel writes, so that the same contents give the same file.
-                header = zipfile.ZipInfo(entry.filename)
-                archive.writestr(header, self.read(key), zipfile.ZIP_DEFLATED, _COMPRESSION_LEVEL)
-        return buffer.getvalue()
+        return write_zip({entry.filename: self._packed(key) for key, entry in self._entries.items()})
+
+    def _packed(self, key: str) -> Packed:
+        if key in self._touched or key in self._replaced:
+            return pack(self.read(key))
+        if key not in self._sound:
+            self.read(key)  # refuses a damaged part, instead of passing it on
+        return as_stored(self._data, self._entries[key])

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import product
 
 from rcdesign_xl.workbook.book import Area, column_letters
 from rcdesign_xl.workbook.file.limits import COLUMNS, ROWS
@@ -102,9 +103,7 @@ def contains(area: Area, row: int, column: int) -> bool:
 
 
 def positions(area: Area) -> Iterator[Position]:
-    for row in range(area.row, area.row + area.rows):
-        for column in range(area.column, area.column + area.columns):
-            yield row, column
+    return product(range(area.row, area.row + area.rows), range(area.column, area.column + area.columns))
 
 
 def shifted(formula: str, rows: int, columns: int) -> str:

@@ -1,9 +1,10 @@
 """One sheet's values and formulas, and the record of what was changed in it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 from lxml import etree
 
@@ -23,7 +24,9 @@ from rcdesign_xl.workbook.file.references import (
 )
 from rcdesign_xl.workbook.file.values import FORMULA, Stored, Values, equivalent, identical, put
 
-_FORMULA_TAG = re.compile(rb"[<:]f[\s>/]")
+_T = TypeVar("_T")
+# With and without a namespace prefix. Apart, each starts with a literal, which is much faster to search for.
+_FORMULA_TAGS = re.compile(rb"<f[\s>/]"), re.compile(rb":f[\s>/]")
 # A what-if table has no text and may follow any cell, as this does.
 _DATA_TABLE = "TABLE()"
 
@@ -101,7 +104,8 @@ class Worksheet:
         """Without parsing a sheet of plain data."""
         if "grid" not in self.__dict__:
             data = self._package.read(self.part)
-            if b"\0" not in data[:4] and not _FORMULA_TAG.search(data):  # UTF-16 hides the tag
+            is_utf16 = b"\0" in data[:4]
+            if not is_utf16 and not any(tag.search(data) for tag in _FORMULA_TAGS):
                 return []
         return list(self._formulas.values())
 
@@ -162,13 +166,36 @@ class Worksheet:
         cell = self.grid.cells(row).get(column)
         return self.grid.inherited_style(row, column) if cell is None else cell.get("s", "0")
 
+    def _occupied(self, area: Area) -> list[Position]:
+        """The cells that may hold something. Most of a large block is blank, and is passed over."""
+        found = []
+        arrays, columns = self._arrays, range(area.column, area.column + area.columns)
+        for row in range(area.row, min(last_row(area), self.grid.last_row) + 1):
+            cells = self.grid.cells(row)
+            for column in columns:
+                if column in cells and (len(cells[column]) or (arrays and (row, column) in arrays)):
+                    found.append((row, column))
+        return found
+
+    def block(self, area: Area, look: Callable[[int, int], _T]) -> list[list[_T | None]]:
+        """What `look` finds in each cell, by row; None in a blank one."""
+        rows: list[list[_T | None]] = [[None] * area.columns for _ in range(area.rows)]
+        for row, column in self._occupied(area):
+            rows[row - area.row][column - area.column] = look(row, column)
+        return rows
+
     def value(self, row: int, column: int) -> Cell:
         value = self.stored(row, column)
         return self._values.shown(value, self._style(row, column)) if isinstance(value, float) else value
 
     def write(self, area: Area, values: Sequence[Constant | Formula]) -> None:
         """`values` run row by row. Nothing is written unless all can be."""
-        entries = list(zip(positions(area), values, strict=True))
+        occupied = set(self._occupied(area))
+        entries = [
+            (position, value)
+            for position, value in zip(positions(area), values, strict=True)
+            if value is not None or position in occupied
+        ]
         for position, value in entries:
             self._check_writable(area, position, value)
         for (row, column), value in entries:
