@@ -6,13 +6,11 @@ from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause, columns, confinement
 from rcdesign_xl.codes.aci318_19.materials import bars_area
 from rcdesign_xl.codes.nec15 import concrete as nec15
-from rcdesign_xl.design.column.inputs import Column, Direction
+from rcdesign_xl.design.column.inputs import NO_HEIGHT, NO_LOADS, Column, Direction
 from rcdesign_xl.design.column.layout import widest_gap
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
-NO_LOADS = "Faltan las combinaciones de carga."
-NO_HEIGHT = "Falta la altura libre de la columna."
 ALL_CONFINED = "Las dos zonas confinadas cubren toda la altura libre."
 
 

@@ -12,6 +12,10 @@ from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.common import Materials
 from rcdesign_xl.drawing import CutBar
 
+# Why a check could not be made.
+NO_LOADS = "Faltan las combinaciones de carga."
+NO_HEIGHT = "Falta la altura libre de la columna."
+
 
 class Direction(Enum):
     """The way that a shear, a beam or a hoop's leg runs."""
@@ -34,6 +38,13 @@ class Load:
     Vux: float | None = 0.0
     Vuy: float | None = 0.0
     name: str = ""
+
+    def moment(self, direction: Direction) -> float:
+        """The one that bends the column in this direction."""
+        return self.Muy if direction is Direction.X else self.Mux
+
+    def shear(self, direction: Direction) -> float | None:
+        return self.Vux if direction is Direction.X else self.Vuy
 
 
 @dataclass(frozen=True)

@@ -64,3 +64,19 @@ def draw(column: Column) -> Drawing:
             ),
         ],
     )
+
+
+def require_possible(column: Column) -> None:
+    """Raises ValueError, in Spanish, for a column that cannot be built."""
+    materials = column.materials
+    sizes = (column.b, column.h, column.bar, column.hoop, column.spacing, column.spacing_outside)
+    if not all(0 < each < math.inf for each in (*sizes, materials.fc, materials.fy, materials.fyt)):
+        raise ValueError("Las dimensiones y las resistencias deben ser mayores que cero.")
+    if not materials.cover >= 0:
+        raise ValueError("El recubrimiento no puede ser negativo.")
+    if min(column.bars_b, column.bars_h) < 2:
+        raise ValueError("Cada cara necesita al menos sus dos varillas esquineras.")
+    if not all(bars_fit(column, way) for way in Direction):
+        raise ValueError("Las varillas no caben en la sección: se superponen.")
+    if not all(legs_have_bars(column, way) for way in Direction):
+        raise ValueError("Las ramas deben ser al menos dos, y no más que las varillas de la cara.")
