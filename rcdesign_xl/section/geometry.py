@@ -1,0 +1,97 @@
+"""A section: its outline, bars and materials."""
+
+import copy
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Vertex = tuple[float, float]
+
+_TOUCHING = 1e-6  # mm
+
+
+class ImpossibleSection(ValueError):
+    """The message is Spanish."""
+
+
+@dataclass(frozen=True)
+class Material:
+    """A rectangular stress block, and elastic-plastic steel."""
+
+    fc: float
+    fy: float
+    beta1: float
+    Es: float = 200_000.0
+    eps_cu: float = 0.003
+    block: float = 0.85
+
+
+@dataclass(frozen=True)
+class Bar:
+    x: float
+    y: float
+    diameter: float
+
+    @classmethod
+    def of_area(cls, x: float, y: float, area: float) -> "Bar":
+        return cls(x, y, math.sqrt(4 * area / math.pi))
+
+
+def rectangle(b: float, h: float) -> list[Vertex]:
+    """Centred on the origin, with `b` along X."""
+    return [(-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2)]
+
+
+class Section:
+    """Holds its coordinates from the gross centroid, the outline anticlockwise and closed."""
+
+    def __init__(
+        self, outline: Sequence[Vertex], bars: Sequence[Bar], material: Material, *, check_fit: bool = True
+    ) -> None:
+        """`check_fit` is off for steel that is lumped in layers, or whose spacing is checked elsewhere."""
+        if len(outline) < 3 or not bars:
+            raise ImpossibleSection("La sección necesita al menos tres vértices y una varilla.")
+        first = np.array(outline[0], dtype=float)
+        ring = np.array([*outline, outline[0]], dtype=float) - first
+        cross = ring[:-1, 0] * ring[1:, 1] - ring[1:, 0] * ring[:-1, 1]
+        signed_area = float(cross.sum()) / 2
+        if abs(signed_area) < _TOUCHING:
+            raise ImpossibleSection("El contorno de la sección no encierra un área.")
+        offset = cross @ (ring[:-1] + ring[1:]) / (6 * signed_area)
+        self.material = material
+        self.Ag = abs(signed_area)
+        self.centroid: Array = first + offset
+        self.ring: Array = (ring if signed_area > 0 else ring[::-1]) - offset
+        self.bar_xy: Array = np.array([(bar.x, bar.y) for bar in bars], dtype=float) - self.centroid
+        self.bar_radius: Array = np.array([bar.diameter / 2 for bar in bars], dtype=float)
+        self.bar_area: Array = math.pi * self.bar_radius**2
+        self.Ast = float(self.bar_area.sum())
+        if check_fit:
+            self._require_fit()
+
+    def with_yield(self, fy: float) -> "Section":
+        other = copy.copy(self)
+        other.material = replace(self.material, fy=fy)
+        return other
+
+    def _require_fit(self) -> None:
+        start, edge = self.ring[:-1], np.diff(self.ring, axis=0)
+        to_bar = self.bar_xy[:, None] - start
+        along = np.clip((to_bar * edge).sum(2) / np.maximum((edge**2).sum(1), _TOUCHING), 0, 1)
+        to_face = np.linalg.norm(to_bar - along[..., None] * edge, axis=2).min(1)
+        bearings = np.arctan2(*(self.ring - self.bar_xy[:, None]).T[::-1])
+        winding = ((np.diff(bearings, axis=0) + math.pi) % (2 * math.pi) - math.pi).sum(0)
+        if np.any((np.abs(winding) < math.pi) | (to_face < self.bar_radius - _TOUCHING)):
+            raise ImpossibleSection("Hay varillas fuera del hormigón.")
+        gaps = (
+            np.linalg.norm(self.bar_xy[:, None] - self.bar_xy, axis=2)
+            - self.bar_radius
+            - self.bar_radius[:, None]
+        )
+        np.fill_diagonal(gaps, 0)
+        if gaps.min() < -_TOUCHING:
+            raise ImpossibleSection("Hay varillas que se superponen: no caben en la sección.")

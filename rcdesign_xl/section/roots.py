@@ -1,0 +1,42 @@
+"""Many bracketed roots at once. SciPy's solver is not used because importing it takes most of a second."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcdesign_xl.section.geometry import Array
+
+Indices = NDArray[np.intp]
+
+_MOST_STEPS = 100
+
+
+def find_roots(
+    function: Callable[[Array, Indices], Array],
+    a: Array,
+    b: Array,
+    fa: Array,
+    fb: Array,
+    tolerance: float | Array,
+) -> Array:
+    """By the Anderson-Björck false position. `function(x, which)` evaluates the roots still open."""
+    roots = np.where(np.abs(fa) < np.abs(fb), a, b)
+    limit = np.broadcast_to(tolerance, roots.shape)
+    which = np.flatnonzero((fa * fb < 0) & (np.minimum(np.abs(fa), np.abs(fb)) > limit))
+    a, b, fa, fb = a[which], b[which], fa[which], fb[which]
+    for step in range(_MOST_STEPS):
+        if not which.size:
+            break
+        # An occasional bisection gets across the flat stretches where every bar has yielded.
+        x = (a + b) / 2 if step % 6 == 5 else b - fb * (b - a) / (fb - fa)
+        fx = function(x, which)
+        roots[which] = x
+        same_side = fx * fb > 0
+        shrink = 1 - fx / fb
+        fa = np.where(same_side, fa * np.where(shrink > 0.01, shrink, 0.5), fb)
+        a, b, fb = np.where(same_side, a, b), x, fx
+        still_open = (np.abs(fx) > limit[which]) & (np.abs(b - a) > 1e-15)
+        if not still_open.all():
+            which, a, b, fa, fb = (each[still_open] for each in (which, a, b, fa, fb))
+    return roots
