@@ -164,9 +164,11 @@ class Interaction:
                 0.0 if abs(value) < 1e-7 * self.Po * arm else float(value)
                 for value, arm in ((P, 1), (M, 1e3))
             )
-            strains = (float(c), float(eps_t)) if 0 < c < math.inf else (None, None)
+            depth, strain = (float(c), float(eps_t)) if 0 < c < math.inf else (None, None)
             points.append(
-                ControlPoint(name, *strains, float(phi), P, M, min(phi * P, self.max_design_axial), phi * M)
+                ControlPoint(
+                    name, depth, strain, float(phi), P, M, min(phi * P, self.max_design_axial), phi * M
+                )
             )
         return points
 

@@ -132,7 +132,7 @@ def at_axial(section: Section, P: ArrayLike, angle: float) -> State:
     upper = np.clip(np.searchsorted(table, wanted), 1, len(table) - 1)
 
     def excess(share: Array, which: Indices) -> Array:
-        return bending.axial(bending.depth_of(share)) - wanted[which]
+        return np.asarray(bending.axial(bending.depth_of(share)) - wanted[which])
 
     brackets = _SHARES[upper - 1], _SHARES[upper], table[upper - 1] - wanted, table[upper] - wanted
     return bending.state(bending.depth_of(find_roots(excess, *brackets, 1e-11 * (table[-1] - table[0]))))

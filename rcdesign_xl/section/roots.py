@@ -38,5 +38,6 @@ def find_roots(
         a, b, fb = np.where(same_side, a, b), x, fx
         still_open = (np.abs(fx) > limit[which]) & (np.abs(b - a) > 1e-15)
         if not still_open.all():
-            which, a, b, fa, fb = (each[still_open] for each in (which, a, b, fa, fb))
+            which = which[still_open]
+            a, b, fa, fb = (each[still_open] for each in (a, b, fa, fb))
     return roots

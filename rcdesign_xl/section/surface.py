@@ -12,17 +12,14 @@ from rcdesign_xl.section.roots import Indices, find_roots
 _TURNS = np.linspace(0, 2 * math.pi, 24, endpoint=False)
 _SHARES = np.concatenate(([0.005, 0.02], np.linspace(0.045, 0.62, 20)))
 _ALIGNED = 1e-9  # radians between the ray and the point found
-_NEWTON_STEPS = 14
+_NEWTON_STEPS = 40
 _NUDGE = 1e-7
 _CHUNK = 2048
+_BEYOND_ANY_SURFACE = 4.0
 
 
 def _unit(vectors: Array) -> Array:
     return np.asarray(vectors / np.maximum(np.sqrt((vectors * vectors).sum(-1, keepdims=True)), 1e-300))
-
-
-def _dot(a: Array, b: Array) -> Array:
-    return np.asarray((a * b).sum(-1))
 
 
 class Surface:
@@ -35,8 +32,11 @@ class Surface:
         squash = material.block * material.fc * section.Ag + material.fy * section.Ast
         self._scale = np.array([1, 5 / self._depth, 5 / self._width]) / squash
 
+    def _bending(self, turn: Array) -> Bending:
+        return Bending(self._section, np.arctan2(np.sin(turn) * self._width, np.cos(turn) * self._depth))
+
     def _state(self, turn: Array, share: Array) -> State:
-        bending = Bending(self._section, np.arctan2(np.sin(turn) * self._width, np.cos(turn) * self._depth))
+        bending = self._bending(turn)
         return bending.state(bending.depth_of(share))
 
     def _point(self, turn: Array, share: Array) -> Array:
@@ -51,7 +51,7 @@ class Surface:
     @cached_property
     def _poles(self) -> Array:
         """Pure tension and pure compression."""
-        return _unit(self._point(np.zeros(2), np.array([LEAST_SHARE, MOST_SHARE])))
+        return self._point(np.zeros(2), np.array([LEAST_SHARE, MOST_SHARE]))
 
     def along(self, loads: Array, ceiling: float = math.inf) -> State:
         """Each row of `loads` is P, Mx and My, not all zero. A point well above `ceiling` is found roughly."""
@@ -65,21 +65,20 @@ class Surface:
         turns, shares, directions = self._mesh
         nearest = (rays @ directions.T).argmax(1)
         found = np.stack((turns[nearest], shares[nearest]))
-        tension, compression = (pole - _dot(rays, pole)[:, None] * rays for pole in self._poles)
         axial = np.minimum(
-            *(np.linalg.norm(rays - pole, axis=1) for pole in self._poles)
+            *(np.linalg.norm(rays - pole, axis=1) for pole in _unit(self._poles))
         ) < 1e-7  # fmt: skip
         found[1, axial] = np.where(rays[axial, 0] > 0, MOST_SHARE, LEAST_SHARE)
-        # A plane through the ray that has one pole on each side, so that every meridian crosses it.
-        normal = _unit(_unit(compression) - _unit(tension))
+        normal = _unit(np.cross(rays, np.eye(3)[np.abs(rays).argmin(1)]))
         frames = np.stack((rays, normal, np.cross(rays, normal)), axis=1)
         unsolved = self._newton(frames, found, np.flatnonzero(~axial), ceiling)
         if unsolved.size:
-            found[:, unsolved] = self._bracketed(frames[unsolved])
+            found[:, unsolved] = self._bracketed(rays[unsolved])
         return found
 
     def _newton(self, frames: Array, found: Array, which: Indices, ceiling: float) -> Indices:
         """Improves `found` in place, and returns the rays that it could not settle."""
+        best, least = found.copy(), np.full(len(frames), np.inf)
         for _ in range(_NEWTON_STEPS):
             if not which.size:
                 break
@@ -98,32 +97,70 @@ class Surface:
             d_share = (miss[0] * by_turn[1] - miss[1] * by_turn[0]) / determinant
             damping = np.maximum(np.maximum(np.abs(d_turn) / 0.3, np.abs(d_share) / 0.06), 1)
             moved = np.stack((turn + d_turn / damping, np.clip(share + d_share / damping, share / 4, 0.95)))
+            # A step that made things worse has crossed a kink: go most of the way back.
+            better = error < least[which]
+            best[:, which[better]], least[which[better]] = found[:, which[better]], error[better]
+            moved = np.where(better, moved, 0.65 * best[:, which] + 0.35 * found[:, which])
             which = which[~settled]
             found[:, which] = moved[:, ~settled]
         return which
 
-    def _crossing(self, turn: Array, normal: Array) -> Array:
-        """The share at which each meridian crosses its plane."""
+    def _bracketed(self, rays: Array) -> Array:
+        """Slow but sure: go out along each ray until it leaves the contour of its own axial force."""
+        found = np.zeros((2, len(rays)))
 
-        def side(share: Array, which: Indices) -> Array:
-            return _dot(self._point(turn[which], share), normal[which])
+        def outside(distance: Array, which: Indices) -> Array:
+            found[:, which], excess = self._on_contour(distance[:, None] * rays[which])
+            return excess
 
-        everything = np.arange(len(turn))
-        low, high = np.full(len(turn), LEAST_SHARE), np.full(len(turn), MOST_SHARE)
-        return find_roots(side, low, high, side(low, everything), side(high, everything), 1e-12)
+        tension, compression = self._poles[:, 0]
+        pole = np.where(rays[:, 0] > 0, compression, -tension)
+        near, far = (
+            np.zeros(len(rays)),
+            np.minimum(pole / np.maximum(np.abs(rays[:, 0]), 1e-12), _BEYOND_ANY_SURFACE),
+        )
+        everything = np.arange(len(rays))
+        outside(
+            find_roots(outside, near, far, outside(near, everything), outside(far, everything), 1e-10),
+            everything,
+        )
+        return found
 
-    def _bracketed(self, frames: Array) -> Array:
-        """Slow but sure: follow the curve that the plane cuts from the surface, round to the ray."""
+    def _on_contour(self, points: Array) -> tuple[Array, Array]:
+        """The contour's turn and share in the direction of each point, and how far beyond it the point is."""
+        tension, compression = self._poles
+        P = points[:, 0]
+        # In an unsymmetric section the contour may not enclose the P axis, but it encloses the poles' line.
+        centre = tension + ((P - tension[0]) / (compression[0] - tension[0]))[:, None] * (
+            compression - tension
+        )
+        offset = points - centre
+        bearing = np.arctan2(offset[:, 1], offset[:, 2])
 
-        def bearing(turn: Array, which: Indices) -> Array:
-            point = self._point(turn, self._crossing(turn, frames[which, 1]))
-            return np.asarray(np.arctan2(_dot(point, frames[which, 2]), _dot(point, frames[which, 0])))
+        def share_at(turn: Array, rows: Indices) -> Array:
+            bending, level = self._bending(turn), P[rows]
 
-        rows = np.arange(len(frames))
-        here = bearing(np.tile(_TURNS, len(rows)), np.repeat(rows, len(_TURNS))).reshape(len(rows), -1)
-        after = np.roll(here, -1, axis=1)
-        # The bearing changes sign twice: through the ray, and by a jump on the far side.
-        start = np.where(here * after <= 0, np.abs(here - after), np.inf).argmin(1)
-        brackets = _TURNS[start], _TURNS[start] + _TURNS[1], here[rows, start], after[rows, start]
-        turn = find_roots(bearing, *brackets, _ALIGNED)
-        return np.stack((turn, self._crossing(turn, frames[:, 1])))
+            def excess(share: Array, which: Indices) -> Array:
+                shares[which] = share
+                return np.asarray(
+                    bending.axial(bending.depth_of(shares))[which] * self._scale[0] - level[which]
+                )
+
+            shares = np.full(len(rows), 0.3)
+            middle = excess(shares.copy(), np.arange(len(rows)))
+            end = np.where(middle > 0, LEAST_SHARE, MOST_SHARE)
+            at_end = np.where(middle > 0, tension[0], compression[0]) - level
+            return find_roots(excess, end, shares.copy(), at_end, middle, 1e-13)
+
+        def askew(turn: Array, rows: Indices) -> Array:
+            reach = self._point(turn, share_at(turn, rows)) - centre[rows]
+            return np.asarray(
+                (np.arctan2(reach[:, 1], reach[:, 2]) - bearing[rows] + math.pi) % (2 * math.pi) - math.pi
+            )
+
+        rows = np.arange(len(points))
+        low, high = bearing - math.pi / 2, bearing + math.pi / 2
+        turn = find_roots(askew, low, high, askew(low, rows), askew(high, rows), _ALIGNED)
+        share = share_at(turn, rows)
+        radius = np.linalg.norm(self._point(turn, share) - centre, axis=1)
+        return np.stack((turn, share)), np.linalg.norm(offset, axis=1) - radius
