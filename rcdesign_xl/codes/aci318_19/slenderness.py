@@ -21,7 +21,9 @@ def slenderness(k: Ratio, lu: Length, r: Size) -> Ratio:
     return k * lu / r
 
 
-@rule(clause("6.2.5.1"), "límite", "Esbeltez que puede despreciarse", "min(34 + 12·{ratio}, 40)", ratio="M1/M2")
+@rule(
+    clause("6.2.5.1"), "límite", "Esbeltez que puede despreciarse", "min(34 + 12·{ratio}, 40)", ratio="M1/M2"
+)
 def braced_limit(ratio: Ratio) -> Ratio:
     """M1/M2 is negative in single curvature."""
     return min(34 + 12 * ratio, 40)

@@ -22,6 +22,10 @@ def has_middle_zone(column: Column) -> bool:
     return 2 * lo < column.clear_height
 
 
+def widest_spacing(column: Column) -> float:
+    return max(column.spacing, column.spacing_outside) if has_middle_zone(column) else column.spacing
+
+
 def check_hoops(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     calc.heading("Estribos y apoyo lateral de las varillas")
     _check_diameter(calc, column, nec)

@@ -94,7 +94,9 @@ def _check_direction(calc: Calculation, column: Column, way: Direction) -> Buckl
     return buckling
 
 
-def _check_magnifier(calc: Calculation, column: Column, way: Direction, buckling: Buckling, title: str) -> None:
+def _check_magnifier(
+    calc: Calculation, column: Column, way: Direction, buckling: Buckling, title: str
+) -> None:
     place = f"en {way.value}"
     worst = max(column.loads, key=lambda load: buckling.magnify(load.Pu, load.moment(way), least=True).delta)
     Cm = buckling.Cm

@@ -3,13 +3,14 @@
 from typing import Any
 
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import basal, datos, derivas, espectro, resumen
+from rcdesign_xl.workbook.sheets import basal, columna, datos, derivas, espectro, resumen
 
 _DESIGN_SHEETS: tuple[Sheet[Any], ...] = (
     datos.SHEET,
     espectro.SHEET,
     basal.SHEET,
     derivas.SHEET,
+    columna.SHEET,
 )
 SHEETS: tuple[Sheet[Any], ...] = (resumen.sheet_for(_DESIGN_SHEETS), *_DESIGN_SHEETS)
 
@@ -18,5 +19,6 @@ _EXAMPLES: tuple[dict[Any, Any], ...] = (
     datos.EXAMPLE,
     basal.EXAMPLE,
     derivas.EXAMPLE,
+    columna.EXAMPLE,
 )
 EXAMPLE = {key: value for inputs in _EXAMPLES for key, value in inputs.items()}

@@ -1,0 +1,29 @@
+"""The checks of a column, in the order in which they are read."""
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.design.column import layout
+from rcdesign_xl.design.column.flexure import check_flexure, interaction_of
+from rcdesign_xl.design.column.hoops import check_hoops
+from rcdesign_xl.design.column.inputs import Column
+from rcdesign_xl.design.column.longitudinal import check_bars, check_development, check_proportions
+from rcdesign_xl.design.column.magnified import check_slenderness
+from rcdesign_xl.design.column.shear import check_shear
+from rcdesign_xl.design.common import check_materials
+
+
+def design_column(column: Column, *, nec: bool = True, drawings: bool = True) -> Calculation:
+    """`nec` adds NEC-SE-HM's stricter limits; `drawings`, the diagrams and the picture."""
+    layout.require_possible(column)
+    calc, strength = Calculation(), interaction_of(column)
+    calc.heading("Materiales y dimensiones")
+    check_materials(calc, column.materials)
+    check_proportions(calc, column)
+    check_bars(calc, column, nec=nec)
+    slender = check_slenderness(calc, column)
+    check_flexure(calc, column, strength, slender, drawings=drawings)
+    check_hoops(calc, column, nec=nec)
+    check_shear(calc, column, strength)
+    check_development(calc, column)
+    if drawings:
+        calc.drawings["seccion"] = layout.draw(column)
+    return calc

@@ -1,0 +1,135 @@
+"""Axial force with biaxial bending: the ratio of every combination, and the diagrams."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcdesign_xl.calculation import Calculation, Row, Status
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.column.inputs import NO_LOADS, Column, Direction
+from rcdesign_xl.design.column.magnified import Buckling, Magnified, design_moments
+from rcdesign_xl.design.interaction import Interaction, aci_section
+from rcdesign_xl.section import RIGHT, TOP, Bar, rectangle
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind
+
+# For bending in each direction: the compressed side, and the axis that the moment turns about.
+SIDE = {Direction.X: RIGHT, Direction.Y: TOP}
+AXIS = {Direction.X: "y", Direction.Y: "x"}
+
+_TITLE = "Flexocompresión biaxial"
+
+
+@dataclass(frozen=True)
+class _Verdict:
+    """On one combination."""
+
+    Pu: float
+    about_x: Magnified
+    about_y: Magnified
+    ratio: float
+    phi: float
+
+
+def interaction_of(column: Column) -> Interaction:
+    """For a column that `layout.require_possible` accepts."""
+    bars = [Bar(bar.x, bar.y, bar.diameter) for bar in column.bars]
+    fc, fy = column.materials.fc, column.materials.fy
+    return Interaction(aci_section(rectangle(column.b, column.h), bars, fc, fy, check_fit=False))
+
+
+def check_flexure(
+    calc: Calculation,
+    column: Column,
+    strength: Interaction,
+    slender: dict[Direction, Buckling],
+    *,
+    drawings: bool,
+) -> None:
+    calc.heading("Flexocompresión")
+    strength.record_axial_strengths(calc)
+    calc.values |= {"Po": strength.Po, "phiPn_max": strength.max_design_axial, "Pnt": strength.Pnt}
+    verdicts = _judge(column, strength, slender) if column.loads else []
+    calc.tables["cargas"] = [_row(verdict) for verdict in verdicts]
+    if verdicts:
+        _record_worst(calc, column, verdicts)
+    else:
+        calc.not_checked(_TITLE, clause("10.5.1.1"), NO_LOADS)
+    if drawings:
+        for way in Direction:
+            _record_diagram(calc, strength, way, verdicts)
+
+
+def _judge(column: Column, strength: Interaction, slender: dict[Direction, Buckling]) -> list[_Verdict]:
+    trials = [(load.Pu, x, y) for load in column.loads for x, y in design_moments(load, slender)]
+    P, Mx, My = np.array([(Pu, x.moment, y.moment) for Pu, x, y in trials]).T
+    stable = np.isfinite(Mx + My)
+    found = strength.ratios(P, np.where(stable, Mx, 0), np.where(stable, My, 0))
+    ratio = np.where(stable, found.ratio, math.inf)
+    by_load = ratio.reshape(len(column.loads), -1)
+    worst = by_load.argmax(1) + np.arange(0, len(trials), by_load.shape[1])
+    return [
+        _Verdict(P[i].item(), trials[i][1], trials[i][2], float(ratio[i]), float(found.phi[i])) for i in worst
+    ]
+
+
+def _row(verdict: _Verdict) -> Row:
+    return {
+        "delta": max(verdict.about_x.delta, verdict.about_y.delta),
+        "Mcx": verdict.about_x.moment,
+        "Mcy": verdict.about_y.moment,
+        "relacion": verdict.ratio,
+        "resultado": Status.of(verdict.ratio, 1),
+    }
+
+
+def _record_worst(calc: Calculation, column: Column, verdicts: list[_Verdict]) -> None:
+    index = int(np.argmax([verdict.ratio for verdict in verdicts]))
+    worst, name, source = verdicts[index], column.loads[index].name or f"n.º {index + 1}", clause("10.5.1.1")
+    calc.values |= {"relacion": worst.ratio, "critica": name}
+    origin = Text("Combinación {name}", name=name)
+    calc.found("Pu", "Carga axial de la combinación que rige", worst.Pu, Kind.FORCE, source, origin)
+    if math.isinf(worst.ratio):
+        remedy = Text("La columna pandea con la combinación {name}: agrande la sección.", name=name)
+    else:
+        for axis, bending in (("x", worst.about_x), ("y", worst.about_y)):
+            description = f"Su momento alrededor de {axis.upper()}"
+            method = f"δ·Mu{axis}; en una columna esbelta, con Mu{axis} ≥ M2,mín en un eje a la vez"
+            calc.found(f"Mc{axis}", description, bending.moment, Kind.MOMENT, clause("6.6.4.5.1"), method)
+        method = "Según εt donde el rayo de la carga corta la superficie de interacción"
+        calc.found("φ", "Factor de reducción de resistencia", worst.phi, Kind.RATIO, clause("21.2.2"), method)
+        remedy = Text(
+            "Fallan {failing} de {total} combinaciones; rige {name}. Aumente el acero o la sección.",
+            failing=str(sum(Status.of(verdict.ratio, 1) is Status.FAIL for verdict in verdicts)),
+            total=str(len(verdicts)),
+            name=name,
+        )
+    calc.check(
+        _TITLE, source, "demanda/capacidad ≤ 1 en cada combinación", worst.ratio, 1, Kind.RATIO, remedy
+    )
+
+
+def _record_diagram(
+    calc: Calculation, strength: Interaction, way: Direction, verdicts: list[_Verdict]
+) -> None:
+    axis, diagram = AXIS[way], strength.diagram(SIDE[way])
+    # The section is symmetric, so one branch says it all and is drawn twice as large.
+    calc.curves[f"nominal_{axis}"] = diagram.nominal[: len(diagram.nominal) // 2]
+    calc.curves[f"diseno_{axis}"] = diagram.design[: len(diagram.design) // 2]
+    calc.curves[f"demanda_{axis}"] = [
+        ((verdict.about_x if axis == "x" else verdict.about_y).moment, verdict.Pu) for verdict in verdicts
+    ]
+    calc.tables[f"puntos_{axis}"] = [
+        {
+            "punto": point.name,
+            "c": point.c,
+            "et": point.eps_t,
+            "Pn": point.Pn,
+            "Mn": point.Mn,
+            "phi": point.phi,
+            "phiPn": point.phi_Pn,
+            "phiMn": point.phi_Mn,
+        }
+        for point in strength.control_points(SIDE[way])
+    ]

@@ -1,0 +1,97 @@
+"""The section's proportions and its longitudinal bars: amount, spacing, bond and laps."""
+
+from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.codes.aci318_19 import clause, columns, development, spacing
+from rcdesign_xl.codes.aci318_19.materials import bar_area, bars_area
+from rcdesign_xl.codes.nec15 import concrete as nec15
+from rcdesign_xl.design.column.hoops import widest_spacing
+from rcdesign_xl.design.column.inputs import NO_HEIGHT, Column, Direction
+from rcdesign_xl.design.development import record_development
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+
+def check_proportions(calc: Calculation, column: Column) -> None:
+    short, long = sorted((column.b, column.h))
+    remedy = "El lado menor debe medir al menos {demand:min}."
+    for title, criterion, least in (
+        ("Lado menor", "300 mm ≤ lado menor", columns.MIN_SIDE),
+        ("Relación de lados", "0.4·lado mayor ≤ lado menor", columns.MIN_SIDE_RATIO * long),
+    ):
+        calc.check(title, clause("18.7.2.1"), criterion, least, short, Kind.SIZE, remedy)
+
+
+def check_bars(calc: Calculation, column: Column, *, nec: bool = True) -> None:
+    calc.heading("Acero longitudinal")
+    Ag = calc.step(columns.gross_area, column.b, column.h)
+    Ast = calc.step(bars_area.at("longitudinal", "Ast"), column.bar_count, column.bar)
+    rho = calc.step(columns.steel_ratio, Ast, Ag)
+    calc.values |= {"Ast": Ast, "cuantia": rho}
+    remedy = Text("Coloque al menos {As:min} de acero.", As=Quantity(columns.MIN_RHO * Ag, Kind.AREA))
+    calc.check(
+        "Cuantía mínima", clause("18.7.4.1"), "ρ mínima ≤ ρ", columns.MIN_RHO, rho, Kind.PERCENT, remedy
+    )
+    limits = [("Cuantía máxima", clause("18.7.4.1"), columns.MAX_RHO)]
+    if nec:
+        limits.append(("Cuantía máxima según la NEC", nec15.COLUMN_CLAUSE, nec15.COLUMN_MAX_RHO))
+    for title, source, most in limits:
+        remedy = Text(
+            "Agrande la sección, o no pase de {As:max} de acero.", As=Quantity(most * Ag, Kind.AREA)
+        )
+        calc.check(title, source, "ρ ≤ ρ máxima", rho, most, Kind.PERCENT, remedy)
+    calc.check(
+        "Separación libre entre varillas",
+        clause("25.2.3"),
+        "separación mínima ≤ separación libre",
+        calc.step(spacing.clear_in_columns, column.bar, column.materials.aggregate),
+        min(map(column.pitch, Direction)) - column.bar,
+        Kind.SIZE,
+        "Use menos varillas por cara o agrande la sección, hasta dejar {demand:min} libres.",
+    )
+
+
+def check_development(calc: Calculation, column: Column) -> None:
+    calc.heading("Desarrollo y traslapes")
+    s = widest_spacing(column)
+    Atr = {face: column.legs(face.other) * bar_area(column.hoop) for face in Direction}
+    Ktr = {face: development.Ktr(Atr[face], s, column.bars_along(face)) for face in Direction}
+    weakest = min(Direction, key=lambda face: min(column.edge, column.pitch(face) / 2) + Ktr[face])
+    ld, lap = record_development(
+        calc,
+        column.materials,
+        column.bar,
+        edge=column.edge,
+        pitch=column.pitch(weakest),
+        Atr=Atr[weakest],
+        s=s,
+        n=column.bars_along(weakest),
+    )
+    calc.values["traslape"] = lap
+    if column.materials.grade > 420:
+        calc.check(
+            "Estribos para varillas de alta resistencia",
+            clause("10.7.1.3"),
+            "0.5·db ≤ Ktr",
+            0.5 * column.bar,
+            min(Ktr.values()),
+            Kind.SIZE,
+            "Añada ramas o acerque los estribos.",
+        )
+    calc.note(
+        Text(
+            "Traslape {lap:min}, solo en la mitad central de la altura libre y con los "
+            "estribos a la misma separación que en ℓo.",
+            lap=Quantity(lap, Kind.SIZE),
+        ),
+        clause("18.7.4.4"),
+    )
+    title = "Adherencia de las varillas en la altura libre"
+    if column.clear_height is None:
+        calc.not_checked(title, clause("18.7.4.3"), NO_HEIGHT)
+        return
+    half = column.clear_height / 2
+    remedy = "Use varillas de menor diámetro, más estribos o un hormigón más resistente."
+    calc.check(title, clause("18.7.4.3"), "1.25·ℓd ≤ ℓu/2", 1.25 * ld, half, Kind.SIZE, remedy)
+    if not within(lap, half):
+        text = "El traslape no cabe en la mitad central: use varillas continuas o empalmes mecánicos."
+        calc.warn("col_traslape", text, clause("18.7.4.4"))

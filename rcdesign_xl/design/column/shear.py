@@ -1,0 +1,177 @@
+"""The shear that the column's hinges, or its beams', can deliver, and the strength to carry it."""
+
+from dataclasses import dataclass, replace
+
+from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.codes.aci318_19 import clause, columns
+from rcdesign_xl.codes.aci318_19 import shear as aci
+from rcdesign_xl.codes.aci318_19.materials import bars_area
+from rcdesign_xl.design.column.flexure import AXIS, SIDE
+from rcdesign_xl.design.column.hoops import ALL_CONFINED, has_middle_zone, widest_spacing
+from rcdesign_xl.design.column.inputs import NO_HEIGHT, NO_LOADS, Column, Direction
+from rcdesign_xl.design.interaction import Interaction
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+_WITHIN, _BEYOND = "en ℓo", "fuera de ℓo"
+_CAPACITY, _SPACING = clause("18.7.6.1.1"), clause("10.7.6.5.2")
+
+
+@dataclass(frozen=True)
+class _Web:
+    """The column as it resists shear in one direction."""
+
+    way: Direction
+    bw: float
+    d: float
+    Av: float
+    Av_min: float  # per unit length
+    Vs_max: float
+
+
+def check_shear(calc: Calculation, column: Column, strength: Interaction) -> None:
+    weakest = {}
+    for way in Direction:
+        calc.heading(f"Cortante por capacidad en {way.value}")
+        web = _check_least_hoops(calc, column, way)
+        if column.loads and column.clear_height is not None:
+            Ve = _design_shear(calc, column, strength, way, column.clear_height)
+            weakest[way] = _check_strength(calc, column, web, Ve)
+        else:
+            for zone in (_WITHIN, _BEYOND):
+                for title, source in _titles(way, zone):
+                    calc.not_checked(title, source, NO_HEIGHT if column.loads else NO_LOADS)
+    if weakest and any(
+        all(abs(load.shear(way) or 0) > 0.5 * weakest[way] for way in Direction) for load in column.loads
+    ):
+        reason = "Una combinación pasa de 0.5·φVn en X y en Y a la vez: verifique su interacción aparte."
+        calc.not_checked("Cortante biaxial", clause("22.5.1.11"), reason)
+
+
+def _titles(way: Direction, zone: str) -> tuple[tuple[str, str], tuple[str, str]]:
+    """Of a zone's two checks, with their clauses."""
+    place = f"en {way.value}, {zone}"
+    return (f"Cortante {place}", _CAPACITY), (f"Separación por cortante {place}", _SPACING)
+
+
+def _check_least_hoops(calc: Calculation, column: Column, way: Direction) -> _Web:
+    fc, bw = column.materials.fc, column.width(way)
+    d = calc.step(columns.effective_depth, column.depth(way), column.edge)
+    Av = calc.step(bars_area.at(f"ramas en {way.value}", "Av"), column.legs(way), column.hoop)
+    Av_min = calc.step(replace(aci.Av_min, clause=clause("10.6.2.2")), fc, bw, column.materials.fyt)
+    calc.check(
+        f"Acero mínimo de cortante en {way.value}",
+        clause("10.6.2.2"),
+        "Av,mín/s ≤ Av/s",
+        Av_min,
+        Av / widest_spacing(column),
+        Kind.AREA_PER_LENGTH,
+        Text(
+            "Añada ramas o acerque los estribos: separación máxima {s:max}.",
+            s=Quantity(Av / Av_min, Kind.SIZE),
+        ),
+    )
+    return _Web(way, bw, d, Av, Av_min, calc.step(aci.Vs_max, fc, bw, d))
+
+
+def _design_shear(
+    calc: Calculation, column: Column, strength: Interaction, way: Direction, lu: float
+) -> float:
+    axial, framing = [load.Pu for load in column.loads], column.framing(way)
+    Mpr, Pu = strength.largest_Mpr(min(axial), max(axial), SIDE[way])
+    method = Text(
+        "Con 1.25·fy y φ = 1; el mayor entre Pu = {low} y {high}, que ocurre con {Pu}",
+        low=Quantity(min(axial), Kind.FORCE),
+        high=Quantity(max(axial), Kind.FORCE),
+        Pu=Quantity(Pu, Kind.FORCE),
+    )
+    calc.found(
+        "Mpr", f"Momento probable alrededor de {AXIS[way].upper()}", Mpr, Kind.MOMENT, _CAPACITY, method
+    )
+
+    def end(symbol: str, place: str, beams: float | None, share: float, hinges: bool = False) -> float:
+        if hinges:
+            why = "En la cimentación se articula la columna"
+        elif not framing.beams:
+            why = "Sin vigas que lo limiten en esta dirección"
+        elif beams is None:
+            why = "No se conocen las vigas"
+        else:
+            return calc.step(columns.end_moment.at(place, symbol), Mpr, share, beams)
+        return calc.found(
+            symbol, f"Momento {place}", Mpr, Kind.MOMENT, _CAPACITY, f"{why}: Mpr de la columna"
+        )
+
+    top_share = column.share_top or (1.0 if column.at_roof else 0.5)
+    top = end("M,sup", "en la cabeza", framing.beams_Mpr_top, top_share)
+    foot = end(
+        "M,inf", "en el pie", framing.beams_Mpr_bottom, column.share_bottom or 0.5, column.on_foundation
+    )
+    Vu = max(abs(load.shear(way) or 0.0) for load in column.loads)
+    Ve = calc.step(columns.design_shear.at(f"en {way.value}"), top, foot, lu, Vu)
+    calc.values |= {f"Mpr_{AXIS[way]}": Mpr, f"Ve_{way.value.lower()}": Ve}
+    return Ve
+
+
+def _check_strength(calc: Calculation, column: Column, web: _Web, Ve: float) -> float:
+    """Returns the least φVn along the column."""
+    fc, least_P = column.materials.fc, min(load.Pu for load in column.loads)
+    calc.found("Nu", "Menor carga axial", least_P, Kind.FORCE, clause("22.5.5.1"), "De las combinaciones")
+    Vc = calc.step(aci.Vc, fc, least_P, column.Ag, web.bw, web.d)
+    hinge_Vc = Vc
+    # Ve is all seismic in a column, so the other condition of 18.7.6.2.1 always holds.
+    if not within(calc.step(columns.low_axial_load, column.Ag, fc), least_P):
+        hinge_Vc = _without_concrete(
+            calc, _WITHIN, "18.7.6.2.1", "Nulo: el cortante es sísmico y Nu < Ag·f'c/20"
+        )
+    inside = _check_zone(calc, column, web, _WITHIN, column.spacing, hinge_Vc, Ve)
+    calc.values[f"phiVn_{web.way.value.lower()}"] = inside
+    if has_middle_zone(column):
+        return min(inside, _check_zone(calc, column, web, _BEYOND, column.spacing_outside, Vc, Ve))
+    for title, source in _titles(web.way, _BEYOND):
+        calc.not_applicable(title, source, ALL_CONFINED)
+    return inside
+
+
+def _without_concrete(calc: Calculation, zone: str, number: str, why: str) -> float:
+    return calc.found("Vc", f"{aci.Vc.description}, {zone}", 0, Kind.FORCE, clause(number), why)
+
+
+def _check_zone(
+    calc: Calculation, column: Column, web: _Web, zone: str, s: float, Vc: float, Ve: float
+) -> float:
+    fc, fyt = column.materials.fc, column.materials.fyt
+    if Vc and not within(web.Av_min, web.Av / s):
+        Vc = _without_concrete(calc, zone, "22.5.5.1", "No se cuenta, porque Av < Av,mín")
+    Vs = calc.step(aci.Vs.at(zone), web.Av, fyt, web.d, s, web.Vs_max)
+    phi_Vn = calc.step(aci.design_strength.at(zone), Vc, Vs)
+    Vs_needed = Ve / aci.PHI - Vc
+
+    def check(
+        title: str, source: str, criterion: str, a: float, b: float, kind: Kind, remedy: Text | str
+    ) -> None:
+        # A shear that was not given can only raise Ve: what fails without it fails, but nothing passes.
+        if within(a, b) and any(load.shear(web.way) is None for load in column.loads):
+            calc.not_checked(title, source, f"Falta Vu{web.way.value.lower()} en alguna combinación.")
+        else:
+            calc.check(title, source, criterion, a, b, kind, remedy)
+
+    remedy: Text | str = "Los estribos no pueden resistir tanto: agrande la sección o suba f'c."
+    if 0 < Vs_needed <= web.Vs_max:
+        widest = Quantity(web.Av * fyt * web.d / Vs_needed, Kind.SIZE)
+        remedy = Text("Añada ramas o acerque los estribos: separación máxima {s:max}.", s=widest)
+    strength_check, spacing_check = _titles(web.way, zone)
+    check(*strength_check, "Ve ≤ φVn", Ve, phi_Vn, Kind.FORCE, remedy)
+    spacing = (
+        aci.max_spacing_high_shear if aci.is_high_shear(Vs_needed, fc, web.bw, web.d) else aci.max_spacing
+    )
+    limit = calc.step(replace(spacing, clause=_SPACING), web.d)
+    check(
+        *spacing_check,
+        "s ≤ s,máx",
+        s,
+        limit,
+        Kind.SIZE,
+        "Acerque los estribos: separación máxima {capacity:max}.",
+    )
+    return phi_Vn

@@ -1,0 +1,293 @@
+"""Columna: a rectangular column of a special frame."""
+
+from typing import Any
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design import column as member
+from rcdesign_xl.design.column import Direction, Framing, Load, design_column, layout
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
+from rcdesign_xl.workbook.data import BadInput, Data, Fault
+from rcdesign_xl.workbook.fields import Group, Integer, Number, Words, yes_no
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import (
+    Axis,
+    Chart,
+    Column,
+    Result,
+    Results,
+    Series,
+    Sheet,
+    Sketch,
+    Style,
+    Table,
+)
+from rcdesign_xl.workbook.sheets import common, datos
+
+MOST_LOADS = 500
+_MOST_BARS_A_FACE = 20
+_CURVE_POINTS = 150
+
+B = common.side("col_b", "Lado en X, b", help="El lado horizontal del dibujo.")
+H = common.side("col_h", "Lado en Y, h", help="El lado vertical del dibujo: el peralte para Mux.")
+CLEAR_HEIGHT = Number(
+    "col_altura_libre", "Altura libre, ℓu", Kind.LENGTH, 0.3 * M, 20 * M,
+    help="De la losa a la cara inferior de la viga. Si una mampostería acorta la columna, la que queda libre.",
+)  # fmt: skip
+BARS = {
+    way: Integer(f"col_varillas_{side}", f"Varillas en cada cara {side}", 2, _MOST_BARS_A_FACE, help="Con las dos esquineras.")
+    for way, side in zip(Direction, "bh", strict=True)
+}  # fmt: skip
+BAR = common.bar("col_diametro", "Diámetro de las varillas")
+SECTION = Group("Sección", (B, H, CLEAR_HEIGHT, *BARS.values(), BAR))
+
+MATERIALS = common.material_fields("col")
+MATERIALS_GROUP = MATERIALS.group
+
+HOOP = common.bar("col_estribo", "Diámetro de estribos y vinchas")
+LEGS = {
+    way: Integer(
+        f"col_ramas_{way.value.lower()}", f"Ramas paralelas a {way.value}", 2, _MOST_BARS_A_FACE,
+        help=f"Las dos del estribo más las vinchas. Resisten el cortante en {way.value}.",
+    )
+    for way in Direction
+}  # fmt: skip
+SPACING = common.spacing(
+    "col_separacion", "Separación en ℓo", help="En las zonas confinadas de los extremos."
+)
+SPACING_OUTSIDE = common.spacing(
+    "col_separacion_central", "Separación fuera de ℓo", help="En el tramo central."
+)
+CONFINED_LENGTH = Number(
+    "col_longitud_confinada", "Longitud confinada, ℓo", Kind.SIZE, 10 * CM, 20 * M, required=False,
+    help="Opcional: la de los planos, desde cada nudo. Si falta, se indica la mínima.",
+)  # fmt: skip
+HOOPS = Group("Estribos", (HOOP, *LEGS.values(), SPACING, SPACING_OUTSIDE, CONFINED_LENGTH))
+
+FOUNDATION = yes_no("col_cimentacion", "Nace en la cimentación", help="Allí se articula la propia columna.")
+ROOF = yes_no("col_cubierta", "Termina en la cubierta", help="No hay otra columna encima.")
+SHARE_TOP, SHARE_BOTTOM = (
+    Number(
+        f"col_fraccion_{name}", f"Fracción de ΣMpr de vigas {label}", Kind.RATIO, 0.1, 1, required=False,
+        help=f"Opcional: la parte del momento del nudo que toma esta columna en el análisis. Si falta, {usual}.",
+    )
+    for name, label, usual in (("cabeza", "en la cabeza", "0.5, o 1 en la cubierta"), ("pie", "en el pie", "0.5"))
+)  # fmt: skip
+SUSTAINED = Number(
+    "col_beta_dns", "Fracción de carga sostenida, βdns", Kind.RATIO, 0, 1, default=0.6,
+    help="Carga axial sostenida mayorada sobre la total. Solo influye si la columna es esbelta.",
+)  # fmt: skip
+POSITION = Group("Posición en el edificio", (FOUNDATION, ROOF, SHARE_TOP, SHARE_BOTTOM, SUSTAINED))
+
+BEAMS = {
+    way: Integer(
+        f"col_vigas_{way.value.lower()}", f"Vigas que llegan en {way.value}", 0, 2, default=2,
+        help="2 en un nudo interior y 1 en uno exterior, iguales a la de la hoja Viga. Con 0, las vigas no limitan el cortante.",
+    )
+    for way in Direction
+}  # fmt: skip
+K = {
+    way: Number(
+        f"col_k_{way.value.lower()}", "Factor de longitud efectiva, k", Kind.RATIO, 0.5, 10,
+        help="Del nomograma de ACI 318-19 R6.2.5.1: hasta 1 en un piso arriostrado, y más de 1 si no lo está.",
+    )
+    for way in Direction
+}  # fmt: skip
+BRACED = {
+    way: yes_no(
+        f"col_arriostrado_{way.value.lower()}", "Piso arriostrado",
+        help="Sí, si los muros impiden el desplazamiento lateral (ACI 318-19 6.2.5.1 o 6.6.4.3).",
+    )
+    for way in Direction
+}  # fmt: skip
+END_MOMENTS = {
+    way: Number(
+        f"col_M1_M2_{way.value.lower()}", "Razón de momentos, M1/M2", Kind.RATIO, -1, 1, required=False,
+        help="Opcional: la menor de las combinaciones, negativa en curvatura simple. Vacía si hay carga entre los extremos.",
+    )
+    for way in Direction
+}  # fmt: skip
+FRAMING = {
+    way: Group(f"Pórtico en {way.value}", (BEAMS[way], K[way], BRACED[way], END_MOMENTS[way]))
+    for way in Direction
+}
+
+_FORCE, _MOMENT = 20_000 * TF, 5_000 * TF_M
+NAME = Words("col_combinacion", "Nombre", required=False)
+PU = Number(
+    "col_Pu", "Pu", Kind.FORCE, -_FORCE, _FORCE, help="Mayorada. Compresión positiva, al revés que en ETABS."
+)
+MUX = Number("col_Mux", "Mux", Kind.MOMENT, -_MOMENT, _MOMENT, help="Alrededor de X: flexiona el lado h.")
+MUY = Number("col_Muy", "Muy", Kind.MOMENT, -_MOMENT, _MOMENT, help="Alrededor de Y: flexiona el lado b.")
+VUX, VUY = (
+    Number(
+        f"col_Vu{axis}", f"Vu{axis}", Kind.FORCE, -_FORCE, _FORCE, required=False,
+        help=f"Cortante del análisis en {axis.upper()}; acompaña a Mu{other}. Si falta, el cortante queda sin verificar.",
+    )
+    for axis, other in ("xy", "yx")
+)  # fmt: skip
+LOADS = Table(
+    "col_cargas",
+    "Combinaciones de carga",
+    MOST_LOADS,
+    inputs=(NAME, PU, MUX, MUY, VUX, VUY),
+    columns=(
+        Column("delta", "δ mayor", Kind.RATIO),
+        Column("Mcx", "Mcx", Kind.MOMENT),
+        Column("Mcy", "Mcy", Kind.MOMENT),
+        Column("relacion", "Relación D/C", Kind.RATIO),
+        Column("resultado", "Resultado", span=2),
+    ),
+    note="Compresión positiva. Mc = δ·Mu (ACI 318-19 6.6.4.5). D/C es biaxial, sobre el rayo desde el origen (10.5.1.1).",
+)
+
+RESULTS = Results(
+    "Resultados",
+    (
+        Result("col_relacion", "Mayor relación demanda/capacidad", Kind.RATIO),
+        Result("col_critica", "Combinación que rige"),
+        Result("col_Ast", "Acero longitudinal, Ast", Kind.AREA),
+        Result("col_cuantia", "Cuantía, ρ", Kind.PERCENT),
+        Result("col_Po", "Compresión pura, Po", Kind.FORCE),
+        Result("col_phiPn_max", "Compresión máxima, φPn,máx", Kind.FORCE),
+        Result("col_Pnt", "Tracción pura, Pnt", Kind.FORCE),
+        Result("col_lo", "Longitud confinada mínima, ℓo", Kind.SIZE),
+        Result("col_traslape", "Traslape clase B", Kind.SIZE),
+        *(Result(f"col_Mpr_{axis}", f"Momento probable alrededor de {axis.upper()}", Kind.MOMENT) for axis in "xy"),
+        *(Result(f"col_Ve_{axis}", f"Cortante de diseño en {axis.upper()}, Ve", Kind.FORCE) for axis in "xy"),
+        *(Result(f"col_phiVn_{axis}", f"Resistencia en ℓo en {axis.upper()}, φVn", Kind.FORCE) for axis in "xy"),
+    ),
+)  # fmt: skip
+SKETCH = Sketch("col_seccion", width=6, height=21, bars=4 * _MOST_BARS_A_FACE - 4)
+CHARTS = tuple(
+    Chart(
+        f"Interacción alrededor de {axis.upper()}",
+        Axis(f"M{axis}", Kind.MOMENT),
+        Axis("P", Kind.FORCE),
+        (
+            Series(f"col_nominal_{axis}", "Nominal", Style.DASHED, _CURVE_POINTS),
+            Series(f"col_diseno_{axis}", "Diseño", Style.MAIN, _CURVE_POINTS),
+            Series(f"col_demanda_{axis}", "Cargas", Style.POINTS, MOST_LOADS),
+        ),
+    )
+    for axis in "xy"
+)
+CONTROL_POINTS = tuple(
+    Table(
+        f"col_puntos_{axis}",
+        f"Puntos de control del diagrama alrededor de {axis.upper()}",
+        8,
+        columns=(
+            Column("punto", "Punto", span=4),
+            Column("c", "Eje neutro c", Kind.SIZE),
+            Column("et", "εt", Kind.RATIO, decimals=5),
+            Column("Pn", "Pn", Kind.FORCE),
+            Column("Mn", "Mn", Kind.MOMENT),
+            Column("phi", "φ", Kind.RATIO),
+            Column("phiPn", "φPn", Kind.FORCE),
+            Column("phiMn", "φMn", Kind.MOMENT, span=2),
+        ),
+        note="Por compatibilidad de deformaciones (ACI 318-19 22.2), con φ de 21.2.2 y el tope de 22.4.2.1.",
+    )
+    for axis in "xy"
+)
+
+
+def _read(data: Data) -> member.Column:
+    framing_x, framing_y = (
+        Framing(data[BEAMS[way]], data[K[way]], data[BRACED[way]], data.get(END_MOMENTS[way]))
+        for way in Direction
+    )
+    column = member.Column(
+        data[B],
+        data[H],
+        data[BARS[Direction.X]],
+        data[BARS[Direction.Y]],
+        data[BAR],
+        data[HOOP],
+        MATERIALS.read(data),
+        legs_x=data[LEGS[Direction.X]],
+        legs_y=data[LEGS[Direction.Y]],
+        spacing=data[SPACING],
+        spacing_outside=data[SPACING_OUTSIDE],
+        confined_length=data.get(CONFINED_LENGTH),
+        clear_height=data[CLEAR_HEIGHT],
+        loads=tuple(
+            Load(row[PU], row[MUX], row[MUY], row.get(VUX), row.get(VUY), row.get(NAME) or "")
+            for row in data.rows(LOADS)
+        ),
+        on_foundation=data[FOUNDATION],
+        at_roof=data[ROOF],
+        framing_x=framing_x,
+        framing_y=framing_y,
+        share_top=data.get(SHARE_TOP),
+        share_bottom=data.get(SHARE_BOTTOM),
+        sustained=data[SUSTAINED],
+    )
+    if faults := _impossibilities(data, column):
+        raise BadInput(*faults)
+    return column
+
+
+def _impossibilities(data: Data, column: member.Column) -> list[Fault]:
+    """Only what cannot be built is refused. A poor design is calculated, and fails."""
+    faults = []
+    for way, side in zip(Direction, (B, H), strict=True):
+        if not layout.bars_fit(column, way):
+            problem = Text(
+                "las {n} varillas de esta cara se superponen: con su recubrimiento y su estribo ocupan {least:min}.",
+                n=str(column.bars_along(way)),
+                least=Quantity(layout.least_side(column, way), Kind.SIZE),
+            )
+            faults.append(data.fault(side, problem))
+        if not layout.legs_have_bars(column, way):
+            most = column.bars_along(way.other)
+            faults.append(
+                data.fault(LEGS[way], f"cada rama abraza una varilla, y esa cara solo tiene {most}.")
+            )
+    return faults
+
+
+def _design(project: Project) -> Calculation:
+    column = project.model(SHEET)
+    if column is None:
+        return datos.unfilled(project, SHEET, datos.Member.FRAME, clause("18.7"))
+    return design_column(column)
+
+
+SHEET = Sheet(
+    "col",
+    "Columna",
+    "Columna de pórtico especial",
+    read=_read,
+    design=_design,
+    groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values()),
+    tables=(LOADS, *CONTROL_POINTS),
+    results=(RESULTS,),
+    charts=CHARTS,
+    sketches=(SKETCH,),
+    listing_rows=400,
+    uses=(datos.STRUCTURE,),
+)
+
+EXAMPLE: dict[Any, Any] = {
+    B: 75,
+    H: 75,
+    CLEAR_HEIGHT: 2.15,
+    **dict.fromkeys((*BARS.values(), *LEGS.values()), 5),
+    BAR: 25,
+    MATERIALS.fc: 280,
+    HOOP: 10,
+    SPACING: 9,
+    SPACING_OUTSIDE: 15,
+    **dict.fromkeys(K.values(), 1.2),
+    LOADS: [
+        ("1.4D", 190.4, 2.1, 1.8, 1.3, 1.5),
+        ("1.2D+1.6L", 215.2, 2.9, 2.4, 1.8, 2.1),
+        ("1.2D+L+Ex", 221.3, 18, 52, 21.5, 7.4),
+        ("1.2D+L+Ey", 226.51, 60, 40, 16.5, 24.8),
+        ("0.9D+Ex", 105.2, -15, -48, -19.8, -6.2),
+        ("0.9D+Ey", 100, -55, -16, -6.6, -22.7),
+    ],
+}

@@ -1,0 +1,14 @@
+from rcdesign_xl.workbook.sheets import columna
+from workbook_template.page import CALCULATE_ALL, Page, Stack
+
+
+def lay_out(page: Page) -> None:
+    page.buttons(("Calcular Columna", "CalcularColumna"), CALCULATE_ALL)
+    page.row(Stack([columna.SECTION, columna.HOOPS, columna.MATERIALS_GROUP]), columna.SKETCH)
+    page.row(Stack([columna.POSITION, *columna.FRAMING.values()]), columna.RESULTS)
+    page.row(*columna.CHARTS, chart_rows=20)
+    page.page_break()
+    page.table(columna.LOADS)
+    for table in columna.CONTROL_POINTS:
+        page.table(table)
+    page.listing()
