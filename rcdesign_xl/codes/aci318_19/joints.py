@@ -1,0 +1,69 @@
+"""Beam-column joints of special moment frames: 15.2, 15.4, 18.7.3 and 18.8."""
+
+import math
+
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.codes.aci318_19.materials import steel_grade
+from rcdesign_xl.rule import rule
+from rcdesign_xl.units import Area, BarSize, Count, Force, Length, Moment, Ratio, Size, Stress
+
+PHI = 0.85  # 21.2.4.4
+COVERED_SHARE = 0.75  # of a column's face, for a beam to confine it
+SPACING_WHEN_CONFINED = 150.0  # 18.8.3.2
+ADVISED_COLUMN_BARS = 20  # diameters within the beam's depth, by ACI 352R
+
+# Table 18.8.4.3, by how many hold of: the column continues, the beam continues, transverse beams confine.
+GAMMA = (0.66, 1.00, 1.25, 1.66)
+
+
+@rule(clause("18.7.3.1"), "Pu,lím", "Carga bajo la cual se exime una columna de cubierta", "{Ag}·{fc}/10")
+def roof_waiver_load(Ag: Area, fc: Stress) -> Force:
+    return Ag * fc / 10
+
+
+@rule(clause("18.7.3.2"), "ΣMnc", "Resistencia de las columnas", "{Mnc_inf} + {Mnc_sup}")
+def column_strength(Mnc_inf: Moment, Mnc_sup: Moment) -> Moment:
+    return Mnc_inf + Mnc_sup
+
+
+@rule(clause("18.7.3.2"), "1.2·ΣMnb", "Resistencia exigida", "1.2·({negative} + {positive})", negative="Mnb⁻", positive="Mnb⁺")
+def beam_demand(negative: Moment, positive: Moment) -> Moment:
+    return 1.2 * (negative + positive)
+
+
+@rule(
+    clause("18.8.4.1"), "Vcol", "Cortante de la columna", "({negative} + {positive})/(({h_inf} + {h_sup})/2)",
+    negative="Mpr⁻", positive="Mpr⁺",
+)  # fmt: skip
+def column_shear(negative: Moment, positive: Moment, h_inf: Length, h_sup: Length) -> Force:
+    return (negative + positive) / ((h_inf + h_sup) / 2)
+
+
+@rule(clause("18.8.2.1"), "Vu", "Cortante en el nudo", "1.25·{fy}·({As_sup} + {As_inf}) − {Vcol}")
+def joint_shear(fy: Stress, As_sup: Area, As_inf: Area, Vcol: Force) -> Force:
+    return 1.25 * fy * (As_sup + As_inf) - Vcol
+
+
+@rule(clause("15.4.2.4"), "bj", "Ancho efectivo del nudo", "min({bw} + {hc}, {bc} − 2·{e})")
+def effective_width(bw: Size, hc: Size, bc: Size, e: Size) -> Size:
+    """For a beam no wider than the column, whose axis is `e` off the column's."""
+    return min(bw + hc, bc - 2 * e)
+
+
+@rule(clause("18.8.4.3"), "φVn", "Resistencia del nudo", "0.85·{gamma}·√({fc})·{bj}·{hc}")
+def design_strength(gamma: Ratio, fc: Stress, bj: Size, hc: Size) -> Force:
+    return PHI * gamma * math.sqrt(fc) * bj * hc
+
+
+def passing_multiple(fy: float) -> int:
+    return 20 if steel_grade(fy) == 420 else 26
+
+
+@rule(clause("18.8.2.3"), "hc,mín", "Peralte para las varillas que cruzan el nudo", "{n}·{db}")
+def depth_for_passing_bars(n: Count, db: BarSize) -> Size:
+    return n * db
+
+
+@rule(clause("18.8.5.1"), "ℓdisp", "Longitud disponible en el núcleo", "{hc} − {rec} − {de}")
+def room_for_hook(hc: Size, rec: Size, de: BarSize) -> Size:
+    return hc - rec - de

@@ -1,0 +1,146 @@
+"""Strong column, joint shear, depths, anchorage and hoops, in the order of the code."""
+
+from dataclasses import replace
+
+from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.codes.aci318_19 import clause, development
+from rcdesign_xl.codes.aci318_19 import joints as aci
+from rcdesign_xl.design.column import Column, Direction
+from rcdesign_xl.design.column.hoops import check_hoops
+from rcdesign_xl.design.joint.inputs import Joint
+from rcdesign_xl.design.joint.plan import draw
+from rcdesign_xl.design.joint.strong_column import check_strong_column
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+
+def design_joint(joint: Joint, *, drawings: bool = True) -> Calculation:
+    calc = Calculation()
+    calc.values["tipo"] = joint.kind
+    for direction in Direction:
+        way = direction.value
+        if not joint.along(direction):
+            calc.not_applicable(f"Nudo en {way}", clause("18.8"), f"No llegan vigas en {way}.")
+            continue
+        calc.heading(f"Columna fuerte y viga débil en {way}")
+        check_strong_column(calc, joint, direction)
+        calc.heading(f"Cortante en el nudo en {way}")
+        _check_shear(calc, joint, direction)
+        calc.heading(f"Peraltes y anclaje en {way}")
+        _check_depths(calc, joint, direction)
+    calc.heading("Estribos en el nudo")
+    _check_hoops(calc, joint)
+    if drawings:
+        calc.drawings["planta"] = draw(joint)
+    return calc
+
+
+def _confined_by(joint: Joint, direction: Direction) -> bool:
+    """15.2.8, for the beams that run this way."""
+    beams, face = joint.along(direction), joint.column.width(direction)
+    return len(beams) == 2 and all(within(aci.COVERED_SHARE * face, b.bw) and b.length >= b.h for b in beams)
+
+
+def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
+    column, axis = joint.column, direction.value.lower()
+    depth, width, beams = column.depth(direction), column.width(direction), joint.along(direction)
+    conditions = {
+        "la columna continúa": joint.above is not None or joint.column_extends,
+        "la viga continúa": len(beams) == 2 or direction in joint.beams_extend,
+        "las vigas transversales confinan": _confined_by(joint, direction.other),
+    }
+    how = "; ".join(f"{condition}: {'sí' if met else 'no'}" for condition, met in conditions.items())
+    gamma = aci.GAMMA[sum(conditions.values())]
+    calc.found("γ", "Coeficiente de resistencia del nudo", gamma, Kind.RATIO, clause("18.8.4.3"), how.capitalize())
+    if narrow := [beam for beam in beams if beam.bw <= width]:
+        beam = min(narrow, key=lambda b: aci.effective_width(b.bw, depth, width, abs(b.offset)))
+        bj = calc.step(aci.effective_width, beam.bw, depth, width, abs(beam.offset))
+    else:
+        how = "El de la columna, porque la viga es más ancha"
+        bj = calc.found("bj", aci.effective_width.description, width, Kind.SIZE, clause("15.4.2.4"), how)
+        calc.note("Confine con estribos que crucen la columna las varillas de viga que pasan fuera del núcleo.", clause("18.8.3.3"))
+    strength = calc.step(aci.design_strength, gamma, column.materials.fc, bj, depth)
+
+    if joint.above is None:
+        calc.note("Sin columna encima, Vcol = 0.", clause("18.8.4.1"))
+    shears = []
+    for sway, (hogging, sagging) in joint.sways(direction).items():
+        place, Vcol = f"sismo hacia {sway}", 0.0
+        if joint.above is not None:
+            moments = hogging.Mpr_negative if hogging else 0.0, sagging.Mpr_positive if sagging else 0.0
+            Vcol = calc.step(aci.column_shear.at(place), *moments, joint.height_below, joint.height_above)
+        steel = hogging.As_top if hogging else 0.0, sagging.As_bottom if sagging else 0.0
+        Vu = calc.step(aci.joint_shear.at(place), max(beam.fy for beam in beams), *steel, Vcol)
+        remedy = Text(
+            "Agrande la columna hasta un área de nudo de {Aj:min}, suba f'c o reduzca el acero de las vigas.",
+            Aj=Quantity(bj * depth * Vu / strength, Kind.AREA),
+        )
+        title = f"Cortante en el nudo, {place}"
+        calc.check(title, clause("18.8.4.3"), "Vu ≤ φVn", Vu, strength, Kind.FORCE, remedy)
+        shears.append((Vu, Vcol))
+    Vu, Vcol = max(shears)
+    calc.values |= {f"Vu_{axis}": Vu, f"Vcol_{axis}": Vcol, f"gamma_{axis}": gamma, f"phiVn_{axis}": strength}
+
+
+def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None:
+    column, way, beams = joint.column, direction.value, joint.along(direction)
+    depth = column.depth(direction)
+    bar, fy = max(beam.largest_bar for beam in beams), max(beam.fy for beam in beams)
+    deeper = f"Aumente el lado de la columna en {way} a {{demand:min}}"
+    passing, hooked = f"Peralte del nudo por adherencia en {way}", f"Anclaje con gancho en {way}"
+    if len(beams) == 2:
+        least = calc.step(aci.depth_for_passing_bars, aci.passing_multiple(fy), bar)
+        remedy = f"{deeper}, o use varillas más delgadas en las vigas."
+        calc.check(passing, clause("18.8.2.3"), "hc,mín ≤ hc", least, depth, Kind.SIZE, remedy)
+        calc.not_applicable(hooked, clause("18.8.5.1"), "Las varillas de la viga cruzan el nudo.")
+    else:
+        calc.not_applicable(passing, clause("18.8.2.3"), "Las varillas de la viga terminan en el nudo.")
+        ldh = calc.step(development.ldh, fy, column.materials.fc, bar)
+        room = calc.step(aci.room_for_hook, depth, column.materials.cover, column.hoop)
+        remedy = Text(
+            "Aumente el lado de la columna en {way} a {side:min}, o use varillas más delgadas en la viga.",
+            way=way,
+            side=Quantity(depth + ldh - room, Kind.SIZE),
+        )
+        calc.check(hooked, clause("18.8.5.1"), "ℓdh ≤ ℓdisp", ldh, room, Kind.SIZE, remedy)
+        calc.note("Lleve los ganchos hasta la cara opuesta del núcleo, doblados hacia el nudo.", clause("18.8.2.2"))
+    title = f"Peralte del nudo frente al de la viga en {way}"
+    calc.check(title, clause("18.8.2.3"), "hviga/2 ≤ hc", max(b.h for b in beams) / 2, depth, Kind.SIZE, f"{deeper}.")
+
+    advised = aci.ADVISED_COLUMN_BARS * column.bar
+    if joint.above is not None and not within(advised, min(beam.h for beam in beams)):
+        text = Text(
+            "Conviene una viga en {way} de al menos {h:min} de peralte: 20 diámetros de las varillas de la columna.",
+            way=way,
+            h=Quantity(advised, Kind.SIZE),
+        )
+        calc.warn("column_bar_bond", text, "ACI 352R")
+
+
+def _check_hoops(calc: Calculation, joint: Joint) -> None:
+    """The column's own rules, at the joint's spacing."""
+    column: Column = replace(joint.column, spacing=joint.hoop_spacing or joint.column.spacing)
+    as_column = Calculation()
+    check_hoops(as_column, column, nec=False)
+    relaxed = all(_confined_by(joint, direction) for direction in Direction)
+    if relaxed:
+        calc.note("Cuatro vigas cubren 3/4 de las caras: basta la mitad del acero, hasta cada 150 mm.", clause("18.8.3.2"))
+    for check in as_column.checks:
+        title = f"{check.title} (nudo)"
+        if check.clause not in (clause("18.7.5.3"), clause("18.7.5.4")):
+            continue
+        if check.demand is None or check.capacity is None:
+            calc.lines.append(replace(check, title=title, clause=clause("18.8.3.1")))
+            continue
+        if check.kind is Kind.SIZE:
+            title, criterion = "Separación de estribos en el nudo", "s ≤ s,máx de la columna (18.7.5.3)"
+            demand, capacity = check.demand, aci.SPACING_WHEN_CONFINED if relaxed else check.capacity
+            criterion = "s ≤ 150 mm" if relaxed else criterion
+        else:
+            criterion = ("La mitad de " * relaxed) + "Ash,req de la columna (18.7.5.4), con la separación del nudo, ≤ Ash"
+            demand, capacity = check.demand / (2 if relaxed else 1), check.capacity
+        remedy = Text(
+            "Acerque los estribos del nudo: separación máxima {s:max}.",
+            s=Quantity(column.spacing * capacity / demand, Kind.SIZE),
+        )
+        calc.check(title, clause("18.8.3.2" if relaxed else "18.8.3.1"), criterion, demand, capacity, check.kind, remedy)

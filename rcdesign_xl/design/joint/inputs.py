@@ -1,0 +1,54 @@
+"""A joint: the column below it, the one above, and up to four beams."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+
+from rcdesign_xl.design.column import Column, Direction
+
+
+@dataclass(frozen=True)
+class BeamEnd:
+    """What a joint needs to know of a beam at its face. Negative bending puts the top in tension."""
+
+    bw: float
+    h: float
+    length: float
+    fy: float
+    largest_bar: float
+    As_top: float
+    As_bottom: float
+    Mn_negative: float  # with the slab's steel
+    Mn_positive: float
+    Mpr_negative: float
+    Mpr_positive: float
+    offset: float = 0.0  # of its axis from the column's
+
+
+Pair = tuple[BeamEnd | None, BeamEnd | None]  # on the − side and on the + side
+
+
+@dataclass(frozen=True)
+class Joint:
+    column: Column  # below the joint; its section and hoops run through it
+    above: Column | None  # None at a roof
+    beams: Mapping[Direction, Pair]
+    height_below: float
+    height_above: float
+    _: KW_ONLY
+    hoop_spacing: float | None = None  # None takes the column's within ℓo
+    column_extends: bool = False  # above a roof, by 15.2.6
+    beams_extend: frozenset[Direction] = frozenset()  # past an exterior joint, by 15.2.7
+
+    def along(self, direction: Direction) -> list[BeamEnd]:
+        return [beam for beam in self.beams.get(direction, ()) if beam]
+
+    def sways(self, direction: Direction) -> dict[str, Pair]:
+        """For each sense, the beam with its top in tension and the one with its bottom in tension."""
+        before, after = self.beams.get(direction, (None, None))
+        return {f"+{direction.value}": (before, after), f"−{direction.value}": (after, before)}
+
+    @property
+    def kind(self) -> str:
+        sides = sorted(len(self.along(direction)) for direction in Direction)
+        place = "Interior" if sides in ([2, 2], [0, 2]) else "De esquina" if sides == [1, 1] else "Exterior"
+        return place + (", de cubierta" if self.above is None else "")

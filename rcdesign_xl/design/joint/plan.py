@@ -1,0 +1,39 @@
+"""The joint seen from above: the column's section, and a stub of each beam."""
+
+from dataclasses import replace
+
+from rcdesign_xl.design.column import Direction, layout
+from rcdesign_xl.design.joint.inputs import Joint
+from rcdesign_xl.drawing import Dimension, Drawing, Layer, Point, Polyline
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity, plain
+
+
+def draw(joint: Joint) -> Drawing:
+    column = joint.column
+    drawing = layout.draw(column)
+    stub = 0.45 * max(column.b, column.h)
+    dimensions = []
+    for direction in Direction:
+        face = column.depth(direction) / 2
+
+        def point(along: float, across: float, direction: Direction = direction) -> Point:
+            return (along, across) if direction is Direction.X else (across, along)
+
+        for sense, beam in zip((-1, 1), joint.beams.get(direction, ()), strict=False):
+            if beam is None:
+                continue
+            near, far = sense * face, sense * (face + stub)
+            low, high = beam.offset - beam.bw / 2, beam.offset + beam.bw / 2
+            corners = point(near, low), point(far, low), point(far, high), point(near, high)
+            drawing.lines.append(Polyline(Layer.CONCRETE, corners, closed=True))
+            outward = -sense if direction is Direction.X else sense
+            dimensions.append(Dimension(corners[1], corners[2], outward * stub / 4))
+    caption = Text(
+        "Columna de {b} × {h}; estribos Ø{hoop} a {s} en el nudo",
+        b=Quantity(column.b, Kind.SIZE),
+        h=Quantity(column.h, Kind.SIZE),
+        hoop=plain(column.hoop),
+        s=Quantity(joint.hoop_spacing or column.spacing, Kind.SIZE),
+    )
+    return replace(drawing, title="Planta del nudo", dimensions=dimensions, captions=[caption])
