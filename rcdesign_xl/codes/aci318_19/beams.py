@@ -1,0 +1,141 @@
+"""Beams of special moment frames: 18.6, with 6.3.2, 9.3, 9.6 and 22.7.4."""
+
+import math
+
+from rcdesign_xl.codes.aci318_19 import clause, shear
+from rcdesign_xl.codes.aci318_19.materials import steel_grade
+from rcdesign_xl.rule import rule
+from rcdesign_xl.units import Area, Force, Length, LineLoad, Moment, Percent, Ratio, Size, Stress
+
+# Table 9.3.1.1.
+SPAN_OVER_DEPTH = {"Ambos extremos continuos": 21, "Un extremo continuo": 18.5, "Simplemente apoyada": 16, "En voladizo": 8}
+FIRST_HOOP = 50.0  # 18.6.4.4
+MAX_SUPPORT_SPACING = 350.0  # 18.6.4.2
+
+
+def max_ratio(fy: float) -> float:
+    """18.6.3.1."""
+    return 0.025 if steel_grade(fy) == 420 else 0.02
+
+
+@rule(clause("9.3.1.1"), "h,sug", "Peralte sugerido", "{L}/{n}", L="ℓ")
+def suggested_depth(L: Length, n: Ratio) -> Size:
+    return L / n
+
+
+@rule(clause("18.6.2.1"), "bw,sug", "Ancho sugerido", "max({h}/2, 250 mm)", h="h,sug")
+def suggested_width(h: Size) -> Size:
+    return max(h / 2, 250)
+
+
+@rule(clause("18.6.2.1"), "ℓn", "Luz libre", "{L} − ({c1_izq} + {c1_der})/2", L="ℓ")
+def clear_span(L: Length, c1_izq: Size, c1_der: Size) -> Length:
+    return L - (c1_izq + c1_der) / 2
+
+
+@rule(clause("6.3.2.1"), "bf", "Ancho efectivo del ala en T", "{bw} + 2·min(8·{hf}, {sw}/2, {ln}/8)")
+def tee_width(bw: Size, hf: Size, sw: Length, ln: Length) -> Size:
+    return bw + 2 * min(8 * hf, sw / 2, ln / 8)
+
+
+@rule(clause("6.3.2.1"), "bf", "Ancho efectivo del ala en L", "{bw} + min(6·{hf}, {sw}/2, {ln}/12)")
+def ell_width(bw: Size, hf: Size, sw: Length, ln: Length) -> Size:
+    return bw + min(6 * hf, sw / 2, ln / 12)
+
+
+@rule(clause("18.6.2.1"), "bw,mín", "Ancho mínimo", "min(0.3·{h}, 250 mm)")
+def least_width(h: Size) -> Size:
+    return min(0.3 * h, 250)
+
+
+@rule(clause("18.6.2.1"), "bw,máx", "Ancho máximo", "{c2} + 2·min({c2}, 0.75·{c1})")
+def most_width(c1: Size, c2: Size) -> Size:
+    return c2 + 2 * min(c2, 0.75 * c1)
+
+
+@rule(clause("9.6.1.2"), "As,mín", "Acero mínimo", "max(0.25·√({fc}), 1.4 MPa)·{bw}·{d}/{fy}")
+def least_steel(fc: Stress, fy: Stress, bw: Size, d: Size) -> Area:
+    return max(0.25 * math.sqrt(fc), 1.4) * bw * d / fy
+
+
+@rule(clause("18.6.3.1"), "ρ", "Cuantía", "{As}/({bw}·{d})")
+def steel_ratio(As: Area, bw: Size, d: Size) -> Percent:
+    return As / (bw * d)
+
+
+@rule(
+    clause("22.2"), "As,req", "Acero requerido",
+    "0.85·{fc}·{b}/{fy}·({d} − √({d}² − 2·{Mu}/(0.9·0.85·{fc}·{b})))",
+)  # fmt: skip
+def required_steel(Mu: Moment, b: Size, d: Size, fc: Stress, fy: Stress) -> Area:
+    """For a tension-controlled rectangle with no compression steel."""
+    return 0.85 * fc * b / fy * (d - math.sqrt(d**2 - 2 * Mu / (0.9 * 0.85 * fc * b)))
+
+
+@rule(clause("9.5.1.1"), "φMn", "Resistencia de diseño", "{phi}·{Mn}")
+def design_moment(phi: Ratio, Mn: Moment) -> Moment:
+    return phi * Mn
+
+
+@rule(clause("18.6.5.1"), "Mpr", "Momento probable", "1.25·{fy}·{As}·({d} − 1.25·{fy}·{As}/(1.7·{fc}·{b}))")
+def Mpr(As: Area, d: Size, b: Size, fc: Stress, fy: Stress) -> Moment:
+    return 1.25 * fy * As * (d - 1.25 * fy * As / (1.7 * fc * b))
+
+
+@rule(clause("18.6.5.1"), "Cf", "Compresión en las alas", "0.85·{fc}·({bf} − {bw})·{hf}")
+def flange_force(fc: Stress, bf: Size, bw: Size, hf: Size) -> Force:
+    return 0.85 * fc * (bf - bw) * hf
+
+
+@rule(
+    clause("18.6.5.1"), "Mpr", "Momento probable como T",
+    "{Cf}·({d} − {hf}/2) + (1.25·{fy}·{As} − {Cf})·({d} − (1.25·{fy}·{As} − {Cf})/(1.7·{fc}·{bw}))",
+)  # fmt: skip
+def Mpr_tee(As: Area, d: Size, bw: Size, hf: Size, Cf: Force, fc: Stress, fy: Stress) -> Moment:
+    web = 1.25 * fy * As - Cf
+    return Cf * (d - hf / 2) + web * (d - web / (1.7 * fc * bw))
+
+
+@rule(clause("18.6.5.1"), "wu", "Carga de gravedad mayorada", "1.2·{D} + {L} + 0.2·{S}")
+def gravity_load(D: LineLoad, L: LineLoad, S: LineLoad) -> LineLoad:
+    return 1.2 * D + L + 0.2 * S
+
+
+@rule(clause("18.6.5.1"), "Vg", "Cortante de gravedad", "{wu}·{ln}/2")
+def gravity_shear(wu: LineLoad, ln: Length) -> Force:
+    return wu * ln / 2
+
+
+@rule(clause("18.6.5.1"), "Vp", "Cortante sísmico", "({Mpr1} + {Mpr2})/{ln}")
+def seismic_shear(Mpr1: Moment, Mpr2: Moment, ln: Length) -> Force:
+    return (Mpr1 + Mpr2) / ln
+
+
+@rule(clause("18.6.5.1"), "Ve", "Cortante de diseño", "max({Vp} + {Vg}, {Vu})")
+def design_shear(Vp: Force, Vg: Force, Vu: Force) -> Force:
+    return max(Vp + Vg, Vu)
+
+
+@rule(clause("18.6.5.1"), "Ve", "Cortante de diseño fuera de las rótulas", "max({Vp} + {Vg} − {wu}·{lo}, {Vu})")
+def shear_beyond_hinge(Vp: Force, Vg: Force, wu: LineLoad, lo: Length, Vu: Force) -> Force:
+    return max(Vp + Vg - wu * lo, Vu)
+
+
+@rule(clause("18.6.4.4"), "s,máx", "Separación máxima en las rótulas", "min({d}/4, 150 mm, {s_db})")
+def hinge_spacing(d: Size, s_db: Size) -> Size:
+    return min(d / 4, 150, s_db)
+
+
+@rule(clause("18.6.3.3"), "s,máx", "Separación máxima en los traslapes", "min({d}/4, 100 mm)")
+def lap_spacing(d: Size) -> Size:
+    return min(d / 4, 100)
+
+
+@rule(clause("18.6.4.7"), "Pu,lím", "Carga desde la que se confina como columna", "{Ag}·{fc}/10")
+def column_like_load(Ag: Area, fc: Stress) -> Force:
+    return Ag * fc / 10
+
+
+@rule(clause("22.7.4.1"), "φTth", "Torsión despreciable", "0.75·0.083·min(√({fc}), 8.3)·({bw}·{h})²/(2·({bw} + {h}))")
+def torsion_threshold(fc: Stress, bw: Size, h: Size) -> Moment:
+    return shear.PHI * 0.083 * min(math.sqrt(fc), 8.3) * (bw * h) ** 2 / (2 * (bw + h))

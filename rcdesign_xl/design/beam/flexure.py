@@ -1,0 +1,161 @@
+"""Flexural strength at the six places, and the limits on the longitudinal steel."""
+
+import numpy as np
+
+from rcdesign_xl.calculation import Calculation, Row, within
+from rcdesign_xl.codes.aci318_19 import beams as aci
+from rcdesign_xl.codes.aci318_19 import clause, spacing, strength
+from rcdesign_xl.codes.nec15 import concrete as nec15
+from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam, Place, Station
+from rcdesign_xl.design.beam.strengths import compressed_side, interaction_at
+from rcdesign_xl.design.beam_functions import largest_moment
+from rcdesign_xl.design.interaction import Interaction
+from rcdesign_xl.section import breakdown
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+_SEARCH = "Búsqueda de c hasta equilibrar las fuerzas, con todas las capas (ver la tabla)"
+
+
+def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
+    calc.heading("Flexión")
+    calc.step(strength.beta1, beam.materials.fc)
+    eps_ty = calc.step(strength.eps_ty, beam.materials.fy)
+    sections = {station: interaction_at(beam, station) for station in Station}
+    rows = {place: _check_place(calc, beam, place, sections[place.station]) for place in PLACES}
+    calc.tables["flexion"] = list(rows.values())
+
+    def column(key: str) -> dict[Place, float]:
+        return {place: value for place, row in rows.items() if isinstance(value := row[key], float)}
+
+    calc.values["relacion"] = max(column("relacion").values(), default=None)
+    strains = column("et")
+    place = min(strains, key=strains.__getitem__)
+    calc.check(
+        "Sección controlada por tracción", clause("9.3.3.1"), f"εty + 0.003 ≤ εt; rige {place}",
+        eps_ty + strength.TRANSITION, strains[place], Kind.RATIO,
+        "Reduzca el acero de tracción, añada acero de compresión o agrande la sección.",
+    )  # fmt: skip
+    _check_with_axial_force(calc, beam, sections)
+    _check_proportions(calc, column("Mn"))
+    if drawings:
+        calc.tables["capas"] = [
+            row for place, c in column("c").items() for row in _layers(beam, place, sections[place.station], c)
+        ]
+        _record_curves(calc, beam, column("phiMn"))
+
+
+def _check_place(calc: Calculation, beam: Beam, place: Place, section: Interaction) -> Row:
+    face, d, fc, fy = beam.faces[place], beam.d(place), beam.materials.fc, beam.materials.fy
+    found, source = section.nominal(0, compressed_side(place)), clause("9.5.1.1")
+    Mn = calc.found(f"Mn{place.sign}", f"Momento nominal, {place}", found.M[0], Kind.MOMENT, clause("22.2"), _SEARCH)
+    phi = float(section.phi(found.eps_t)[0])
+    phi_Mn = calc.step(aci.design_moment.at(str(place)), phi, Mn)
+    title, required = f"Flexión, {place}", None
+    if face.Mu is None:
+        check = calc.not_checked(title, source, "Falta su Mu.")
+    else:
+        flanged = beam.flange and not place.top and face.Mu <= 0.9 * 0.85 * fc * beam.bf * beam.flange.hf * (d - beam.flange.hf / 2)
+        b = beam.bf if flanged else beam.bw
+        remedy: Text | str = "Agrande la sección: con esta no basta añadir acero de tracción."
+        if face.Mu <= largest_moment(b, d, fc, fy):
+            required = calc.step(aci.required_steel.at(str(place)), face.Mu, b, d, fc, fy)
+            if required > face.As:
+                remedy = Text("Coloque al menos {As:min} de acero.", As=Quantity(required, Kind.AREA))
+        check = calc.check(title, source, "Mu ≤ φMn", face.Mu, phi_Mn, Kind.MOMENT, remedy)
+    return {
+        "lugar": str(place).capitalize(), "As": face.As, "As_req": required, "d": d, "c": float(found.c[0]),
+        "et": float(found.eps_t[0]), "phi": phi, "Mn": Mn, "phiMn": phi_Mn, "relacion": check.ratio,
+        "resultado": check.status,
+    }  # fmt: skip
+
+
+def _check_with_axial_force(calc: Calculation, beam: Beam, sections: dict[Station, Interaction]) -> None:
+    """9.5.2.1 lets a compression below 0.1·Ag·f'c be ignored."""
+    high = not within(beam.compression, aci.column_like_load(beam.Ag, beam.materials.fc))
+    forces = [beam.compression] * high + [-beam.tension] * bool(beam.tension)
+    if not forces:
+        return
+    ratios = {
+        place: float(sections[place.station].ratios(forces, (face.Mu or 0) * (-1 if place.top else 1), 0).ratio.max())
+        for place, face in beam.faces.items()
+    }
+    place = max(ratios, key=ratios.__getitem__)
+    calc.check(
+        "Flexión con fuerza axial", clause("9.5.2.2"), f"demanda/capacidad ≤ 1; rige {place}", ratios[place], 1,
+        Kind.RATIO, "Aumente el acero o la sección.", lacking="Falta algún Mu." * any(f.Mu is None for f in beam.faces.values()),
+    )  # fmt: skip
+
+
+def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
+    source, remedy = clause("18.6.3.2"), "Añada acero en esa cara hasta Mn = {demand:min}."
+    for end in ENDS:
+        title = f"Momento positivo en el nudo, {end.value.lower()}"
+        calc.check(title, source, "Mn⁻/2 ≤ Mn⁺", Mn[Place(end, True)] / 2, Mn[Place(end, False)], Kind.MOMENT, remedy)
+    weakest = min(Mn, key=Mn.__getitem__)
+    largest = max(value for place, value in Mn.items() if place.station in ENDS)
+    criterion = f"1/4 del mayor Mn en un nudo ≤ Mn; rige {weakest}"
+    calc.check("Momento mínimo a lo largo de la viga", source, criterion, largest / 4, Mn[weakest], Kind.MOMENT, remedy)
+
+
+def check_bars(calc: Calculation, beam: Beam, *, nec: bool) -> None:
+    """Each limit is recorded where it comes closest to failing."""
+    calc.heading("Límites del acero longitudinal")
+    fc, fy, source = beam.materials.fc, beam.materials.fy, clause("18.6.3.1")
+    place = min(PLACES, key=lambda p: len(beam.faces[p].layers[0]))
+    calc.check(
+        "Varillas continuas en cada cara", source, f"2 ≤ varillas de la capa exterior; rige {place}", 2,
+        len(beam.faces[place].layers[0]), Kind.COUNT, "Corra al menos dos varillas a todo lo largo de cada cara.",
+    )  # fmt: skip
+    by_ratio = sorted(PLACES, key=lambda p: beam.faces[p].As / beam.d(p))
+    lightest, heaviest = by_ratio[0], by_ratio[-1]
+    least = calc.step(aci.least_steel.at(str(lightest)), fc, fy, beam.bw, beam.d(lightest))
+    remedy = f"Coloque al menos {{demand:min}} en la cara {lightest}."
+    calc.check("Acero mínimo", source, "As,mín ≤ As", least, beam.faces[lightest].As, Kind.AREA, remedy)
+    rho = calc.step(aci.steel_ratio.at(str(heaviest)), beam.faces[heaviest].As, beam.bw, beam.d(heaviest))
+    limits = [("Cuantía máxima", source, aci.max_ratio(fy))]
+    if nec:
+        balanced = calc.step(nec15.balanced_ratio, strength.beta1(fc), fc, fy)
+        limits.append(("Cuantía máxima según la NEC", nec15.BEAM_CLAUSE, calc.step(nec15.beam_max_ratio, balanced)))
+    for title, origin, most in limits:
+        area = Quantity(most * beam.bw * beam.d(heaviest), Kind.AREA)
+        advice = Text("Agrande la sección, o no pase de {As:max} en la cara {place}.", As=area, place=str(heaviest))
+        calc.check(title, origin, "ρ ≤ ρ máxima", rho, most, Kind.PERCENT, advice)
+
+    layers = [(place, layer) for place in PLACES for layer in beam.faces[place].layers]
+    aggregate = beam.materials.aggregate
+    place, layer = min(layers, key=lambda at: beam.clear_gap(at[1]) / spacing.clear_in_beams(max(at[1]), aggregate))
+    calc.check(
+        "Separación libre entre varillas", clause("25.2.1"), f"separación mínima ≤ separación libre; rige {place}",
+        calc.step(spacing.clear_in_beams, max(layer), aggregate), beam.clear_gap(layer), Kind.SIZE,
+        "Pase varillas a otra capa o ensanche la viga, hasta dejar {demand:min} libres.",
+    )  # fmt: skip
+    calc.note("Las capas se separan 25 mm libres, con sus varillas una sobre otra.", clause("25.2.2"))
+
+
+def _layers(beam: Beam, place: Place, section: Interaction, c: float) -> list[Row]:
+    parts, areas = breakdown(section.section, c, compressed_side(place)), section.section.bar_area
+    rows: list[Row] = []
+    first = 0
+    for top in (True, False):
+        for number, layer in enumerate(beam.faces[Place(place.station, top)].layers, 1):
+            bars = slice(first, first := first + len(layer))
+            area, force = float(areas[bars].sum()), float(parts.force[bars].sum())
+            strain = float(np.average(parts.strain[bars], weights=areas[bars]))
+            rows.append({
+                "capa": f"{'Superior' if top else 'Inferior'} {number}", "As": area, "es": strain, "fs": force / area,
+                "y": float(np.average(parts.depth[bars], weights=areas[bars])), "fuerza": force,
+                "fluye": "Sí" if abs(strain) >= section.eps_ty else "No",
+            })  # fmt: skip
+    concrete = {"caso": f"{place.station.value}, M{place.sign}", "capa": "Hormigón (a)", "y": parts.a, "fuerza": parts.concrete}
+    balance = parts.concrete + float(parts.force.sum())
+    return [concrete, *rows, {"capa": "Suma de fuerzas", "fuerza": round(balance, 1) + 0.0}]
+
+
+def _record_curves(calc: Calculation, beam: Beam, phi_Mn: dict[Place, float]) -> None:
+    along = dict(zip(Station, (0.0, beam.ln / 2, beam.ln), strict=True))
+    for key, top, sign in (("negativo", True, -1), ("positivo", False, 1)):
+        calc.curves[key] = [(along[station], sign * phi_Mn[Place(station, top)]) for station in Station]
+    calc.curves["demanda"] = [
+        (along[place.station], -face.Mu if place.top else face.Mu) for place, face in beam.faces.items() if face.Mu is not None
+    ]

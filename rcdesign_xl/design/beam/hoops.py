@@ -1,0 +1,115 @@
+"""Hoops within the hinges, and the development of the bars that they enclose."""
+
+from itertools import pairwise
+
+from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.codes.aci318_19 import beams as aci
+from rcdesign_xl.codes.aci318_19 import clause, confinement
+from rcdesign_xl.codes.aci318_19.materials import bar_area
+from rcdesign_xl.design.beam import layout
+from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam
+from rcdesign_xl.design.development import record_development
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+CLOSER = "Acerque los estribos: separación máxima {capacity:max}."
+_AT_ENDS = [place for place in PLACES if place.station in ENDS]
+
+
+def check_hoops(calc: Calculation, beam: Beam) -> None:
+    calc.heading("Estribos en las rótulas")
+    bars = [bar for place in _AT_ENDS for bar in beam.faces[place].bars]
+    remedy = "Confine al menos {demand:min} desde la cara de cada columna."
+    if beam.hinge_length is None:
+        calc.note(Text(remedy, demand=Quantity(2 * beam.h, Kind.SIZE)), clause("18.6.4.1"))
+    elif beam.has_middle_zone:
+        calc.check("Longitud confinada", clause("18.6.4.1"), "2·h ≤ ℓo", 2 * beam.h, beam.hinge, Kind.SIZE, remedy)
+    calc.check(
+        "Primer estribo", clause("18.6.4.4"), "distancia a la columna ≤ 50 mm", beam.first_hoop, aci.FIRST_HOOP,
+        Kind.SIZE, "Ponga el primer estribo a {capacity:max} de la columna, o menos.",
+    )  # fmt: skip
+    calc.check(
+        "Diámetro de los estribos", clause("25.7.2.2"), "diámetro mínimo ≤ diámetro",
+        confinement.least_hoop_diameter(max(bars)), beam.hoop, Kind.BAR, "Use estribos de al menos {demand:min}.",
+    )  # fmt: skip
+    buckling = confinement.buckling_spacing.under(clause("18.6.4.4"))
+    s_db = calc.step(buckling, confinement.buckling_multiple(beam.materials.fy), min(bars))
+    limit = calc.values["s_max"] = calc.step(aci.hinge_spacing, min(map(beam.d, _AT_ENDS)), s_db)
+    calc.check("Separación de estribos en las rótulas", clause("18.6.4.4"), "s ≤ s,máx", beam.spacing, limit, Kind.SIZE, CLOSER)
+    hx = _check_support(calc, beam)
+    _check_as_column(calc, beam, hx, s_db)
+
+
+def _check_support(calc: Calculation, beam: Beam) -> float:
+    """Returns the largest distance between held bars."""
+    source, apart, loose, skipped = clause("18.6.4.2"), [0.0], [], 0
+    for place in _AT_ENDS:
+        bars = layout.bars_of(beam, place)[0]
+        for before, after in pairwise(layout.held(beam, place)):
+            apart.append(bars[after].x - bars[before].x)
+            skipped = max(skipped, after - before - 1)
+            loose += [
+                abs(bar.x - end.x) - (bar.diameter + end.diameter) / 2
+                for bar in bars[before + 1 : after]
+                for end in (bars[before], bars[after])
+            ]
+    remedy = "Añada ramas hasta que esa distancia no pase de {capacity:max}."
+    calc.check(
+        "Distancia entre varillas apoyadas", source, "distancia ≤ 350 mm", max(apart), aci.MAX_SUPPORT_SPACING,
+        Kind.SIZE, remedy,
+    )  # fmt: skip
+    calc.require(
+        "Apoyo de varillas esquineras y alternas", source, "Nunca dos varillas seguidas sin apoyo", skipped <= 1,
+        "Añada ramas hasta apoyar una varilla de cada dos.",
+    )  # fmt: skip
+    title = "Distancia libre a una varilla apoyada"
+    if loose:
+        calc.check(title, source, "distancia libre ≤ 150 mm", max(loose), confinement.MAX_CLEAR_TO_SUPPORTED_BAR, Kind.SIZE, remedy)
+    else:
+        calc.not_applicable(title, source, "Todas las varillas están apoyadas.")
+    return max(apart)
+
+
+def _check_as_column(calc: Calculation, beam: Beam, hx: float, s_db: float) -> None:
+    """18.6.4.7. The hoop's two level legs are all that confines the depth."""
+    fc, fyt, cover = beam.materials.fc, beam.materials.fyt, beam.materials.cover
+    source, title = clause("18.6.4.7"), "Confinamiento de columna"
+    if within(beam.compression, calc.step(aci.column_like_load, beam.Ag, fc)):
+        calc.not_applicable(title, source, "Pu ≤ Ag·f'c/10.")
+        return
+    core = [calc.step(confinement.core_side, side, cover) for side in (beam.bw, beam.h)]
+    Ach = calc.step(confinement.core_area, *core)
+    rho = max(calc.step(confinement.ash_ratio_spalling, beam.Ag, Ach, fc, fyt), calc.step(confinement.ash_ratio_least, fc, fyt))
+    for legs, count, bc in (("verticales", beam.legs, core[0]), ("horizontales", 2, core[1])):
+        needed, given = calc.step(confinement.ash_required.at(f"ramas {legs}"), rho, beam.spacing, bc), count * bar_area(beam.hoop)
+        remedy = Text(CLOSER, capacity=Quantity(beam.spacing * given / needed, Kind.SIZE))
+        calc.check(f"{title}, ramas {legs}", source, "Ash,req ≤ Ash", needed, given, Kind.AREA, remedy)
+    hx = max(hx, beam.h - 2 * beam.inset - min(min(beam.faces[place].layers[0]) for place in _AT_ENDS))
+    as_column = "Diséñela en la hoja Columna, con varillas y vinchas en las caras laterales."
+    calc.check(f"{title}, hx", source, "hx ≤ 350 mm", hx, confinement.MAX_HX, Kind.SIZE, as_column)
+    limit = min(beam.bw / 4, beam.h / 4, s_db, calc.step(confinement.so, hx))
+    calc.check(f"{title}, separación", source, "s ≤ mín(lado menor/4, s,db, so)", beam.spacing, limit, Kind.SIZE, CLOSER)
+    if beam.has_middle_zone:
+        calc.check(f"{title}, tramo central", source, "s ≤ mín(150 mm, s,db)", beam.spacing_outside, min(150, s_db), Kind.SIZE, CLOSER)
+    if beam.compression > 0.3 * beam.Ag * fc or fc > confinement.HIGH_STRENGTH_FC:
+        calc.not_checked(f"{title}, carga axial alta", clause("18.7.5.4"), as_column)
+
+
+def record_laps(calc: Calculation, beam: Beam) -> None:
+    calc.heading("Desarrollo y traslapes")
+    for top in (True, False):
+        layers = [layer for place in PLACES if place.top == top for layer in beam.faces[place].layers]
+        for db in sorted({bar for layer in layers for bar in layer}):
+            tightest = min((layer for layer in layers if db in layer), key=beam.clear_gap)
+            record_development(
+                calc, beam.materials, db, edge=beam.inset + db / 2, pitch=beam.clear_gap(tightest) + db,
+                Atr=beam.legs * bar_area(beam.hoop), s=max(beam.spacing, beam.spacing_outside), n=len(tightest),
+                top_bar=top and beam.h - beam.inset - db > 300, place="superior" if top else "inferior",
+            )  # fmt: skip
+    limit = calc.step(aci.lap_spacing, min(map(beam.d, PLACES)))
+    text = Text(
+        "No traslape en los nudos ni a menos de {clear:min} de su cara. En el traslape, estribos a {s:max} o menos.",
+        clear=Quantity(2 * beam.h, Kind.SIZE),
+        s=Quantity(limit, Kind.SIZE),
+    )
+    calc.note(text, clause("18.6.3.3"))

@@ -1,0 +1,135 @@
+"""A beam of a special frame, with its bars at three stations."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+from enum import Enum
+from typing import NamedTuple
+
+from rcdesign_xl.codes.aci318_19 import beams, spacing
+from rcdesign_xl.codes.aci318_19.materials import bar_area
+from rcdesign_xl.design.common import Materials
+
+
+class Station(Enum):
+    LEFT = "Izquierda"
+    MIDDLE = "Centro"
+    RIGHT = "Derecha"
+
+
+ENDS = (Station.LEFT, Station.RIGHT)
+
+
+class Place(NamedTuple):
+    """A face at a station, and the bending that puts it in tension."""
+
+    station: Station
+    top: bool
+
+    @property
+    def opposite(self) -> "Place":
+        return Place(self.station, not self.top)
+
+    @property
+    def sign(self) -> str:
+        return "⁻" if self.top else "⁺"
+
+    def __str__(self) -> str:
+        return f"{self.station.value.lower()} {'superior' if self.top else 'inferior'}"
+
+
+PLACES = tuple(Place(station, top) for station in Station for top in (True, False))
+
+
+@dataclass(frozen=True)
+class Face:
+    """Layers from the outermost in, each the diameters of its bars."""
+
+    layers: tuple[tuple[float, ...], ...]
+    Mu: float | None = None  # the magnitude that puts this face in tension
+
+    @property
+    def bars(self) -> list[float]:
+        return [bar for layer in self.layers for bar in layer]
+
+    @property
+    def As(self) -> float:
+        return sum(map(bar_area, self.bars))
+
+
+@dataclass(frozen=True)
+class Flange:
+    sides: int  # 2 for a T, 1 for an L
+    hf: float
+    sw: float  # clear, to the next web
+    steel: float = 0.0  # the slab's, within the effective width
+
+
+@dataclass(frozen=True)
+class Beam:
+    bw: float
+    h: float
+    span: float  # between axes
+    faces: Mapping[Place, Face]
+    hoop: float
+    materials: Materials
+    _: KW_ONLY
+    supports: tuple[float, float] = (0.0, 0.0)  # c1: each column's side along the beam
+    support_width: float | None = None  # c2
+    flange: Flange | None = None
+    span_over_depth: float = 21
+    legs: int = 2
+    spacing: float = 100.0  # within the hinges
+    spacing_outside: float = 200.0
+    hinge_length: float | None = None  # None takes 2h
+    first_hoop: float = beams.FIRST_HOOP
+    dead: float | None = None  # unfactored line loads
+    live: float | None = None
+    snow: float = 0.0
+    Vu: float | None = None
+    Tu: float | None = None
+    compression: float = 0.0  # the largest factored axial forces, both positive
+    tension: float = 0.0
+
+    @property
+    def Ag(self) -> float:
+        return self.bw * self.h
+
+    @property
+    def ln(self) -> float:
+        return beams.clear_span(self.span, *self.supports)
+
+    @property
+    def bf(self) -> float:
+        if self.flange is None:
+            return self.bw
+        width = beams.tee_width if self.flange.sides == 2 else beams.ell_width
+        return width(self.bw, self.flange.hf, self.flange.sw, self.ln)
+
+    @property
+    def hinge(self) -> float:
+        return self.hinge_length or 2 * self.h
+
+    @property
+    def has_middle_zone(self) -> bool:
+        return 2 * self.hinge < self.ln
+
+    @property
+    def inset(self) -> float:
+        """From a face to the inside of the hoop."""
+        return self.materials.cover + self.hoop
+
+    def layer_starts(self, place: Place) -> list[float]:
+        """From its face to the outside of each layer, and then to the inside of the last."""
+        starts = [self.inset]
+        for layer in self.faces[place].layers:
+            starts.append(starts[-1] + max(layer) + spacing.BETWEEN_LAYERS)
+        return [*starts[:-1], starts[-1] - spacing.BETWEEN_LAYERS]
+
+    def d(self, place: Place) -> float:
+        face = self.faces[place]
+        pairs = zip(face.layers, self.layer_starts(place), strict=False)
+        return self.h - sum(bar_area(bar) * (start + bar / 2) for layer, start in pairs for bar in layer) / face.As
+
+    def clear_gap(self, layer: tuple[float, ...]) -> float:
+        """Between the bars of a layer, spread across the hoop."""
+        return (self.bw - 2 * self.inset - sum(layer)) / max(len(layer) - 1, 1)

@@ -1,0 +1,83 @@
+"""Where a beam's bars are, and the drawing of its sections."""
+
+from collections import Counter
+
+from rcdesign_xl.design.beam.inputs import Beam, Face, Place, Station
+from rcdesign_xl.design.detailing_shapes import crosstie, evenly_held, hoop
+from rcdesign_xl.drawing import CutBar, Dimension, Drawing, Layer, Point, Polyline
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity, plain
+
+
+def bars_of(beam: Beam, place: Place) -> list[list[CutBar]]:
+    """By layer, from left to right, with the web's centre at the origin and the thickest bars outermost."""
+    layers = []
+    for layer, start in zip(beam.faces[place].layers, beam.layer_starts(place), strict=False):
+        thickest_first = sorted(layer, reverse=True)
+        x = beam.inset - beam.bw / 2 if len(layer) > 1 else -layer[0] / 2
+        bars = []
+        for diameter in thickest_first[::2] + thickest_first[1::2][::-1]:
+            y = beam.h / 2 - start - diameter / 2
+            bars.append(CutBar(x + diameter / 2, y if place.top else -y, diameter))
+            x += diameter + beam.clear_gap(layer)
+        layers.append(bars)
+    return layers
+
+
+def held(beam: Beam, place: Place) -> list[int]:
+    """The outer layer's bars that a leg holds."""
+    count = len(beam.faces[place].layers[0])
+    return evenly_held(count, min(beam.legs, count)) if count > 1 else [0]
+
+
+def fits(beam: Beam, place: Place) -> bool:
+    """Whether its bars overlap neither one another nor those of the other face."""
+    depth = beam.layer_starts(place)[-1] + beam.layer_starts(place.opposite)[-1]
+    return depth <= beam.h and all(beam.clear_gap(layer) >= 0 for layer in beam.faces[place].layers)
+
+
+def outline(beam: Beam, left: float, right: float) -> list[Point]:
+    """With the flange reaching this far past each side of the web."""
+    x, y = beam.bw / 2, beam.h / 2
+    soffit = y - (beam.flange.hf if beam.flange else 0)
+    right_side = [(x, soffit), (x + right, soffit), (x + right, y)] if right else [(x, y)]
+    left_side = [(-x - left, y), (-x - left, soffit), (-x, soffit)] if left else [(-x, y)]
+    return [(-x, -y), (x, -y), *right_side, *left_side]
+
+
+def describe(face: Face) -> str:
+    """Such as "2 Ø20 + 1 Ø16 / 2 Ø16", layer by layer."""
+    counted = (sorted(Counter(layer).items(), reverse=True) for layer in face.layers)
+    return " / ".join(" + ".join(f"{n} Ø{plain(bar)}" for bar, n in layer) for layer in counted)
+
+
+def draw(beam: Beam, station: Station) -> Drawing:
+    x, y, cover = beam.bw / 2, beam.h / 2, beam.materials.cover
+    sides = beam.flange.sides if beam.flange else 0
+    # Only the start of the flange is drawn, to leave room for the web.
+    overhang = min((beam.bf - beam.bw) / sides, 0.25 * beam.bw) if sides else 0.0
+    top, bottom = (Place(station, side) for side in (True, False))
+    above, below = bars_of(beam, top), bars_of(beam, bottom)
+    corner = max(above[0][0].diameter, below[0][0].diameter)
+    lines = [
+        Polyline(Layer.CONCRETE, tuple(outline(beam, overhang * (sides == 2), overhang)), closed=True),
+        hoop(cover - x, cover - y, x - cover, y - cover, beam.hoop, corner),
+    ]
+    place, outer = max((top, above[0]), (bottom, below[0]), key=lambda pair: len(pair[1]))
+    between = [outer[i].x for i in held(beam, place)[1:-1]]
+    if len(between) < beam.legs - 2:
+        between = [(x - beam.inset) * (2 * i / (beam.legs - 1) - 1) for i in range(1, beam.legs - 1)]
+    lines += [crosstie((at, below[0][0].y), (at, above[0][0].y), beam.hoop, corner) for at in between]
+    spacing = beam.spacing_outside if station is Station.MIDDLE and beam.has_middle_zone else beam.spacing
+    left = -x - overhang * (sides == 2)
+    return Drawing(
+        f"Sección: {station.value.lower()}",
+        lines,
+        [bar for layer in above + below for bar in layer],
+        [Dimension((x, -y), (-x, -y), 0.15 * beam.h), Dimension((left, -y), (left, y), 0.15 * beam.h)],
+        [
+            f"Arriba {describe(beam.faces[top])}",
+            f"Abajo {describe(beam.faces[bottom])}",
+            Text("{n} ramas Ø{d} a {s}", n=str(beam.legs), d=plain(beam.hoop), s=Quantity(spacing, Kind.SIZE)),
+        ],
+    )

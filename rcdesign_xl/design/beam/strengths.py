@@ -1,0 +1,43 @@
+"""A beam's nominal and probable moments, which its columns and joints also need."""
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.aci318_19 import beams as aci
+from rcdesign_xl.design.beam import layout
+from rcdesign_xl.design.beam.inputs import Beam, Place, Station
+from rcdesign_xl.design.interaction import Interaction, aci_section
+from rcdesign_xl.section import BOTTOM, TOP, Bar
+
+
+def compressed_side(place: Place) -> float:
+    return BOTTOM if place.top else TOP
+
+
+def interaction_at(beam: Beam, station: Station, *, slab_steel: bool = False) -> Interaction:
+    """The slab keeps the neutral axis level, so an L works as a T of the same width.
+
+    The bars run through the top face's layers, then the bottom's.
+    """
+    cut = [bar for top in (True, False) for layer in layout.bars_of(beam, Place(station, top)) for bar in layer]
+    bars = [Bar(bar.x, bar.y, bar.diameter) for bar in cut]
+    if slab_steel and beam.flange and beam.flange.steel:
+        bars.append(Bar.of_area(0, (beam.h - beam.flange.hf) / 2, beam.flange.steel))
+    overhang = (beam.bf - beam.bw) / 2
+    outline = layout.outline(beam, overhang, overhang)
+    return Interaction(aci_section(outline, bars, beam.materials.fc, beam.materials.fy, check_fit=False))
+
+
+def nominal_with_slab(beam: Beam, place: Place) -> float:
+    """18.7.3.2 counts the slab's steel where it is in tension."""
+    return float(interaction_at(beam, place.station, slab_steel=place.top).Mn(0, compressed_side(place))[0])
+
+
+def probable_moment(beam: Beam, place: Place, calc: Calculation | None = None) -> float:
+    calc = Calculation() if calc is None else calc
+    As, d, fc, fy = beam.faces[place].As, beam.d(place), beam.materials.fc, beam.materials.fy
+    name = str(place), f"Mpr{place.sign}"
+    if place.top or beam.flange is None:
+        return calc.step(aci.Mpr.at(*name), As, d, beam.bw, fc, fy)
+    if 1.25 * fy * As <= 0.85 * fc * beam.bf * beam.flange.hf:
+        return calc.step(aci.Mpr.at(*name), As, d, beam.bf, fc, fy)
+    Cf = calc.step(aci.flange_force, fc, beam.bf, beam.bw, beam.flange.hf)
+    return calc.step(aci.Mpr_tee.at(*name), As, d, beam.bw, beam.flange.hf, Cf, fc, fy)

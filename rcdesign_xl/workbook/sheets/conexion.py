@@ -1,0 +1,171 @@
+"""Conexión: the joint at the head of Columna's column, with Viga's beam."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from rcdesign_xl.calculation import Calculation, Check, Status
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.beam import Beam, Station
+from rcdesign_xl.design.column import Column, Direction, Load
+from rcdesign_xl.design.joint import Joint, design_joint
+from rcdesign_xl.design.joint.beam_ends import beam_end
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import CM, TF, Kind, M, Quantity
+from rcdesign_xl.workbook.data import BadInput, Data
+from rcdesign_xl.workbook.fields import Choice, Group, Number, yes_no
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import Result, Results, Sheet, Sketch
+from rcdesign_xl.workbook.sheets import columna, common, datos, viga
+
+_FORCE = 20_000 * TF
+UPPER_LEAST, UPPER_MOST = (
+    Number(
+        f"conexion_Pu_{key}", f"{label} Pu de la columna superior", Kind.FORCE, -_FORCE, _FORCE, required=False,
+        help="De todas sus combinaciones, con la compresión positiva. No hace falta en la cubierta.",
+    )
+    for key, label in (("min", "Menor"), ("max", "Mayor"))
+)  # fmt: skip
+HEIGHT_BELOW, HEIGHT_ABOVE = (
+    Number(f"conexion_altura_{key}", f"Altura del entrepiso {key}", Kind.LENGTH, 0.5 * M, 20 * M, required=False, help=help)
+    for key, help in (("inferior", "Si falta, la altura libre de la columna más el peralte de la viga."), ("superior", "Si falta, la del inferior."))
+)  # fmt: skip
+SPACING = common.spacing("conexion_separacion", "Separación de estribos en el nudo", required=False, help="Si falta, la de la columna en ℓo.")
+STUB = yes_no("conexion_columna_prolongada", "La columna sobresale de la cubierta", help="Al menos su peralte, con su refuerzo (ACI 318-19 15.2.6).")
+JOINT = Group("Nudo", (UPPER_LEAST, UPPER_MOST, HEIGHT_BELOW, HEIGHT_ABOVE, SPACING, STUB))
+
+END = Choice(
+    "conexion_extremo", "Extremo de la viga en un nudo exterior", {"Izquierdo": Station.LEFT, "Derecho": Station.RIGHT},
+    default=Station.LEFT, help="En uno interior llegan los dos extremos, uno por cada lado.",
+)  # fmt: skip
+OFFSET = {
+    way: Number(
+        f"conexion_excentricidad_{way.value.lower()}", f"Excentricidad de las vigas en {way.value}", Kind.SIZE, 0, 200 * CM,
+        default=0.0, help="Entre el eje de la viga y el de la columna.",
+    )
+    for way in Direction
+}  # fmt: skip
+EXTENDS = {
+    way: yes_no(
+        f"conexion_viga_prolongada_{way.value.lower()}", f"La viga en {way.value} sobresale del nudo",
+        help="En un nudo exterior: al menos su peralte, con su refuerzo (ACI 318-19 15.2.7).",
+    )
+    for way in Direction
+}  # fmt: skip
+BEAMS = Group("Vigas", (END, *OFFSET.values(), *EXTENDS.values()))
+
+RESULTS = Results(
+    "Resultados",
+    (
+        Result("conexion_tipo", "Tipo de nudo"),
+        Result("conexion_axial", "Relación axial de la columna, Pu/(Ag·f'c)", Kind.RATIO),
+    ),
+)
+BY_DIRECTION = tuple(
+    Results(
+        f"Dirección {way.value}",
+        tuple(
+            Result(f"conexion_{key}_{way.value.lower()}", label, kind)
+            for key, label, kind in (
+                ("fuerte", "ΣMnc/ΣMnb", Kind.RATIO),
+                ("Vcol", "Cortante de la columna, Vcol", Kind.FORCE),
+                ("Vu", "Cortante en el nudo, Vu", Kind.FORCE),
+                ("gamma", "Coeficiente γ", Kind.RATIO),
+                ("phiVn", "Resistencia del nudo, φVn", Kind.FORCE),
+            )
+        ),
+    )
+    for way in Direction
+)
+SKETCH = Sketch("conexion_planta", width=6, height=22, bars=columna.SKETCH.bars)
+
+
+@dataclass(frozen=True)
+class _Gathered:
+    sheet: Sheet[Any]
+    title: str
+    clause: str
+
+
+_GATHERED = (
+    _Gathered(columna.SHEET, "Flexocompresión de la columna", clause("10.5.1.1")),
+    _Gathered(columna.SHEET, "Confinamiento de la columna", clause("18.7.5.4")),
+    _Gathered(columna.SHEET, "Cortante por capacidad de la columna", clause("18.7.6.1.1")),
+    _Gathered(viga.SHEET, "Cortante por capacidad de la viga", clause("18.6.5.1")),
+)
+
+
+def _read(data: Data) -> Data:
+    """The joint is put together in `_design`, once its members are known."""
+    given = [field for field in (UPPER_LEAST, UPPER_MOST) if data.get(field) is not None]
+    if len(given) == 1:
+        raise BadInput(data.fault(UPPER_MOST if given == [UPPER_LEAST] else UPPER_LEAST, "hacen falta la menor y la mayor."))
+    return data
+
+
+def joint_of(data: Data, column: Column, beam: Beam) -> Joint:
+    beams = {}
+    for way in Direction:
+        if column.framing(way).beams and data[OFFSET[way]] >= column.width(way) / 2:
+            raise BadInput(data.fault(OFFSET[way], "el eje de la viga queda fuera de la columna."))
+        left, right = (beam_end(beam, end, data[OFFSET[way]]) for end in (Station.LEFT, Station.RIGHT))
+        alone = (None, left) if data[END] is Station.LEFT else (right, None)
+        beams[way] = ((None, None), alone, (right, left))[column.framing(way).beams]
+    upper_loads = tuple(Load(Pu) for field in (UPPER_LEAST, UPPER_MOST) if (Pu := data.get(field)) is not None)
+    below = data.get(HEIGHT_BELOW) or (column.clear_height or 0) + beam.h
+    return Joint(
+        column,
+        None if column.at_roof else replace(column, loads=upper_loads),
+        beams,
+        below,
+        data.get(HEIGHT_ABOVE) or below,
+        hoop_spacing=data.get(SPACING),
+        column_extends=data[STUB],
+        beams_extend=frozenset(way for way in Direction if data[EXTENDS[way]]),
+    )
+
+
+def _design(project: Project) -> Calculation:
+    column, beam = project.model(columna.SHEET), project.model(viga.SHEET)
+    if column is None or beam is None:
+        empty = columna.SHEET if column is None else viga.SHEET
+        calc = datos.unfilled(project, empty, datos.Member.FRAME, clause("18.8"))
+        return Calculation([replace(check, title=SHEET.heading) for check in calc.checks])
+    calc = design_joint(joint_of(project.data(SHEET), column, beam))
+    sides = [column.depth(way) for way in Direction if column.framing(way).beams]
+    if sides and not any(abs(side - support) < 1 for side in sides for support in beam.supports):
+        calc.warn("joint_column_size", "El lado c1 de la hoja Viga no coincide con ningún lado de la hoja Columna.")
+    _gather(calc, project, column)
+    return calc
+
+
+def _gather(calc: Calculation, project: Project, column: Column) -> None:
+    calc.heading("De las hojas Columna y Viga")
+    if column.loads:
+        Pu, fc = max(load.Pu for load in column.loads), column.materials.fc
+        how = Text("{Pu}/({Ag}·{fc})", Pu=Quantity(Pu, Kind.FORCE), Ag=Quantity(column.Ag, Kind.AREA), fc=Quantity(fc, Kind.STRESS))
+        title = "Relación axial de la columna, Pu/(Ag·f'c)"
+        calc.values["axial"] = calc.found("ν", title, Pu / (column.Ag * fc), Kind.RATIO, clause("18.7.5.2"), how)
+
+    def severity(check: Check) -> tuple[int, float]:
+        return list(Status).index(check.status), -(check.ratio or 0)
+
+    for each in _GATHERED:
+        source = project.calculation(each.sheet) or Calculation()
+        if checks := [check for check in source.checks if check.clause == each.clause]:
+            calc.lines.append(replace(min(checks, key=severity), title=each.title))
+
+
+SHEET = Sheet(
+    "conexion",
+    "Conexión",
+    "Conexión viga-columna",
+    read=_read,
+    design=_design,
+    groups=(JOINT, BEAMS),
+    results=(RESULTS, *BY_DIRECTION),
+    sketches=(SKETCH,),
+    listing_rows=260,
+    requires=(columna.SHEET, viga.SHEET),
+)
+
+EXAMPLE: dict[Any, Any] = {UPPER_LEAST: 87, UPPER_MOST: 197}

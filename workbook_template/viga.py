@@ -1,0 +1,14 @@
+from rcdesign_xl.workbook.sheets import viga
+from workbook_template.page import CALCULATE_ALL, Page, Stack
+
+
+def lay_out(page: Page) -> None:
+    page.buttons(("Calcular Viga", "CalcularViga"), CALCULATE_ALL)
+    page.row(Stack([viga.SECTION, viga.FLANGE, viga.LOADS]), Stack([viga.MATERIALS_GROUP, viga.HOOPS]))
+    page.table(viga.BARS)
+    page.row(*viga.SKETCHES)
+    page.row(viga.RESULTS, viga.CHART, chart_rows=14)
+    page.page_break()
+    page.table(viga.FLEXURE)
+    page.table(viga.LAYERS)
+    page.listing()
