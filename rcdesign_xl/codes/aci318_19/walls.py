@@ -1,0 +1,161 @@
+"""Special structural walls: 18.10."""
+
+import math
+
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.codes.aci318_19.materials import steel_grade
+from rcdesign_xl.rule import rule
+from rcdesign_xl.units import Area, BarSize, Count, Displacement, Force, Length, Moment, Percent, Ratio, Size, Stress
+
+MIN_RHO = 0.0025  # 18.10.2.1
+MIN_RHO_T_LOW_SHEAR = 0.0020  # 11.6.1, for bars up to 16 mm
+MAX_SPACING = 450.0
+END_ZONE = 0.15  # of ℓw: 18.10.2.4
+SLENDER = 2.0  # hw/ℓw
+PHI_BRITTLE = 0.60  # 21.2.4.1
+VN_LIMIT, VN_LIMIT_SEGMENT = 0.66, 0.83  # 18.10.4.4
+DEEP_COMPRESSION = 3 / 8  # c/ℓw: 18.10.6.4(c)
+MIN_WIDTH_DEEP_COMPRESSION = 300.0
+
+
+@rule(clause("18.10.4.1"), "Acv", "Área de cortante", "{lw}·{bw}")
+def shear_area(lw: Size, bw: Size) -> Area:
+    return lw * bw
+
+
+@rule(clause("18.10.2.1"), "ρ", "Cuantía del alma", "{n}·π·{db}²/(4·{s}·{bw})")
+def web_ratio(n: Count, db: BarSize, s: Size, bw: Size) -> Percent:
+    return n * math.pi * db**2 / (4 * s * bw)
+
+
+@rule(clause("18.10.2.1"), "V,bajo", "Cortante hasta el que se reduce ρt", "0.083·√({fc})·{Acv}")
+def low_shear(fc: Stress, Acv: Area) -> Force:
+    return 0.083 * math.sqrt(fc) * Acv
+
+
+@rule(clause("18.10.2.2"), "V,1", "Cortante hasta el que basta una cortina", "0.17·√({fc})·{Acv}")
+def one_curtain_shear(fc: Stress, Acv: Area) -> Force:
+    return 0.17 * math.sqrt(fc) * Acv
+
+
+@rule(clause("18.10.2.4"), "ρmín", "Cuantía mínima en los extremos", "0.5·√({fc})/{fy}")
+def least_end_ratio(fc: Stress, fy: Stress) -> Percent:
+    return 0.5 * math.sqrt(fc) / fy
+
+
+@rule(clause("18.10.3.1.2"), "Ωv", "Factor de sobrerresistencia", "max({Mpr}/{Mu}, 1.5)")
+def Omega_v(Mpr: Moment, Mu: Moment) -> Ratio:
+    return max(Mpr / Mu, 1.5)
+
+
+@rule(clause("18.10.3.1.3"), "ns", "Número de pisos", "max({n}, 0.00028·{hwcs}/(1 mm))")
+def ns(n: Count, hwcs: Length) -> Ratio:
+    return max(n, 0.00028 * hwcs)
+
+
+@rule(clause("18.10.3.1.3"), "ωv", "Amplificación dinámica", "0.9 + {ns}/10")
+def omega_v_low(ns: Ratio) -> Ratio:
+    """Up to six storeys."""
+    return 0.9 + ns / 10
+
+
+@rule(clause("18.10.3.1.3"), "ωv", "Amplificación dinámica", "min(1.3 + {ns}/30, 1.8)")
+def omega_v_tall(ns: Ratio) -> Ratio:
+    return min(1.3 + ns / 30, 1.8)
+
+
+@rule(clause("18.10.3.1"), "Ve", "Cortante de diseño", "min({Omega_v}·{omega_v}, 3)·{Vu}")
+def Ve(Omega_v: Ratio, omega_v: Ratio, Vu: Force) -> Force:
+    return min(Omega_v * omega_v, 3) * Vu
+
+
+@rule(clause("18.10.4.1"), "αc", "Coeficiente del hormigón", "min(max(0.25 − 0.16·({hw}/{lw} − 1.5), 0.17), 0.25)")
+def alpha_c(hw: Length, lw: Length) -> Ratio:
+    return min(max(0.25 - 0.16 * (hw / lw - 1.5), 0.17), 0.25)
+
+
+@rule(clause("11.5.4.4"), "αc", "Coeficiente del hormigón en tracción", "max(0.17·(1 + {Nu}/(3.5 MPa·{Ag})), 0)")
+def alpha_c_in_tension(Nu: Force, Ag: Area) -> Ratio:
+    return max(0.17 * (1 + Nu / (3.5 * Ag)), 0)
+
+
+@rule(
+    clause("18.10.4.1"), "Vn", "Resistencia nominal a cortante",
+    "min({alpha_c}·√({fc}) + {rho_t}·{fyt}, {limit}·√({fc}))·{Acv}", limit="tope",
+)  # fmt: skip
+def Vn(alpha_c: Ratio, fc: Stress, rho_t: Ratio, fyt: Stress, Acv: Area, limit: Ratio = VN_LIMIT) -> Force:
+    return min(alpha_c * math.sqrt(fc) + rho_t * fyt, limit * math.sqrt(fc)) * Acv
+
+
+@rule(clause("18.10.6.2"), "r", "Deriva de diseño", "max({delta_u}/{hwcs}, 0.005)")
+def design_drift(delta_u: Displacement, hwcs: Length) -> Ratio:
+    return max(delta_u / hwcs, 0.005)
+
+
+@rule(clause("18.10.6.2"), "c,lím", "Eje neutro que exige elementos de borde", "{lw}/(900·{r})")
+def limiting_depth(lw: Size, r: Ratio) -> Size:
+    return lw / (900 * r)
+
+
+@rule(clause("18.10.6.2"), "hbe", "Altura de la zona de fluencia", "max({lw}, {Mu}/(4·{Vu}))")
+def hinge_height(lw: Length, Mu: Moment, Vu: Force) -> Length:
+    return max(lw, Mu / (4 * Vu))
+
+
+@rule(clause("18.10.6.2"), "b,mín", "Ancho que asegura la deriva", "√(0.025·{c}·{lw})")
+def width_for_drift(c: Size, lw: Size) -> Size:
+    return math.sqrt(0.025 * c * lw)
+
+
+@rule(
+    clause("18.10.6.2"), "δc/hwcs", "Capacidad de deriva",
+    "max((4 − {lw}/{b}·{c}/{b}/50 − {Ve}/(0.66·√({fc})·{Acv}))/100, 0.015)",
+)  # fmt: skip
+def drift_capacity(lw: Size, b: Size, c: Size, Ve: Force, fc: Stress, Acv: Area) -> Ratio:
+    return max((4 - lw / b * c / b / 50 - Ve / (0.66 * math.sqrt(fc) * Acv)) / 100, 0.015)
+
+
+@rule(clause("18.10.6.3"), "σ", "Esfuerzo elástico en el borde", "{Pu}/({lw}·{bw}) + 6·{Mu}/({bw}·{lw}²)")
+def edge_stress(Pu: Force, Mu: Moment, lw: Size, bw: Size) -> Stress:
+    return Pu / (lw * bw) + 6 * Mu / (bw * lw**2)
+
+
+@rule(clause("18.10.6.3"), "σlím", "Esfuerzo que exige elementos de borde", "0.2·{fc}")
+def limiting_stress(fc: Stress) -> Stress:
+    return 0.2 * fc
+
+
+@rule(clause("18.10.6.4"), "ℓbe", "Longitud mínima del elemento de borde", "max({c} − 0.1·{lw}, {c}/2)")
+def boundary_length(c: Size, lw: Size) -> Size:
+    return max(c - 0.1 * lw, c / 2)
+
+
+@rule(clause("18.10.6.4"), "b,mín", "Ancho que evita el pandeo", "{hu}/16")
+def width_for_stability(hu: Length) -> Size:
+    return hu / 16
+
+
+@rule(clause("18.10.6.4"), "hx,máx", "Distancia máxima entre varillas apoyadas", "min(350 mm, 2·{b}/3)")
+def max_hx(b: Size) -> Size:
+    return min(350, 2 * b / 3)
+
+
+@rule(clause("18.10.6.4"), "s,máx", "Separación máxima en el elemento de borde", "min(min({b}, {lbe})/3, {s_db}, {so})", lbe="ℓbe")
+def boundary_spacing(b: Size, lbe: Size, s_db: Size, so: Size) -> Size:
+    return min(min(b, lbe) / 3, s_db, so)
+
+
+@rule(clause("18.10.6.5"), "ρlím", "Cuantía de borde que exige estribos", "2.8 MPa/{fy}")
+def tied_ratio(fy: Stress) -> Percent:
+    return 2.8 / fy
+
+
+def tie_limits(fy: float, in_hinge: bool) -> tuple[int, float]:
+    """Table 18.10.6.5(b): a number of diameters, and a length."""
+    within, above = {420: ((6, 150), (8, 200)), 550: ((5, 150), (6, 150)), 690: ((4, 150), (6, 150))}[steel_grade(fy)]
+    return within if in_hinge else above
+
+
+@rule(clause("18.10.6.5"), "s,máx", "Separación máxima de estribos", "min({n}·{db}, {limit})", limit="tope")
+def tie_spacing(db: BarSize, n: Count, limit: Size) -> Size:
+    return min(n * db, limit)

@@ -1,0 +1,110 @@
+"""A wall's amplified shear and its strength (18.10.3, 18.10.4)."""
+
+import math
+from dataclasses import dataclass
+
+from rcdesign_xl.calculation import Calculation, Status, within
+from rcdesign_xl.codes import priestley
+from rcdesign_xl.codes.aci318_19 import clause, shear
+from rcdesign_xl.codes.aci318_19 import walls as aci
+from rcdesign_xl.design.wall.flexure import Flexure
+from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall, WallLoad
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+_TITLE = "Cortante"
+
+
+@dataclass(frozen=True)
+class _Shear:
+    Omega_v: float
+    omega_v: float
+    Ve: float
+    alpha_c: float
+    Vn: float
+    phi: float
+
+    @property
+    def ratio(self) -> float:
+        return self.Ve / (self.phi * self.Vn)
+
+
+def rho_t(wall: Wall) -> float:
+    return aci.web_ratio(wall.curtains, wall.horizontal_bar, wall.horizontal_spacing, wall.bw)
+
+
+def check_shear(calc: Calculation, wall: Wall, flexure: Flexure | None) -> float | None:
+    """Returns the largest Ve."""
+    calc.heading("Cortante amplificado")
+    if flexure is None:
+        calc.not_checked(_TITLE, clause("18.10.4.1"), NO_LOADS)
+        return None
+    each = [_one_load(Calculation(), wall, load, Mn, flexure.Mpr) for load, Mn in zip(wall.loads, flexure.Mn, strict=True)]
+    calc.tables["cargas"] = [
+        {"flexion": bending, "Ve": one.Ve, "phiVn": one.phi * one.Vn, "cortante": one.ratio,
+         "resultado": Status.of(max(bending, one.ratio), 1)}
+        for bending, one in zip(flexure.ratios, each, strict=True)
+    ]  # fmt: skip
+    index = max(range(len(each)), key=lambda i: each[i].ratio)
+    load = wall.loads[index]
+    calc.note(Text("Rige la combinación {name}.", name=wall.name_of(load)))
+    calc.step(aci.shear_area, wall.lw, wall.bw)
+    worst = _one_load(calc, wall, load, flexure.Mn[index], flexure.Mpr)
+    calc.values |= {"sobrerresistencia": worst.Omega_v, "amplificacion": worst.omega_v, "Ve": worst.Ve, "Vn": worst.Vn}
+    calc.check(_TITLE, clause("18.10.4.1"), "Ve ≤ φVn", worst.Ve, worst.phi * worst.Vn, Kind.FORCE, _remedy(wall, worst))
+    root = math.sqrt(wall.materials.fc)
+    if wall.one_of_several and any(not within(one.Ve / one.phi, aci.VN_LIMIT * root * wall.Ag) for one in each):
+        reason = "Este segmento pasa de 0.66·√f'c·Acv: verifique ese tope con todos los que comparten la fuerza."
+        calc.not_checked("Cortante del conjunto de segmentos", clause("18.10.4.4"), reason)
+    _compare(calc, wall, load, flexure.Mpr)
+    return max(one.Ve for one in each)
+
+
+def _limit(wall: Wall) -> float:
+    return aci.VN_LIMIT_SEGMENT if wall.one_of_several else aci.VN_LIMIT
+
+
+def _one_load(calc: Calculation, wall: Wall, load: WallLoad, Mn: float, Mpr: float) -> _Shear:
+    Mu, Vu, materials = abs(load.Mu), abs(load.Vu), wall.materials
+    if wall.hw / wall.lw <= 1.5:
+        Omega_v = calc.found("Ωv", aci.Omega_v.description, 1, Kind.RATIO, aci.Omega_v.clause, "hwcs/ℓw ≤ 1.5")
+    elif Mu:
+        Omega_v = calc.step(aci.Omega_v, Mpr, Mu)
+    else:
+        Omega_v = calc.found("Ωv", aci.Omega_v.description, 3, Kind.RATIO, aci.Omega_v.clause, "Con Mu = 0 rige el tope")
+    if wall.slender:
+        ns = calc.step(aci.ns, wall.storeys, wall.hw)
+        omega_v = calc.step(aci.omega_v_low if ns <= 6 else aci.omega_v_tall, ns)
+    else:
+        omega_v = calc.found("ωv", aci.omega_v_low.description, 1, Kind.RATIO, aci.ns.clause, "hwcs/ℓw < 2")
+    Ve = calc.step(aci.Ve, Omega_v, omega_v, Vu)
+    alpha_c = calc.step(aci.alpha_c, wall.hw, wall.lw) if load.Pu >= 0 else calc.step(aci.alpha_c_in_tension, load.Pu, wall.Ag)
+    Vn = calc.step(aci.Vn, alpha_c, materials.fc, rho_t(wall), materials.fyt, wall.Ag, _limit(wall))
+    if wall.by_displacement:
+        phi, source, why = shear.PHI, "18.10.4.6", "El muro se diseña por 18.10.6.2"
+    elif Vn * Mu < Vu * Mn:
+        phi, source, why = aci.PHI_BRITTLE, "21.2.4.1", "Vn < Vu·Mn/Mu: falla antes por cortante que por flexión"
+    else:
+        phi, source, why = shear.PHI, "21.2.4.1", "Vn ≥ Vu·Mn/Mu"
+    calc.found("φ", "Factor de reducción a cortante", phi, Kind.RATIO, clause(source), why)
+    return _Shear(Omega_v, omega_v, Ve, alpha_c, Vn, phi)
+
+
+def _remedy(wall: Wall, worst: _Shear) -> Text | str:
+    root, stress = math.sqrt(wall.materials.fc), worst.Ve / (worst.phi * wall.Ag)
+    from_steel = stress - worst.alpha_c * root
+    if stress > _limit(wall) * root or from_steel <= 0:
+        return "El acero no puede resistir tanto: aumente el espesor o f'c."
+    widest = wall.horizontal_spacing * rho_t(wall) * wall.materials.fyt / from_steel
+    return Text("Acerque las varillas horizontales: separación máxima {s:max}.", s=Quantity(widest, Kind.SIZE))
+
+
+def _compare(calc: Calculation, wall: Wall, load: WallLoad, Mpr: float) -> None:
+    calc.heading("Método de Priestley, solo para comparar")
+    if wall.R is None or wall.T is None or not load.Mu or not Mpr:
+        calc.note("No se calcula: necesita R, el periodo y un momento distinto de cero.")
+        return
+    phi_o = calc.step(priestley.overstrength, Mpr, abs(load.Mu))
+    omega_v = calc.step(priestley.amplification, wall.R, phi_o, calc.step(priestley.C2T, wall.T))
+    base = calc.values["V_Priestley"] = calc.step(priestley.base_shear, phi_o, omega_v, abs(load.Vu))
+    calc.step(priestley.top_shear, wall.T, base)

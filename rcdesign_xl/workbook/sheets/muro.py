@@ -1,0 +1,215 @@
+"""Muro: a rectangular special wall, at its critical section."""
+
+from dataclasses import replace
+from typing import Any
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.interaction import DIAGRAM_POINTS
+from rcdesign_xl.design.wall import Ends, Hoops, Wall, WallLoad, design_wall
+from rcdesign_xl.design.wall.flexure import interaction_of
+from rcdesign_xl.section import ImpossibleSection
+from rcdesign_xl.units import CM, TF, TF_M, Kind, M
+from rcdesign_xl.workbook.data import BadInput, Data, Fault
+from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number, Words, yes_no
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import Axis, Chart, Column, Result, Results, Series, Sheet, Sketch, Style, Table
+from rcdesign_xl.workbook.sheets import common, datos, derivas
+
+MOST_LOADS = 500
+_MOST_ROWS, _MOST_END_ROWS = 150, 30
+
+LENGTH = Number("muro_lw", "Longitud, ℓw", Kind.SIZE, 30 * CM, 30 * M)
+THICKNESS = common.side("muro_espesor", "Espesor, bw", high=200 * CM)
+CLEAR_HEIGHT = Number("muro_altura_libre", "Altura libre del entrepiso, hu", Kind.LENGTH, 0.3 * M, 20 * M)
+DIRECTION = Choice("muro_direccion", "Dirección en planta", {"X": "X", "Y": "Y"}, help="De ella toma el periodo y el desplazamiento.")
+CONTINUOUS = yes_no("muro_continuo", "Continuo, con una sola sección crítica", default=True, help="De la base al tope. Si no, los bordes se deciden por esfuerzos.")
+SEGMENT = yes_no("muro_segmento", "Es un segmento entre varios", help="Comparte la fuerza lateral con otros, separados por aberturas.")
+SECTION = Group("Geometría", (LENGTH, THICKNESS, CLEAR_HEIGHT, DIRECTION, CONTINUOUS, SEGMENT))
+
+HEIGHT = Number("muro_hw", "Altura sobre la sección crítica", Kind.LENGTH, 0.5 * M, 300 * M, required=False, help="Toda, no la de un piso. Si falta, la del edificio.")
+STOREYS = Integer("muro_pisos", "Pisos sobre la sección crítica", 1, 100, required=False, help="Si falta, los del edificio.")
+DISPLACEMENT = Number("muro_du", "Desplazamiento inelástico, δu", Kind.DISPLACEMENT, 0.5, 5 * M, required=False, help="De la cubierta. Si falta, el de Derivas.")
+OVERRIDES = Group("Solo si difieren del edificio", (HEIGHT, STOREYS, DISPLACEMENT))
+
+MATERIALS = common.material_fields("muro")
+MATERIALS_GROUP = MATERIALS.group
+
+ROWS = Integer("muro_filas", "Filas de varillas verticales", 4, _MOST_ROWS, help="A lo largo del muro, con las de los extremos. Cada fila es un par de varillas.")
+WEB_BAR = common.bar("muro_diametro_v", "Diámetro vertical del alma")
+HORIZONTAL_BAR = common.bar("muro_diametro_h", "Diámetro horizontal")
+HORIZONTAL_SPACING = common.spacing("muro_separacion_h", "Separación horizontal")
+CURTAINS = Integer("muro_cortinas", "Cortinas del alma", 1, 2, default=2)
+WEB = Group("Alma", (ROWS, WEB_BAR, HORIZONTAL_BAR, HORIZONTAL_SPACING, CURTAINS))
+
+END_ROWS = Integer("muro_filas_borde", "Filas en cada extremo", 2, _MOST_END_ROWS, help="Las que encierra el estribo.")
+END_BAR = common.bar("muro_diametro_borde", "Diámetro de sus varillas")
+END_PITCH = common.spacing("muro_paso_borde", "Distancia entre sus filas", required=False, help="Si falta, todas las filas del muro se reparten por igual.")
+EDGE = Number("muro_primera_fila", "Del extremo a la primera fila", Kind.SIZE, 2 * CM, 30 * CM, required=False, help="Al centro de la varilla. Si falta, va contra el estribo.")
+MIDDLE_BARS = Integer("muro_intermedias", "Varillas intermedias por fila", 0, 6, default=0, help="Entre las dos caras, en la primera y en la última fila de cada extremo.")
+MIDDLE_BAR = common.bar("muro_diametro_intermedias", "Diámetro de las intermedias", required=False, help="Si falta, el de las demás del extremo.")
+ENDS = Group("Varillas de los extremos", (END_ROWS, END_BAR, END_PITCH, EDGE, MIDDLE_BARS, MIDDLE_BAR))
+
+HOOP = common.bar("muro_estribo", "Diámetro de estribos y vinchas", required=False)
+HOOP_SPACING = common.spacing("muro_separacion_estribos", "Separación en la zona de fluencia", required=False)
+SPACING_ABOVE = common.spacing("muro_separacion_arriba", "Separación más arriba", required=False, help="Si falta, la misma.")
+LEGS_ACROSS = Integer("muro_ramas_ancho", "Ramas a lo ancho", 2, _MOST_END_ROWS, default=2, help="Cruzan el espesor: las dos del estribo más las vinchas.")
+LEGS_ALONG = Integer("muro_ramas_largo", "Ramas a lo largo", 2, 8, default=2, help="Cada vincha necesita una varilla intermedia.")
+CONFINED_HEIGHT = Number("muro_altura_confinada", "Altura confinada", Kind.LENGTH, 0.3 * M, 300 * M, required=False, help="La de los planos. Si falta, se indica la mínima.")
+HOOPS = Group("Estribos de los extremos", (HOOP, HOOP_SPACING, SPACING_ABOVE, LEGS_ACROSS, LEGS_ALONG, CONFINED_HEIGHT))
+
+_FORCE, _MOMENT = 100_000 * TF, 1_000_000 * TF_M
+NAME = Words("muro_combinacion", "Nombre", required=False)
+PU = Number("muro_Pu", "Pu", Kind.FORCE, -_FORCE, _FORCE, help="Mayorada. Compresión positiva, al revés que en ETABS.")
+MU = Number("muro_Mu", "Mu", Kind.MOMENT, -_MOMENT, _MOMENT, help="En el plano del muro.")
+VU = Number("muro_Vu", "Vu", Kind.FORCE, -_FORCE, _FORCE, help="En el plano del muro, sin amplificar.")
+MU_ACROSS = Number("muro_Mu_transversal", "Mu fuera del plano", Kind.MOMENT, -_MOMENT, _MOMENT, default=0.0)
+LOADS = Table(
+    "muro_cargas",
+    "Combinaciones de carga en la sección crítica",
+    MOST_LOADS,
+    inputs=(NAME, PU, MU, VU, MU_ACROSS),
+    columns=(
+        Column("flexion", "D/C a flexocompresión", Kind.RATIO, span=2),
+        Column("Ve", "Ve", Kind.FORCE),
+        Column("phiVn", "φVn", Kind.FORCE),
+        Column("cortante", "Ve/φVn", Kind.RATIO),
+        Column("resultado", "Resultado", span=2),
+    ),
+    note="Compresión positiva. D/C sobre el rayo desde el origen (ACI 318-19 18.10.5). Ve = Ωv·ωv·Vu ≤ 3·Vu (18.10.3.1).",
+)
+
+RESULTS = Results(
+    "Resultados",
+    (
+        Result("muro_relacion", "Mayor relación a flexocompresión", Kind.RATIO),
+        Result("muro_Po", "Compresión pura, Po", Kind.FORCE),
+        Result("muro_c", "Eje neutro con la mayor Pu, c", Kind.SIZE),
+        Result("muro_Mn", "Momento nominal con la mayor Pu", Kind.MOMENT),
+        Result("muro_Mpr", "Momento probable, Mpr", Kind.MOMENT),
+        Result("muro_sobrerresistencia", "Sobrerresistencia, Ωv", Kind.RATIO),
+        Result("muro_amplificacion", "Amplificación dinámica, ωv", Kind.RATIO),
+        Result("muro_Ve", "Cortante de diseño, Ve", Kind.FORCE),
+        Result("muro_V_Priestley", "Cortante de Priestley, para comparar", Kind.FORCE),
+        Result("muro_Vn", "Resistencia nominal a cortante, Vn", Kind.FORCE),
+        Result("muro_cuantia_v", "Cuantía vertical del alma, ρl", Kind.PERCENT),
+        Result("muro_cuantia_h", "Cuantía horizontal, ρt", Kind.PERCENT),
+        Result("muro_borde", "Elementos especiales de borde"),
+        Result("muro_longitud_borde", "Su longitud mínima", Kind.SIZE),
+        Result("muro_altura_borde", "Altura de la zona de fluencia", Kind.LENGTH),
+    ),
+)
+PLAN = Sketch("muro_seccion", width=12, height=12, bars=2 * _MOST_ROWS + 24)
+END_DETAIL = Sketch("muro_extremo", width=6, height=14, bars=2 * _MOST_END_ROWS + 40)
+CHART = Chart(
+    "Diagrama de interacción",
+    Axis("M", Kind.MOMENT),
+    Axis("P", Kind.FORCE),
+    (
+        Series("muro_probable", "Probable", Style.THIRD, DIAGRAM_POINTS),
+        Series("muro_nominal", "Nominal", Style.DASHED, DIAGRAM_POINTS),
+        Series("muro_diseno", "Diseño", Style.MAIN, DIAGRAM_POINTS),
+        Series("muro_demanda", "Cargas", Style.POINTS, MOST_LOADS),
+    ),
+)
+CONTROL_POINTS = common.control_points("muro_puntos", "Puntos de control del diagrama")
+
+
+def _read(data: Data) -> Wall:
+    """With no height or storeys yet: they may come from the building."""
+    faults: list[Fault] = []
+    hoops = None
+    if data.get(HOOP) and data.get(HOOP_SPACING):
+        hoops = Hoops(data[HOOP], data[HOOP_SPACING], data.get(SPACING_ABOVE), data[LEGS_ACROSS], data[LEGS_ALONG], data.get(CONFINED_HEIGHT))
+    elif data.get(HOOP) or data.get(HOOP_SPACING):
+        faults.append(data.fault(HOOP_SPACING if data.get(HOOP) else HOOP, "los estribos necesitan diámetro y separación."))
+    middle_bar = (data.get(MIDDLE_BAR) or data[END_BAR]) if data[MIDDLE_BARS] else 0.0
+    wall = Wall(
+        data[LENGTH],
+        data[THICKNESS],
+        0.0,
+        0,
+        data[ROWS],
+        data[WEB_BAR],
+        Ends(data[END_ROWS], data[END_BAR], data.get(END_PITCH), data.get(EDGE), data[MIDDLE_BARS], middle_bar),
+        data[HORIZONTAL_BAR],
+        data[HORIZONTAL_SPACING],
+        MATERIALS.read(data),
+        curtains=data[CURTAINS],
+        hoops=hoops,
+        hu=data[CLEAR_HEIGHT],
+        loads=tuple(WallLoad(row[PU], row[MU], row[VU], row[MU_ACROSS], row.get(NAME) or "") for row in data.rows(LOADS)),
+        continuous=data[CONTINUOUS],
+        one_of_several=data[SEGMENT],
+    )
+    if wall.rows < 2 * wall.ends.rows:
+        faults.append(data.fault(ROWS, f"debe incluir las {2 * wall.ends.rows} filas de los dos extremos."))
+    elif wall.web_pitch <= 0:
+        faults.append(data.fault(END_PITCH, "los dos extremos se cruzan: no caben en el muro."))
+    else:
+        try:
+            if wall.across_pitch <= 0:
+                raise ImpossibleSection("Las varillas de las dos caras se cruzan.")
+            interaction_of(wall)
+        except ImpossibleSection as error:
+            faults.append(data.fault(THICKNESS if wall.across_pitch < wall.ends.bar else ROWS, str(error).lower()))
+    if faults:
+        raise BadInput(*faults)
+    return wall
+
+
+def wall_of(project: Project) -> Wall | None:
+    """With what it takes from the building."""
+    wall, data = project.model(SHEET), project.data(SHEET)
+    if wall is None:
+        return None
+    building = derivas.building_response(project, data[DIRECTION])
+    height, storeys = data.get(HEIGHT) or building.height, data.get(STOREYS) or building.storeys
+    if height is None or storeys is None:
+        problem = "no se puede tomar de Datos iniciales: complete o corrija esa hoja, o escríbalo aquí."
+        raise BadInput(*(data.fault(field, problem) for field, found in ((HEIGHT, height), (STOREYS, storeys)) if not found))
+    displacement = data.get(DISPLACEMENT) or building.roof_displacement
+    return replace(wall, hw=height, storeys=storeys, roof_displacement=displacement, R=building.R, T=building.T)
+
+
+def _design(project: Project) -> Calculation:
+    wall = wall_of(project)
+    return design_wall(wall) if wall else datos.unfilled(project, SHEET, datos.Member.WALL, clause("18.10"))
+
+
+SHEET = Sheet(
+    "muro",
+    "Muro",
+    "Muro estructural especial",
+    read=_read,
+    design=_design,
+    groups=(SECTION, WEB, MATERIALS_GROUP, OVERRIDES, ENDS, HOOPS),
+    tables=(LOADS, CONTROL_POINTS),
+    results=(RESULTS,),
+    charts=(CHART,),
+    sketches=(PLAN, END_DETAIL),
+    listing_rows=340,
+    uses=(derivas.SHEET,),
+)
+
+EXAMPLE: dict[Any, Any] = {
+    LENGTH: 610,
+    THICKNESS: 50,
+    CLEAR_HEIGHT: 2.55,
+    DIRECTION: "Y",
+    MATERIALS.fc: 280,
+    ROWS: 31,
+    WEB_BAR: 25,
+    HORIZONTAL_BAR: 12,
+    HORIZONTAL_SPACING: 10,
+    END_ROWS: 5,
+    END_BAR: 32,
+    MIDDLE_BARS: 1,
+    MIDDLE_BAR: 16,
+    HOOP: 12,
+    HOOP_SPACING: 10,
+    SPACING_ABOVE: 20,
+    LEGS_ACROSS: 5,
+    LEGS_ALONG: 3,
+    LOADS: [("1.2D+L+Ey", 800, 2205.37, 211.89), ("0.9D+Ey", 520, 1980, 190), ("1.2D+1.6L", 780, 45, 6)],
+}
