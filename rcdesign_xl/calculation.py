@@ -177,13 +177,18 @@ class Calculation:
         capacity: float,
         kind: Kind,
         remedy: Text | str,
+        *,
+        lacking: str = "",
     ) -> Check:
         """Record demand ≤ capacity. For a least value, the demand is what the code asks for.
 
-        A plain `remedy` may name `{demand:min}` and `{capacity:max}`.
+        A plain `remedy` may name `{demand:min}` and `{capacity:max}`. `lacking` names a missing input
+        that could only raise the demand: the check can then fail, but not pass.
         """
         demand, capacity = float(demand), float(capacity)
         status = Status.of(demand, capacity)
+        if status is Status.PASS and lacking:
+            return self.not_checked(title, clause, lacking)
         if status is Status.PASS:
             remedy = ""
         elif isinstance(remedy, str):

@@ -29,7 +29,7 @@ def _calc(arguments: argparse.Namespace) -> int:
     from rcdesign_xl.workbook.as_json import as_json
     from rcdesign_xl.workbook.files import calculate_file
 
-    done = calculate_file(arguments.book, arguments.set)
+    done = calculate_file(arguments.book, arguments.set, _progress)
     done.book.save(arguments.out or arguments.book)
     record = as_json(done.outcome, done.notices)
     if arguments.json:
@@ -45,6 +45,18 @@ def _calc(arguments: argparse.Namespace) -> int:
         for warning in record["warnings"]:
             print(f"  Advertencia · {warning['message']}")
     return PASSED if done.outcome.passed else NOT_PASSED
+
+
+def _upgrade(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.workbook.upgrade import upgrade
+
+    print(upgrade(arguments.book, arguments.out).message)
+    return PASSED
+
+
+def _progress(step: str) -> None:
+    if sys.stderr.isatty():
+        print(f"{step}...", file=sys.stderr)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -68,6 +80,11 @@ def _parser() -> argparse.ArgumentParser:
     )  # fmt: skip
     calc.add_argument("--json", action="store_true", help="print values, checks and warnings as JSON")
     calc.set_defaults(run=_calc)
+
+    upgrade = commands.add_parser("upgrade", help="carry a workbook's inputs into the newest template")
+    upgrade.add_argument("book", type=Path, metavar="BOOK")
+    upgrade.add_argument("--out", type=Path, metavar="NEW.xlsm", help='default: "BOOK (actualizado).xlsm"')
+    upgrade.set_defaults(run=_upgrade)
     return parser
 
 

@@ -55,6 +55,10 @@ class Rule(Generic[P]):
         """The same rule, worded for one place or direction."""
         return replace(self, description=f"{self.description}, {place}", symbol=symbol or self.symbol)
 
+    def under(self, clause: str) -> "Rule[P]":
+        """The same rule, where another clause asks for it."""
+        return replace(self, clause=clause)
+
     @property
     def kind(self) -> Kind:
         return _signature(self.function)[1]["return"]

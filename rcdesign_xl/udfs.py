@@ -10,13 +10,18 @@ Inside each function, values are in the engine's units. The build makes the VBA 
 from typing import Annotated
 
 from rcdesign_xl.codes.nec15.drift import inelastic_drift
-from rcdesign_xl.units import Kind
+from rcdesign_xl.design import beam_functions, section_functions
+from rcdesign_xl.units import CM, KGF_CM2, TF, TF_M, Kind, M
 from rcdesign_xl.workbook import site
-from rcdesign_xl.workbook.fields import Choice, Number, Words
+from rcdesign_xl.workbook.fields import Choice, Integer, Number, Words
 from rcdesign_xl.workbook.functions import Caller, FunctionError, worksheet_function
 
 __all__ = [
+    "AS_VIGA",
+    "DC_COLUMNA",
     "DERIVA",
+    "MN_COLUMNA",
+    "MN_VIGA",
     "SA",
     "SA_DISENO",
     "SA_NEC",
@@ -81,3 +86,59 @@ def DERIVA(
 ) -> float:
     """Deriva inelástica de un piso, como fracción: 0.75·R·|u_sup − u_inf|/h (NEC-SE-DS 6.3.9)."""
     return inelastic_drift(R, u_sup - u_inf, h)
+
+
+_Width = Annotated[float, _number("Ancho de la sección", Kind.SIZE, 5 * CM, 30 * M)]
+_Height = Annotated[float, _number("Peralte de la sección", Kind.SIZE, 5 * CM, 30 * M)]
+_Depth = Annotated[float, _number("Peralte efectivo", Kind.SIZE, 5 * CM, 10 * M)]
+_Fc = Annotated[float, _number("Resistencia del hormigón", Kind.STRESS, 100 * KGF_CM2, 1500 * KGF_CM2)]
+_Fy = Annotated[float, _number("Fluencia del acero", Kind.STRESS, 2000 * KGF_CM2, 10_000 * KGF_CM2)]
+_BarsB = Annotated[int, Integer("", "Varillas en cada cara b, con las esquineras", 2, 100)]
+_BarsH = Annotated[int, Integer("", "Varillas en cada cara h, con las esquineras", 2, 100)]
+_Bar = Annotated[float, _number("Diámetro de las varillas", Kind.BAR, 6, 60)]
+_Hoop = Annotated[float, _number("Diámetro del estribo", Kind.BAR, 4, 60)]
+_Cover = Annotated[float, _number("Recubrimiento libre, hasta el estribo", Kind.SIZE, 1 * CM, 15 * CM)]
+_Axial = Annotated[float, _number("Carga axial, positiva en compresión", Kind.FORCE, -1e6 * TF, 1e6 * TF)]
+_Moment = Annotated[float, _number("Momento mayorado", Kind.MOMENT, -1e6 * TF_M, 1e6 * TF_M)]
+
+
+@worksheet_function(Kind.MOMENT)
+def MN_VIGA(
+    b: _Width,
+    d: _Depth,
+    acero: Annotated[float, _number("Área del acero de tracción", Kind.AREA, 0, 5000 * CM**2)],
+    fc: _Fc,
+    fy: _Fy,
+) -> float:
+    """Momento nominal de una sección rectangular con solo acero de tracción (ACI 318-19 22.2)."""
+    return beam_functions.nominal_moment(b, d, acero, fc, fy)
+
+
+@worksheet_function(Kind.AREA)
+def AS_VIGA(b: _Width, d: _Depth, Mu: _Moment, fc: _Fc, fy: _Fy) -> float:
+    """Acero de tracción que pide un momento, sin aplicar el mínimo (ACI 318-19 22.2 y 9.3.3.1)."""
+    return beam_functions.required_steel(b, d, Mu, fc, fy)
+
+
+@worksheet_function(Kind.MOMENT)
+def MN_COLUMNA(
+    b: _Width, h: _Height, barras_b: _BarsB, barras_h: _BarsH, diametro: _Bar, estribo: _Hoop, recubrimiento: _Cover,
+    fc: _Fc, fy: _Fy, Pn: _Axial,
+) -> float:  # fmt: skip
+    """Momento nominal de una columna alrededor del eje paralelo a b, con la carga Pn (ACI 318-19 22.2)."""
+    section = section_functions.column_section(
+        b, h, barras_b, barras_h, diametro, estribo, recubrimiento, fc, fy
+    )
+    return float(section_functions.column_moment(section, Pn))
+
+
+@worksheet_function(Kind.RATIO)
+def DC_COLUMNA(
+    b: _Width, h: _Height, barras_b: _BarsB, barras_h: _BarsH, diametro: _Bar, estribo: _Hoop, recubrimiento: _Cover,
+    fc: _Fc, fy: _Fy, Pu: _Axial, Mux: _Moment, Muy: _Moment,
+) -> float:  # fmt: skip
+    """Demanda sobre resistencia de diseño de una columna, en flexión biaxial; Mux flexiona el lado h."""
+    section = section_functions.column_section(
+        b, h, barras_b, barras_h, diametro, estribo, recubrimiento, fc, fy
+    )
+    return float(section_functions.column_ratio(section, Pu, Mux, Muy))

@@ -4,7 +4,9 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 def lay_out(page: Page) -> None:
     page.buttons(("Calcular Muro", "CalcularMuro"), CALCULATE_ALL)
-    page.row(Stack([muro.SECTION, muro.WEB, muro.MATERIALS_GROUP]), Stack([muro.ENDS, muro.HOOPS, muro.OVERRIDES]))
+    page.row(
+        Stack([muro.SECTION, muro.WEB, muro.MATERIALS_GROUP]), Stack([muro.ENDS, muro.HOOPS, muro.OVERRIDES])
+    )
     page.row(muro.PLAN)
     page.row(Stack([muro.END_DETAIL, muro.RESULTS]), muro.CHART, chart_rows=30)
     page.page_break()

@@ -11,7 +11,9 @@ def overstrength(Mpr: Moment, Mu: Moment) -> Ratio:
     return Mpr / Mu
 
 
-@rule(SOURCE, "C2T", "Coeficiente de modos superiores", "min(max(0.067 + 0.4·({T}/(1 s) − 0.5), 0.067), 1.15)")
+@rule(
+    SOURCE, "C2T", "Coeficiente de modos superiores", "min(max(0.067 + 0.4·({T}/(1 s) − 0.5), 0.067), 1.15)"
+)
 def C2T(T: Time) -> Ratio:
     return min(max(0.067 + 0.4 * (T - 0.5), 0.067), 1.15)
 

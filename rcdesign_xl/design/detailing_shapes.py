@@ -11,6 +11,14 @@ def hook_extension(diameter: float) -> float:
     return max(6 * diameter, 75.0)
 
 
+def evenly_held(bars: int, legs: int) -> list[int]:
+    """Which of a row of bars the legs hold, spread as evenly as the bars allow."""
+    gaps, spans = bars - 1, legs - 1
+    nearest = [math.floor(i * gaps / spans + 0.5) for i in range(legs)]
+    # The second half mirrors the first, so that ties in the rounding do not spoil the symmetry.
+    return [nearest[i] if 2 * i <= spans else gaps - nearest[spans - i] for i in range(legs)]
+
+
 def hoop(left: float, bottom: float, right: float, top: float, diameter: float, bar: float) -> Polyline:
     """A closed hoop with these outside edges, bent round corner bars of diameter `bar`.
 

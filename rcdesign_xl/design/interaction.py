@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.calculation import Calculation, Row
 from rcdesign_xl.codes.aci318_19 import strength as aci
 from rcdesign_xl.drawing import Point
 from rcdesign_xl.section import Bar, Material, Section, State, at_axial, state
@@ -47,6 +47,11 @@ class ControlPoint:
     Mn: float
     phi_Pn: float  # cut at the cap
     phi_Mn: float
+
+    @property
+    def row(self) -> Row:
+        strengths = {"Pn": self.Pn, "Mn": self.Mn, "phiPn": self.phi_Pn, "phiMn": self.phi_Mn}
+        return {"punto": self.name, "c": self.c, "et": self.eps_t, "phi": self.phi, **strengths}
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,8 @@
 The section's arguments are numbers and the loads may be arrays. Impossible arguments raise ValueError.
 """
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -16,6 +18,7 @@ _MOST_BARS_A_FACE = 100
 _ROUNDING = 1 + 1e-9
 
 
+@lru_cache(maxsize=16)  # a range of loads asks for the same section each time
 def column_section(
     b: float,
     h: float,

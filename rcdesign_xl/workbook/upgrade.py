@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from rcdesign_xl.assets import template_path
+from rcdesign_xl.units import MKS
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date, Uncalculated
 from rcdesign_xl.workbook.data import BadInput
@@ -15,7 +16,6 @@ from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.file.additions import additions
 from rcdesign_xl.workbook.identity import require_ours
 from rcdesign_xl.workbook.parsing import is_blank, parse
-from rcdesign_xl.units import MKS
 from rcdesign_xl.workbook.run import calculate
 from rcdesign_xl.workbook.sheet import Table
 from rcdesign_xl.workbook.sheets import catalog
@@ -30,7 +30,10 @@ class Upgraded:
     @property
     def message(self) -> str:
         lines = [f"Libro actualizado: {self.path}. El original queda como estaba."]
-        for title, items in (("No se pudo pasar:", self.left_behind), ("Corrija antes de calcular:", self.faults)):
+        for title, items in (
+            ("No se pudo pasar:", self.left_behind),
+            ("Corrija antes de calcular:", self.faults),
+        ):
             lines += [title, *(f"  {item}" for item in items)] if items else []
         return "\n".join(lines)
 
@@ -43,7 +46,9 @@ def free_name(path: Path, word: str, suffix: str) -> Path:
 def upgrade(path: Path, out: Path | None = None) -> Upgraded:
     old = FileBook.open(path)
     # A workbook that lost its hidden sheet is still ours, and this is how it is mended.
-    if old.locate(names.FORMAT) or not any(old.locate(field.name) for s in catalog.SHEETS for field in s.fields):
+    if old.locate(names.FORMAT) or not any(
+        old.locate(field.name) for s in catalog.SHEETS for field in s.fields
+    ):
         require_ours(old)
     new = FileBook.open(template_path())
     left_behind = list(additions(old, new))
@@ -100,7 +105,9 @@ def _carry_table(old: FileBook, new: FileBook, table: Table, title: str) -> Iter
             yield _lost(field, title)
             continue
         body = Area(area.sheet, area.row + 1, area.column, area.rows - 1)
-        columns[field] = {body.row + i: cell for i, (cell,) in enumerate(old.read(body)) if not is_blank(cell)}
+        columns[field] = {
+            body.row + i: cell for i, (cell,) in enumerate(old.read(body)) if not is_blank(cell)
+        }
         yield from _formula_notes(old, field, body)
     used = sorted({row for cells in columns.values() for row in cells})
     places = dict(enumerate(used[: table.rows]))

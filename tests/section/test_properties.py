@@ -28,7 +28,7 @@ def test_equilibrium(seed):
     section = aci_section(outline, bars, fc, fy)
     whole = Interaction(section)
     loads = rng.uniform(-whole.Pnt, whole.Po, 30)
-    assert at_axial(section, loads, rng.uniform(0, 7)).P == approx(loads, abs=1e-9 * whole.Po)
+    assert approx(loads, abs=1e-9 * whole.Po) == at_axial(section, loads, rng.uniform(0, 7)).P
     # With the block's edge between the rows of bars, the concrete's force is a rectangle less whole bars.
     b, h = 2 * outline[2][0], 2 * outline[2][1]
     parts = breakdown(section, 90 / section.material.beta1, TOP)

@@ -32,7 +32,9 @@ def book(pristine_example):
 def retype(book, kinds, change):
     changed = 0
     for sheet in catalog.SHEETS:
-        fields = [(field, 0) for field in sheet.fields] + [(f, 1) for table in sheet.tables for f in table.inputs]
+        fields = [(field, 0) for field in sheet.fields] + [
+            (f, 1) for table in sheet.tables for f in table.inputs
+        ]
         for field, first in fields:
             for row, (cell,) in enumerate(book.read(book.locate(field.name))):
                 if isinstance(field, kinds) and row >= first and cell is not None:
@@ -92,7 +94,9 @@ def test_renamed_and_moved_sheets(command, example, clean):
     parts["xl/workbook.xml"] = workbook.replace('"Columna"', '"C-1 d\'A"').encode()
     with zipfile.ZipFile(example, "w") as new:
         for name, content in parts.items():
-            new.writestr(name, content.replace(b"Columna!", b"'C-1 d''A'!") if name.endswith(".xml") else content)
+            new.writestr(
+                name, content.replace(b"Columna!", b"'C-1 d''A'!") if name.endswith(".xml") else content
+            )
     assert command("calc", example, "--json").json == clean
     assert "Hoja «C-1 d'A», celda" in command("calc", example, *sets(col_b=0.4)).err
 
@@ -137,7 +141,9 @@ def test_a_combinations_name_stays_text(book, text):
 def test_no_formula_of_the_users_keeps_an_old_result(command, example):
     book = FileBook.open(example)
     own = Area("Resumen", 5, 16, rows=3)
-    book.write(own, [[Formula("basal_V*2", 2141.88)], [Formula("SA(0.2)", 1.1904)], [Formula("col_b*2", 150.0)]])
+    book.write(
+        own, [[Formula("basal_V*2", 2141.88)], [Formula("SA(0.2)", 1.1904)], [Formula("col_b*2", 150.0)]]
+    )
     book.save(example)
     record = command("calc", example, "--json", *sets(sitio_zona="IV")).json
     assert FileBook.open(example).read(own) == [[Uncalculated()], [Uncalculated()], [150]]

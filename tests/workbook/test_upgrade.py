@@ -43,7 +43,11 @@ def test_a_damaged_workbook_is_mended(command, example):
     book.save(damaged)
     assert command("calc", damaged).status == 2
     result = command("upgrade", damaged)
-    assert "Su hoja «Metrados»" in result.out and "f'c»: no se encontró" in result.out and "Corrija" in result.out
+    assert (
+        "Su hoja «Metrados»" in result.out
+        and "f'c»: no se encontró" in result.out
+        and "Corrija" in result.out
+    )
     assert command("calc", upgraded(damaged), "--set", "col_fc=280").status == 0
 
 
@@ -64,4 +68,6 @@ def test_a_workbook_of_each_format_calculates_and_upgrades(command, tmp_path, ve
     assert command("upgrade", kept, "--out", carried).status == 0
     for path in (kept, carried):
         values = command("calc", path, "--out", tmp_path / "copia.xlsm", "--json").json["values"]
-        assert [values[name] for name in ("basal_V", "col_Po", "muro_Vn")] == approx([1070.94, 1649.92, 856.57], abs=0.005)
+        assert [values[name] for name in ("basal_V", "col_Po", "muro_Vn")] == approx(
+            [1070.94, 1649.92, 856.57], abs=0.005
+        )

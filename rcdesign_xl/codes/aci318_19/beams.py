@@ -8,7 +8,12 @@ from rcdesign_xl.rule import rule
 from rcdesign_xl.units import Area, Force, Length, LineLoad, Moment, Percent, Ratio, Size, Stress
 
 # Table 9.3.1.1.
-SPAN_OVER_DEPTH = {"Ambos extremos continuos": 21, "Un extremo continuo": 18.5, "Simplemente apoyada": 16, "En voladizo": 8}
+SPAN_OVER_DEPTH = {
+    "Ambos extremos continuos": 21,
+    "Un extremo continuo": 18.5,
+    "Simplemente apoyada": 16,
+    "En voladizo": 8,
+}
 FIRST_HOOP = 50.0  # 18.6.4.4
 MAX_SUPPORT_SPACING = 350.0  # 18.6.4.2
 
@@ -116,7 +121,9 @@ def design_shear(Vp: Force, Vg: Force, Vu: Force) -> Force:
     return max(Vp + Vg, Vu)
 
 
-@rule(clause("18.6.5.1"), "Ve", "Cortante de diseño fuera de las rótulas", "max({Vp} + {Vg} − {wu}·{lo}, {Vu})")
+@rule(
+    clause("18.6.5.1"), "Ve", "Cortante de diseño fuera de las rótulas", "max({Vp} + {Vg} − {wu}·{lo}, {Vu})"
+)
 def shear_beyond_hinge(Vp: Force, Vg: Force, wu: LineLoad, lo: Length, Vu: Force) -> Force:
     return max(Vp + Vg - wu * lo, Vu)
 
@@ -136,6 +143,11 @@ def column_like_load(Ag: Area, fc: Stress) -> Force:
     return Ag * fc / 10
 
 
-@rule(clause("22.7.4.1"), "φTth", "Torsión despreciable", "0.75·0.083·min(√({fc}), 8.3)·({bw}·{h})²/(2·({bw} + {h}))")
+@rule(
+    clause("22.7.4.1"),
+    "φTth",
+    "Torsión despreciable",
+    "0.75·0.083·min(√({fc}), 8.3)·({bw}·{h})²/(2·({bw} + {h}))",
+)
 def torsion_threshold(fc: Stress, bw: Size, h: Size) -> Moment:
     return shear.PHI * 0.083 * min(math.sqrt(fc), 8.3) * (bw * h) ** 2 / (2 * (bw + h))

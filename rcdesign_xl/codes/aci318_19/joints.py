@@ -26,7 +26,14 @@ def column_strength(Mnc_inf: Moment, Mnc_sup: Moment) -> Moment:
     return Mnc_inf + Mnc_sup
 
 
-@rule(clause("18.7.3.2"), "1.2·ΣMnb", "Resistencia exigida", "1.2·({negative} + {positive})", negative="Mnb⁻", positive="Mnb⁺")
+@rule(
+    clause("18.7.3.2"),
+    "1.2·ΣMnb",
+    "Resistencia exigida",
+    "1.2·({negative} + {positive})",
+    negative="Mnb⁻",
+    positive="Mnb⁺",
+)
 def beam_demand(negative: Moment, positive: Moment) -> Moment:
     return 1.2 * (negative + positive)
 

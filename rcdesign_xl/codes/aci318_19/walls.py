@@ -5,7 +5,19 @@ import math
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19.materials import steel_grade
 from rcdesign_xl.rule import rule
-from rcdesign_xl.units import Area, BarSize, Count, Displacement, Force, Length, Moment, Percent, Ratio, Size, Stress
+from rcdesign_xl.units import (
+    Area,
+    BarSize,
+    Count,
+    Displacement,
+    Force,
+    Length,
+    Moment,
+    Percent,
+    Ratio,
+    Size,
+    Stress,
+)
 
 MIN_RHO = 0.0025  # 18.10.2.1
 MIN_RHO_T_LOW_SHEAR = 0.0020  # 11.6.1, for bars up to 16 mm
@@ -69,12 +81,19 @@ def Ve(Omega_v: Ratio, omega_v: Ratio, Vu: Force) -> Force:
     return min(Omega_v * omega_v, 3) * Vu
 
 
-@rule(clause("18.10.4.1"), "αc", "Coeficiente del hormigón", "min(max(0.25 − 0.16·({hw}/{lw} − 1.5), 0.17), 0.25)")
+@rule(
+    clause("18.10.4.1"),
+    "αc",
+    "Coeficiente del hormigón",
+    "min(max(0.25 − 0.16·({hw}/{lw} − 1.5), 0.17), 0.25)",
+)
 def alpha_c(hw: Length, lw: Length) -> Ratio:
     return min(max(0.25 - 0.16 * (hw / lw - 1.5), 0.17), 0.25)
 
 
-@rule(clause("11.5.4.4"), "αc", "Coeficiente del hormigón en tracción", "max(0.17·(1 + {Nu}/(3.5 MPa·{Ag})), 0)")
+@rule(
+    clause("11.5.4.4"), "αc", "Coeficiente del hormigón en tracción", "max(0.17·(1 + {Nu}/(3.5 MPa·{Ag})), 0)"
+)
 def alpha_c_in_tension(Nu: Force, Ag: Area) -> Ratio:
     return max(0.17 * (1 + Nu / (3.5 * Ag)), 0)
 
@@ -140,7 +159,13 @@ def max_hx(b: Size) -> Size:
     return min(350, 2 * b / 3)
 
 
-@rule(clause("18.10.6.4"), "s,máx", "Separación máxima en el elemento de borde", "min(min({b}, {lbe})/3, {s_db}, {so})", lbe="ℓbe")
+@rule(
+    clause("18.10.6.4"),
+    "s,máx",
+    "Separación máxima en el elemento de borde",
+    "min(min({b}, {lbe})/3, {s_db}, {so})",
+    lbe="ℓbe",
+)
 def boundary_spacing(b: Size, lbe: Size, s_db: Size, so: Size) -> Size:
     return min(min(b, lbe) / 3, s_db, so)
 
@@ -152,7 +177,9 @@ def tied_ratio(fy: Stress) -> Percent:
 
 def tie_limits(fy: float, in_hinge: bool) -> tuple[int, float]:
     """Table 18.10.6.5(b): a number of diameters, and a length."""
-    within, above = {420: ((6, 150), (8, 200)), 550: ((5, 150), (6, 150)), 690: ((4, 150), (6, 150))}[steel_grade(fy)]
+    within, above = {420: ((6, 150), (8, 200)), 550: ((5, 150), (6, 150)), 690: ((4, 150), (6, 150))}[
+        steel_grade(fy)
+    ]
     return within if in_hinge else above
 
 

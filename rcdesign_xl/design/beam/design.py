@@ -28,7 +28,9 @@ def design_beam(beam: Beam, *, nec: bool = True, drawings: bool = True) -> Calcu
     check_torsion(calc, beam)
     record_laps(calc, beam)
     if drawings:
-        calc.drawings |= {f"seccion_{station.value.lower()}": layout.draw(beam, station) for station in Station}
+        calc.drawings |= {
+            f"seccion_{station.value.lower()}": layout.draw(beam, station) for station in Station
+        }
     return calc
 
 
@@ -37,7 +39,11 @@ def _check_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
     depth = calc.step(aci.suggested_depth, beam.span, beam.span_over_depth)
     calc.values |= {"h_sugerido": depth, "b_sugerido": calc.step(aci.suggested_width, depth)}
     if not within(depth, beam.h):
-        calc.warn("beam_deflection", "El peralte es menor que el sugerido: calcule las deflexiones.", clause("9.3.1.1"))
+        calc.warn(
+            "beam_deflection",
+            "El peralte es menor que el sugerido: calcule las deflexiones.",
+            clause("9.3.1.1"),
+        )
     calc.values["ln"] = calc.step(aci.clear_span, beam.span, *beam.supports)
     if flange := beam.flange:
         width = aci.tee_width if flange.sides == 2 else aci.ell_width
@@ -46,7 +52,9 @@ def _check_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
         "Luz libre mínima", source, "4·d ≤ ℓn", 4 * max(map(beam.d, PLACES)), beam.ln, Kind.LENGTH,
         "Reduzca el peralte: con este, la luz libre debe ser de al menos {demand:min}.",
     )  # fmt: skip
-    calc.check("Ancho mínimo", source, "bw,mín ≤ bw", calc.step(aci.least_width, beam.h), beam.bw, Kind.SIZE, wider)
+    calc.check(
+        "Ancho mínimo", source, "bw,mín ≤ bw", calc.step(aci.least_width, beam.h), beam.bw, Kind.SIZE, wider
+    )
     if nec:
         title = "Ancho mínimo según la NEC"
         calc.check(title, nec15.BEAM_CLAUSE, "250 mm ≤ bw", nec15.BEAM_MIN_WIDTH, beam.bw, Kind.SIZE, wider)
@@ -55,4 +63,6 @@ def _check_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
         calc.not_checked(title, source, "Faltan las dimensiones de la columna de apoyo.")
     else:
         most = calc.step(aci.most_width, min(filter(None, beam.supports), default=0.0), beam.support_width)
-        calc.check(title, source, "bw ≤ bw,máx", beam.bw, most, Kind.SIZE, "Angoste la viga a {capacity:max}.")
+        calc.check(
+            title, source, "bw ≤ bw,máx", beam.bw, most, Kind.SIZE, "Angoste la viga a {capacity:max}."
+        )

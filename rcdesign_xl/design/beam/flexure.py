@@ -40,7 +40,9 @@ def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
     _check_proportions(calc, column("Mn"))
     if drawings:
         calc.tables["capas"] = [
-            row for place, c in column("c").items() for row in _layers(beam, place, sections[place.station], c)
+            row
+            for place, c in column("c").items()
+            for row in _layers(beam, place, sections[place.station], c)
         ]
         _record_curves(calc, beam, column("phiMn"))
 
@@ -48,14 +50,20 @@ def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
 def _check_place(calc: Calculation, beam: Beam, place: Place, section: Interaction) -> Row:
     face, d, fc, fy = beam.faces[place], beam.d(place), beam.materials.fc, beam.materials.fy
     found, source = section.nominal(0, compressed_side(place)), clause("9.5.1.1")
-    Mn = calc.found(f"Mn{place.sign}", f"Momento nominal, {place}", found.M[0], Kind.MOMENT, clause("22.2"), _SEARCH)
+    Mn = calc.found(
+        f"Mn{place.sign}", f"Momento nominal, {place}", found.M[0], Kind.MOMENT, clause("22.2"), _SEARCH
+    )
     phi = float(section.phi(found.eps_t)[0])
     phi_Mn = calc.step(aci.design_moment.at(str(place)), phi, Mn)
     title, required = f"Flexión, {place}", None
     if face.Mu is None:
         check = calc.not_checked(title, source, "Falta su Mu.")
     else:
-        flanged = beam.flange and not place.top and face.Mu <= 0.9 * 0.85 * fc * beam.bf * beam.flange.hf * (d - beam.flange.hf / 2)
+        flanged = (
+            beam.flange
+            and not place.top
+            and face.Mu <= 0.9 * 0.85 * fc * beam.bf * beam.flange.hf * (d - beam.flange.hf / 2)
+        )
         b = beam.bf if flanged else beam.bw
         remedy: Text | str = "Agrande la sección: con esta no basta añadir acero de tracción."
         if face.Mu <= largest_moment(b, d, fc, fy):
@@ -77,7 +85,9 @@ def _check_with_axial_force(calc: Calculation, beam: Beam, sections: dict[Statio
     if not forces:
         return
     ratios = {
-        place: float(sections[place.station].ratios(forces, (face.Mu or 0) * (-1 if place.top else 1), 0).ratio.max())
+        place: float(
+            sections[place.station].ratios(forces, (face.Mu or 0) * (-1 if place.top else 1), 0).ratio.max()
+        )
         for place, face in beam.faces.items()
     }
     place = max(ratios, key=ratios.__getitem__)
@@ -91,11 +101,21 @@ def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
     source, remedy = clause("18.6.3.2"), "Añada acero en esa cara hasta Mn = {demand:min}."
     for end in ENDS:
         title = f"Momento positivo en el nudo, {end.value.lower()}"
-        calc.check(title, source, "Mn⁻/2 ≤ Mn⁺", Mn[Place(end, True)] / 2, Mn[Place(end, False)], Kind.MOMENT, remedy)
+        calc.check(
+            title, source, "Mn⁻/2 ≤ Mn⁺", Mn[Place(end, True)] / 2, Mn[Place(end, False)], Kind.MOMENT, remedy
+        )
     weakest = min(Mn, key=Mn.__getitem__)
     largest = max(value for place, value in Mn.items() if place.station in ENDS)
     criterion = f"1/4 del mayor Mn en un nudo ≤ Mn; rige {weakest}"
-    calc.check("Momento mínimo a lo largo de la viga", source, criterion, largest / 4, Mn[weakest], Kind.MOMENT, remedy)
+    calc.check(
+        "Momento mínimo a lo largo de la viga",
+        source,
+        criterion,
+        largest / 4,
+        Mn[weakest],
+        Kind.MOMENT,
+        remedy,
+    )
 
 
 def check_bars(calc: Calculation, beam: Beam, *, nec: bool) -> None:
@@ -116,15 +136,21 @@ def check_bars(calc: Calculation, beam: Beam, *, nec: bool) -> None:
     limits = [("Cuantía máxima", source, aci.max_ratio(fy))]
     if nec:
         balanced = calc.step(nec15.balanced_ratio, strength.beta1(fc), fc, fy)
-        limits.append(("Cuantía máxima según la NEC", nec15.BEAM_CLAUSE, calc.step(nec15.beam_max_ratio, balanced)))
+        limits.append(
+            ("Cuantía máxima según la NEC", nec15.BEAM_CLAUSE, calc.step(nec15.beam_max_ratio, balanced))
+        )
     for title, origin, most in limits:
         area = Quantity(most * beam.bw * beam.d(heaviest), Kind.AREA)
-        advice = Text("Agrande la sección, o no pase de {As:max} en la cara {place}.", As=area, place=str(heaviest))
+        advice = Text(
+            "Agrande la sección, o no pase de {As:max} en la cara {place}.", As=area, place=str(heaviest)
+        )
         calc.check(title, origin, "ρ ≤ ρ máxima", rho, most, Kind.PERCENT, advice)
 
     layers = [(place, layer) for place in PLACES for layer in beam.faces[place].layers]
     aggregate = beam.materials.aggregate
-    place, layer = min(layers, key=lambda at: beam.clear_gap(at[1]) / spacing.clear_in_beams(max(at[1]), aggregate))
+    place, layer = min(
+        layers, key=lambda at: beam.clear_gap(at[1]) / spacing.clear_in_beams(max(at[1]), aggregate)
+    )
     calc.check(
         "Separación libre entre varillas", clause("25.2.1"), f"separación mínima ≤ separación libre; rige {place}",
         calc.step(spacing.clear_in_beams, max(layer), aggregate), beam.clear_gap(layer), Kind.SIZE,
@@ -147,7 +173,12 @@ def _layers(beam: Beam, place: Place, section: Interaction, c: float) -> list[Ro
                 "y": float(np.average(parts.depth[bars], weights=areas[bars])), "fuerza": force,
                 "fluye": "Sí" if abs(strain) >= section.eps_ty else "No",
             })  # fmt: skip
-    concrete = {"caso": f"{place.station.value}, M{place.sign}", "capa": "Hormigón (a)", "y": parts.a, "fuerza": parts.concrete}
+    concrete: Row = {
+        "caso": f"{place.station.value}, M{place.sign}",
+        "capa": "Hormigón (a)",
+        "y": parts.a,
+        "fuerza": parts.concrete,
+    }
     balance = parts.concrete + float(parts.force.sum())
     return [concrete, *rows, {"capa": "Suma de fuerzas", "fuerza": round(balance, 1) + 0.0}]
 
@@ -157,5 +188,7 @@ def _record_curves(calc: Calculation, beam: Beam, phi_Mn: dict[Place, float]) ->
     for key, top, sign in (("negativo", True, -1), ("positivo", False, 1)):
         calc.curves[key] = [(along[station], sign * phi_Mn[Place(station, top)]) for station in Station]
     calc.curves["demanda"] = [
-        (along[place.station], -face.Mu if place.top else face.Mu) for place, face in beam.faces.items() if face.Mu is not None
+        (along[place.station], -face.Mu if place.top else face.Mu)
+        for place, face in beam.faces.items()
+        if face.Mu is not None
     ]

@@ -23,7 +23,9 @@ def check_hoops(calc: Calculation, beam: Beam) -> None:
     if beam.hinge_length is None:
         calc.note(Text(remedy, demand=Quantity(2 * beam.h, Kind.SIZE)), clause("18.6.4.1"))
     elif beam.has_middle_zone:
-        calc.check("Longitud confinada", clause("18.6.4.1"), "2·h ≤ ℓo", 2 * beam.h, beam.hinge, Kind.SIZE, remedy)
+        calc.check(
+            "Longitud confinada", clause("18.6.4.1"), "2·h ≤ ℓo", 2 * beam.h, beam.hinge, Kind.SIZE, remedy
+        )
     calc.check(
         "Primer estribo", clause("18.6.4.4"), "distancia a la columna ≤ 50 mm", beam.first_hoop, aci.FIRST_HOOP,
         Kind.SIZE, "Ponga el primer estribo a {capacity:max} de la columna, o menos.",
@@ -35,7 +37,15 @@ def check_hoops(calc: Calculation, beam: Beam) -> None:
     buckling = confinement.buckling_spacing.under(clause("18.6.4.4"))
     s_db = calc.step(buckling, confinement.buckling_multiple(beam.materials.fy), min(bars))
     limit = calc.values["s_max"] = calc.step(aci.hinge_spacing, min(map(beam.d, _AT_ENDS)), s_db)
-    calc.check("Separación de estribos en las rótulas", clause("18.6.4.4"), "s ≤ s,máx", beam.spacing, limit, Kind.SIZE, CLOSER)
+    calc.check(
+        "Separación de estribos en las rótulas",
+        clause("18.6.4.4"),
+        "s ≤ s,máx",
+        beam.spacing,
+        limit,
+        Kind.SIZE,
+        CLOSER,
+    )
     hx = _check_support(calc, beam)
     _check_as_column(calc, beam, hx, s_db)
 
@@ -64,7 +74,15 @@ def _check_support(calc: Calculation, beam: Beam) -> float:
     )  # fmt: skip
     title = "Distancia libre a una varilla apoyada"
     if loose:
-        calc.check(title, source, "distancia libre ≤ 150 mm", max(loose), confinement.MAX_CLEAR_TO_SUPPORTED_BAR, Kind.SIZE, remedy)
+        calc.check(
+            title,
+            source,
+            "distancia libre ≤ 150 mm",
+            max(loose),
+            confinement.MAX_CLEAR_TO_SUPPORTED_BAR,
+            Kind.SIZE,
+            remedy,
+        )
     else:
         calc.not_applicable(title, source, "Todas las varillas están apoyadas.")
     return max(apart)
@@ -79,18 +97,40 @@ def _check_as_column(calc: Calculation, beam: Beam, hx: float, s_db: float) -> N
         return
     core = [calc.step(confinement.core_side, side, cover) for side in (beam.bw, beam.h)]
     Ach = calc.step(confinement.core_area, *core)
-    rho = max(calc.step(confinement.ash_ratio_spalling, beam.Ag, Ach, fc, fyt), calc.step(confinement.ash_ratio_least, fc, fyt))
+    rho = max(
+        calc.step(confinement.ash_ratio_spalling, beam.Ag, Ach, fc, fyt),
+        calc.step(confinement.ash_ratio_least, fc, fyt),
+    )
     for legs, count, bc in (("verticales", beam.legs, core[0]), ("horizontales", 2, core[1])):
-        needed, given = calc.step(confinement.ash_required.at(f"ramas {legs}"), rho, beam.spacing, bc), count * bar_area(beam.hoop)
+        needed, given = (
+            calc.step(confinement.ash_required.at(f"ramas {legs}"), rho, beam.spacing, bc),
+            count * bar_area(beam.hoop),
+        )
         remedy = Text(CLOSER, capacity=Quantity(beam.spacing * given / needed, Kind.SIZE))
         calc.check(f"{title}, ramas {legs}", source, "Ash,req ≤ Ash", needed, given, Kind.AREA, remedy)
     hx = max(hx, beam.h - 2 * beam.inset - min(min(beam.faces[place].layers[0]) for place in _AT_ENDS))
     as_column = "Diséñela en la hoja Columna, con varillas y vinchas en las caras laterales."
     calc.check(f"{title}, hx", source, "hx ≤ 350 mm", hx, confinement.MAX_HX, Kind.SIZE, as_column)
     limit = min(beam.bw / 4, beam.h / 4, s_db, calc.step(confinement.so, hx))
-    calc.check(f"{title}, separación", source, "s ≤ mín(lado menor/4, s,db, so)", beam.spacing, limit, Kind.SIZE, CLOSER)
+    calc.check(
+        f"{title}, separación",
+        source,
+        "s ≤ mín(lado menor/4, s,db, so)",
+        beam.spacing,
+        limit,
+        Kind.SIZE,
+        CLOSER,
+    )
     if beam.has_middle_zone:
-        calc.check(f"{title}, tramo central", source, "s ≤ mín(150 mm, s,db)", beam.spacing_outside, min(150, s_db), Kind.SIZE, CLOSER)
+        calc.check(
+            f"{title}, tramo central",
+            source,
+            "s ≤ mín(150 mm, s,db)",
+            beam.spacing_outside,
+            min(150, s_db),
+            Kind.SIZE,
+            CLOSER,
+        )
     if beam.compression > 0.3 * beam.Ag * fc or fc > confinement.HIGH_STRENGTH_FC:
         calc.not_checked(f"{title}, carga axial alta", clause("18.7.5.4"), as_column)
 

@@ -128,7 +128,10 @@ class Beam:
     def d(self, place: Place) -> float:
         face = self.faces[place]
         pairs = zip(face.layers, self.layer_starts(place), strict=False)
-        return self.h - sum(bar_area(bar) * (start + bar / 2) for layer, start in pairs for bar in layer) / face.As
+        return (
+            self.h
+            - sum(bar_area(bar) * (start + bar / 2) for layer, start in pairs for bar in layer) / face.As
+        )
 
     def clear_gap(self, layer: tuple[float, ...]) -> float:
         """Between the bars of a layer, spread across the hoop."""

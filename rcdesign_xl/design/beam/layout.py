@@ -78,6 +78,8 @@ def draw(beam: Beam, station: Station) -> Drawing:
         [
             f"Arriba {describe(beam.faces[top])}",
             f"Abajo {describe(beam.faces[bottom])}",
-            Text("{n} ramas Ø{d} a {s}", n=str(beam.legs), d=plain(beam.hoop), s=Quantity(spacing, Kind.SIZE)),
+            Text(
+                "{n} ramas Ø{d} a {s}", n=str(beam.legs), d=plain(beam.hoop), s=Quantity(spacing, Kind.SIZE)
+            ),
         ],
     )

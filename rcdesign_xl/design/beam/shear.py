@@ -27,7 +27,15 @@ def check_shear(calc: Calculation, beam: Beam) -> None:
     Av_min = calc.step(aci.Av_min, fc, beam.bw, fyt)
     widest = max(beam.spacing, beam.spacing_outside) if beam.has_middle_zone else beam.spacing
     remedy = Text(CLOSER, capacity=Quantity(Av / Av_min, Kind.SIZE))
-    calc.check("Acero mínimo de cortante", clause("9.6.3.4"), "Av,mín/s ≤ Av/s", Av_min, Av / widest, Kind.AREA_PER_LENGTH, remedy)
+    calc.check(
+        "Acero mínimo de cortante",
+        clause("9.6.3.4"),
+        "Av,mín/s ≤ Av/s",
+        Av_min,
+        Av / widest,
+        Kind.AREA_PER_LENGTH,
+        remedy,
+    )
     calc.step(aci.Vs_max, fc, beam.bw, d)
     Vc = calc.step(aci.Vc, fc, -beam.tension, beam.Ag, beam.bw, d)
 
@@ -40,7 +48,9 @@ def check_shear(calc: Calculation, beam: Beam) -> None:
         hinge_Vc = Vc
         if aci.concrete_is_ignored(Vp, Vp + Vg, 0 if beam.tension else beam.compression, beam.Ag, fc):
             why = "Nulo: el cortante sísmico es al menos la mitad del total y Pu < Ag·f'c/20"
-            hinge_Vc = calc.found("Vc", f"{aci.Vc.description}, {zone}", 0, Kind.FORCE, clause("18.6.5.2"), why)
+            hinge_Vc = calc.found(
+                "Vc", f"{aci.Vc.description}, {zone}", 0, Kind.FORCE, clause("18.6.5.2"), why
+            )
         hinges.append((Ve, _check_zone(calc, beam, zone, Ve, hinge_Vc, Av, d, beam.spacing), hinge_Vc))
         seismic.append(Vp)
     calc.values["Ve"], calc.values["phiVn"], _ = max(hinges, key=lambda hinge: hinge[0] / hinge[1])
@@ -48,7 +58,9 @@ def check_shear(calc: Calculation, beam: Beam) -> None:
     _check_spacing(calc, beam, "en las rótulas", needed, d, beam.spacing)
 
     if not beam.has_middle_zone:
-        calc.not_applicable("Cortante, tramo central", _CAPACITY, "Las zonas confinadas cubren toda la luz libre.")
+        calc.not_applicable(
+            "Cortante, tramo central", _CAPACITY, "Las zonas confinadas cubren toda la luz libre."
+        )
         return
     Ve = calc.step(beams.shear_beyond_hinge, max(seismic), Vg, wu, beam.hinge, beam.Vu or 0)
     _check_zone(calc, beam, "tramo central", Ve, Vc, Av, d, beam.spacing_outside)
@@ -61,14 +73,18 @@ def _lacking(beam: Beam) -> str:
     return "Falta el cortante Vu del análisis." if beam.Vu is None else ""
 
 
-def _check_zone(calc: Calculation, beam: Beam, zone: str, Ve: float, Vc: float, Av: float, d: float, s: float) -> float:
+def _check_zone(
+    calc: Calculation, beam: Beam, zone: str, Ve: float, Vc: float, Av: float, d: float, s: float
+) -> float:
     fyt, Vs_max = beam.materials.fyt, aci.Vs_max(beam.materials.fc, beam.bw, d)
     required = calc.step(aci.Av_required.at(zone), Ve, Vc, fyt, d)
     strength = calc.step(aci.design_strength.at(zone), Vc, calc.step(aci.Vs.at(zone), Av, fyt, d, s, Vs_max))
     remedy: Text | str = "Los estribos no pueden resistir tanto: agrande la sección o suba f'c."
     if 0 < required * fyt * d <= Vs_max:
         remedy = Text(CLOSER, capacity=Quantity(Av / required, Kind.SIZE))
-    calc.check(f"Cortante, {zone}", _CAPACITY, "Ve ≤ φVn", Ve, strength, Kind.FORCE, remedy, lacking=_lacking(beam))
+    calc.check(
+        f"Cortante, {zone}", _CAPACITY, "Ve ≤ φVn", Ve, strength, Kind.FORCE, remedy, lacking=_lacking(beam)
+    )
     return strength
 
 
@@ -77,7 +93,9 @@ def _check_spacing(calc: Calculation, beam: Beam, zone: str, Vs_needed: float, d
     high = aci.is_high_shear(Vs_needed, beam.materials.fc, beam.bw, d)
     limit = calc.step((aci.max_spacing_high_shear if high else aci.max_spacing).at(zone), d)
     source, lacking = clause("9.7.6.2.2"), _lacking(beam)
-    calc.check(f"Separación por cortante {zone}", source, "s ≤ s,máx", s, limit, Kind.SIZE, CLOSER, lacking=lacking)
+    calc.check(
+        f"Separación por cortante {zone}", source, "s ≤ s,máx", s, limit, Kind.SIZE, CLOSER, lacking=lacking
+    )
     across = (beam.bw - 2 * beam.materials.cover - beam.hoop) / (beam.legs - 1)
     calc.check(
         f"Distancia entre ramas {zone}", source, "distancia a lo ancho ≤ 2·s,máx", across, min(2 * limit, 300 if high else 600),
@@ -92,11 +110,15 @@ def check_torsion(calc: Calculation, beam: Beam) -> None:
     if beam.tension:
         relief = max(1 - beam.tension / (0.33 * beam.Ag * beam.materials.fc**0.5), 0) ** 0.5
         how = "φTth·√(1 + Nu/(0.33·Ag·√f'c))"
-        threshold = calc.found("φTth", "Torsión despreciable con tracción", threshold * relief, Kind.MOMENT, source, how)
+        threshold = calc.found(
+            "φTth", "Torsión despreciable con tracción", threshold * relief, Kind.MOMENT, source, how
+        )
     if beam.Tu is None:
         calc.not_checked(title, source, "Falta el torsor Tu del análisis.")
     elif within(beam.Tu, threshold):
         calc.check(title, source, "Tu ≤ φTth", beam.Tu, threshold, Kind.MOMENT, "")
     else:
-        reason = Text("Tu pasa de {T}: diseñe aparte el refuerzo por torsión.", T=Quantity(threshold, Kind.MOMENT))
+        reason = Text(
+            "Tu pasa de {T}: diseñe aparte el refuerzo por torsión.", T=Quantity(threshold, Kind.MOMENT)
+        )
         calc.not_checked("Torsión", clause("22.7.6"), reason)

@@ -120,16 +120,4 @@ def _record_diagram(
     calc.curves[f"demanda_{axis}"] = [
         ((verdict.about_x if axis == "x" else verdict.about_y).moment, verdict.Pu) for verdict in verdicts
     ]
-    calc.tables[f"puntos_{axis}"] = [
-        {
-            "punto": point.name,
-            "c": point.c,
-            "et": point.eps_t,
-            "Pn": point.Pn,
-            "Mn": point.Mn,
-            "phi": point.phi,
-            "phiPn": point.phi_Pn,
-            "phiMn": point.phi_Mn,
-        }
-        for point in strength.control_points(SIDE[way])
-    ]
+    calc.tables[f"puntos_{axis}"] = [point.row for point in strength.control_points(SIDE[way])]

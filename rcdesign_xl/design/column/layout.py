@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 
 from rcdesign_xl.design.column.inputs import Column, Direction
-from rcdesign_xl.design.detailing_shapes import crosstie, hoop
+from rcdesign_xl.design.detailing_shapes import crosstie, evenly_held, hoop
 from rcdesign_xl.drawing import Dimension, Drawing, Layer, Polyline
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity, plain
@@ -26,10 +26,7 @@ def legs_have_bars(column: Column, direction: Direction) -> bool:
 
 def held_bars(column: Column, face: Direction) -> list[int]:
     """The bars of a face that its legs hold, spread as evenly as the bars allow."""
-    gaps, spans = column.bars_along(face) - 1, column.legs(face.other) - 1
-    nearest = [math.floor(i * gaps / spans + 0.5) for i in range(spans + 1)]
-    # The second half mirrors the first, so that ties in the rounding do not spoil the symmetry.
-    return [nearest[i] if 2 * i <= spans else gaps - nearest[spans - i] for i in range(spans + 1)]
+    return evenly_held(column.bars_along(face), column.legs(face.other))
 
 
 def widest_gap(column: Column, face: Direction) -> int:

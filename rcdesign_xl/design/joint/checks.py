@@ -51,14 +51,19 @@ def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
     }
     how = "; ".join(f"{condition}: {'sí' if met else 'no'}" for condition, met in conditions.items())
     gamma = aci.GAMMA[sum(conditions.values())]
-    calc.found("γ", "Coeficiente de resistencia del nudo", gamma, Kind.RATIO, clause("18.8.4.3"), how.capitalize())
+    calc.found(
+        "γ", "Coeficiente de resistencia del nudo", gamma, Kind.RATIO, clause("18.8.4.3"), how.capitalize()
+    )
     if narrow := [beam for beam in beams if beam.bw <= width]:
         beam = min(narrow, key=lambda b: aci.effective_width(b.bw, depth, width, abs(b.offset)))
         bj = calc.step(aci.effective_width, beam.bw, depth, width, abs(beam.offset))
     else:
         how = "El de la columna, porque la viga es más ancha"
         bj = calc.found("bj", aci.effective_width.description, width, Kind.SIZE, clause("15.4.2.4"), how)
-        calc.note("Confine con estribos que crucen la columna las varillas de viga que pasan fuera del núcleo.", clause("18.8.3.3"))
+        calc.note(
+            "Confine con estribos que crucen la columna las varillas de viga que pasan fuera del núcleo.",
+            clause("18.8.3.3"),
+        )
     strength = calc.step(aci.design_strength, gamma, column.materials.fc, bj, depth)
 
     if joint.above is None:
@@ -90,7 +95,7 @@ def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None
     passing, hooked = f"Peralte del nudo por adherencia en {way}", f"Anclaje con gancho en {way}"
     if len(beams) == 2:
         least = calc.step(aci.depth_for_passing_bars, aci.passing_multiple(fy), bar)
-        remedy = f"{deeper}, o use varillas más delgadas en las vigas."
+        remedy: Text | str = f"{deeper}, o use varillas más delgadas en las vigas."
         calc.check(passing, clause("18.8.2.3"), "hc,mín ≤ hc", least, depth, Kind.SIZE, remedy)
         calc.not_applicable(hooked, clause("18.8.5.1"), "Las varillas de la viga cruzan el nudo.")
     else:
@@ -103,9 +108,13 @@ def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None
             side=Quantity(depth + ldh - room, Kind.SIZE),
         )
         calc.check(hooked, clause("18.8.5.1"), "ℓdh ≤ ℓdisp", ldh, room, Kind.SIZE, remedy)
-        calc.note("Lleve los ganchos hasta la cara opuesta del núcleo, doblados hacia el nudo.", clause("18.8.2.2"))
+        calc.note(
+            "Lleve los ganchos hasta la cara opuesta del núcleo, doblados hacia el nudo.", clause("18.8.2.2")
+        )
     title = f"Peralte del nudo frente al de la viga en {way}"
-    calc.check(title, clause("18.8.2.3"), "hviga/2 ≤ hc", max(b.h for b in beams) / 2, depth, Kind.SIZE, f"{deeper}.")
+    calc.check(
+        title, clause("18.8.2.3"), "hviga/2 ≤ hc", max(b.h for b in beams) / 2, depth, Kind.SIZE, f"{deeper}."
+    )
 
     advised = aci.ADVISED_COLUMN_BARS * column.bar
     if joint.above is not None and not within(advised, min(beam.h for beam in beams)):
@@ -124,7 +133,10 @@ def _check_hoops(calc: Calculation, joint: Joint) -> None:
     check_hoops(as_column, column, nec=False)
     relaxed = all(_confined_by(joint, direction) for direction in Direction)
     if relaxed:
-        calc.note("Cuatro vigas cubren 3/4 de las caras: basta la mitad del acero, hasta cada 150 mm.", clause("18.8.3.2"))
+        calc.note(
+            "Cuatro vigas cubren 3/4 de las caras: basta la mitad del acero, hasta cada 150 mm.",
+            clause("18.8.3.2"),
+        )
     for check in as_column.checks:
         title = f"{check.title} (nudo)"
         if check.clause not in (clause("18.7.5.3"), clause("18.7.5.4")):
@@ -137,10 +149,20 @@ def _check_hoops(calc: Calculation, joint: Joint) -> None:
             demand, capacity = check.demand, aci.SPACING_WHEN_CONFINED if relaxed else check.capacity
             criterion = "s ≤ 150 mm" if relaxed else criterion
         else:
-            criterion = ("La mitad de " * relaxed) + "Ash,req de la columna (18.7.5.4), con la separación del nudo, ≤ Ash"
+            criterion = (
+                "La mitad de " * relaxed
+            ) + "Ash,req de la columna (18.7.5.4), con la separación del nudo, ≤ Ash"
             demand, capacity = check.demand / (2 if relaxed else 1), check.capacity
         remedy = Text(
             "Acerque los estribos del nudo: separación máxima {s:max}.",
             s=Quantity(column.spacing * capacity / demand, Kind.SIZE),
         )
-        calc.check(title, clause("18.8.3.2" if relaxed else "18.8.3.1"), criterion, demand, capacity, check.kind, remedy)
+        calc.check(
+            title,
+            clause("18.8.3.2" if relaxed else "18.8.3.1"),
+            criterion,
+            demand,
+            capacity,
+            check.kind,
+            remedy,
+        )

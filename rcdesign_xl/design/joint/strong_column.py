@@ -3,10 +3,8 @@
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import joints as aci
-from rcdesign_xl.design.column import Column, Direction
-from rcdesign_xl.design.column.strength import interaction_of
+from rcdesign_xl.design.column import SIDE, Column, Direction, interaction_of
 from rcdesign_xl.design.joint.inputs import Joint
-from rcdesign_xl.section import RIGHT, TOP
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
@@ -33,14 +31,27 @@ def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -
         demands.append(calc.step(aci.beam_demand.at(place), *moments))
         remedy = "Refuerce o agrande las columnas hasta ΣMnc = {demand:min}, o reduzca el acero de las vigas."
         criterion = "1.2·ΣMnb ≤ ΣMnc"
-        calc.check(f"Columna fuerte, {place}", clause("18.7.3.2"), criterion, demands[-1], strength, Kind.MOMENT, remedy)
+        calc.check(
+            f"Columna fuerte, {place}",
+            clause("18.7.3.2"),
+            criterion,
+            demands[-1],
+            strength,
+            Kind.MOMENT,
+            remedy,
+        )
     calc.values[f"fuerte_{direction.value.lower()}"] = 1.2 * strength / max(demands)
 
 
 def _weakest(calc: Calculation, column: Column, direction: Direction, name: str) -> float:
     """Mn rises and then falls with the load, so it is least at one end of the range."""
     loads = [min(load.Pu for load in column.loads), max(load.Pu for load in column.loads)]
-    moments = interaction_of(column).Mn(loads, RIGHT if direction is Direction.X else TOP)
+    moments = interaction_of(column).Mn(loads, SIDE[direction])
     Mn, Pu = min(zip(moments.tolist(), loads, strict=True))
-    how = Text("Compatibilidad de deformaciones con Pu = {Pu}, la carga que lo hace menor", Pu=Quantity(Pu, Kind.FORCE))
-    return calc.found("Mnc", f"Momento nominal de la columna {name}", Mn, Kind.MOMENT, clause("18.7.3.2"), how)
+    how = Text(
+        "Compatibilidad de deformaciones con Pu = {Pu}, la carga que lo hace menor",
+        Pu=Quantity(Pu, Kind.FORCE),
+    )
+    return calc.found(
+        "Mnc", f"Momento nominal de la columna {name}", Mn, Kind.MOMENT, clause("18.7.3.2"), how
+    )

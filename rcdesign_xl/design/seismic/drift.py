@@ -103,9 +103,9 @@ def _drift(
     calc.step(
         nec.stability_index.at(f"el mayor en {direction}"), loads[i], elastic[i], shears[i], storeys[i].height
     )
-    _at_most(
-        calc, stability_title, ds("6.3.8"), Text("Q ≤ 0.30; gobierna {s}", s=storeys[i].name), Q[i],
-        nec.STABILITY_LIMIT, Kind.RATIO, "Rigidice la estructura: es potencialmente inestable.", stability_gap,
+    calc.check(
+        stability_title, ds("6.3.8"), Text("Q ≤ 0.30; gobierna {s}", s=storeys[i].name), Q[i],
+        nec.STABILITY_LIMIT, Kind.RATIO, "Rigidice la estructura: es potencialmente inestable.", lacking=stability_gap,
     )  # fmt: skip
     if Q[i] >= nec.P_DELTA_FROM:
         text = f"Q llega a 0.10 en {direction}: las derivas se amplifican por 1/(1 − Q); amplifique también las fuerzas."
@@ -113,10 +113,10 @@ def _drift(
 
     j = inelastic.index(max(inelastic))
     calc.step(nec.inelastic_drift.at(f"la mayor en {direction}"), R, amplified[j], storeys[j].height)
-    _at_most(
-        calc, title, ds("4.2.2"), Text("ΔM ≤ límite de la Tabla 7; gobierna {s}", s=storeys[j].name),
+    calc.check(
+        title, ds("4.2.2"), Text("ΔM ≤ límite de la Tabla 7; gobierna {s}", s=storeys[j].name),
         inelastic[j], drifts.limit, Kind.PERCENT,
-        "Rigidice la estructura: la deriva inelástica máxima es {capacity:max}.", drift_gap,
+        "Rigidice la estructura: la deriva inelástica máxima es {capacity:max}.", lacking=drift_gap,
     )  # fmt: skip
 
     roof = scale * sway.displacements[0] if sway.displacements else sum(elastic)
@@ -137,17 +137,6 @@ def _drift(
     calc.tables[f"tabla_{axis}"] = rows
     calc.curves[f"perfil_{axis}"] = [*zip(inelastic, levels(storeys), strict=True), (0.0, 0.0)]
     _soft_storeys(calc, building, shears, elastic, direction)
-
-
-def _at_most(
-    calc: Calculation, title: str, clause: str, criterion: Text, value: float, limit: float, kind: Kind,
-    remedy: str, gap: str,
-) -> None:  # fmt: skip
-    """With an input missing the value is only a lower bound: it can fail, but not pass."""
-    if gap and within(value, limit):
-        calc.not_checked(title, clause, gap)
-    else:
-        calc.check(title, clause, criterion, value, limit, kind, remedy)
 
 
 def _soft_storeys(

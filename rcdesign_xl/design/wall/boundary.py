@@ -54,7 +54,14 @@ def check_boundaries(calc: Calculation, wall: Wall, c: float | None, Ve: float |
     calc.heading("Estribos de los extremos")
     steel = sum(bar_area(bar.diameter) for bar in wall.end_bars)
     rho = steel / (wall.bw * (2 * wall.edge + wall.end_span))
-    calc.found("ρ", "Cuantía del extremo", rho, Kind.PERCENT, _ORDINARY, "As/(bw·(2·x + a)); x hasta la primera fila, a entre la primera y la última")
+    calc.found(
+        "ρ",
+        "Cuantía del extremo",
+        rho,
+        Kind.PERCENT,
+        _ORDINARY,
+        "As/(bw·(2·x + a)); x hasta la primera fila, a entre la primera y la última",
+    )
     tied = not within(rho, calc.step(aci.tied_ratio, wall.materials.fy))
     if not (special or tied):
         calc.not_applicable("Estribos de los extremos", _ORDINARY, "ρ ≤ 2.8/fy.")
@@ -75,7 +82,16 @@ def _check_drift_capacity(calc: Calculation, wall: Wall, c: float, Ve: float, r:
     capacity = calc.step(aci.drift_capacity, wall.lw, wall.bw, c, Ve, wall.materials.fc, wall.Ag)
     remedy = Text(_THICKER, demand=Quantity(width, Kind.SIZE))
     lacking = _NO_DISPLACEMENT * (wall.roof_displacement is None)
-    calc.check(title, source, "1.5·r ≤ δc/hwcs, ya que b < b,mín", 1.5 * r, capacity, Kind.RATIO, remedy, lacking=lacking)
+    calc.check(
+        title,
+        source,
+        "1.5·r ≤ δc/hwcs, ya que b < b,mín",
+        1.5 * r,
+        capacity,
+        Kind.RATIO,
+        remedy,
+        lacking=lacking,
+    )
 
 
 def _check_size(calc: Calculation, wall: Wall, c: float) -> None:
@@ -88,10 +104,20 @@ def _check_size(calc: Calculation, wall: Wall, c: float) -> None:
     if wall.hu is None:
         calc.not_checked(title, _SPECIAL, "Falta la altura libre del entrepiso.")
     else:
-        calc.check(title, _SPECIAL, "hu/16 ≤ b", calc.step(aci.width_for_stability, wall.hu), wall.bw, Kind.SIZE, _THICKER)
+        calc.check(
+            title,
+            _SPECIAL,
+            "hu/16 ≤ b",
+            calc.step(aci.width_for_stability, wall.hu),
+            wall.bw,
+            Kind.SIZE,
+            _THICKER,
+        )
     title = "Espesor con un eje neutro profundo"
     if c / wall.lw >= aci.DEEP_COMPRESSION:
-        calc.check(title, _SPECIAL, "300 mm ≤ b", aci.MIN_WIDTH_DEEP_COMPRESSION, wall.bw, Kind.SIZE, _THICKER)
+        calc.check(
+            title, _SPECIAL, "300 mm ≤ b", aci.MIN_WIDTH_DEEP_COMPRESSION, wall.bw, Kind.SIZE, _THICKER
+        )
     else:
         calc.not_applicable(title, _SPECIAL, "c/ℓw < 3/8.")
     for text in _DETAILING:
@@ -106,7 +132,14 @@ def _check_hoops(calc: Calculation, wall: Wall, hoops: Hoops, special: bool, tie
     )  # fmt: skip
     along, across = layout.widest_gaps(wall, hoops)
     hx = max(along * wall.end_pitch, across * wall.across_pitch)
-    calc.found("hx", "Mayor distancia entre varillas apoyadas", hx, Kind.SIZE, source, "En todo el perímetro, también a lo ancho")
+    calc.found(
+        "hx",
+        "Mayor distancia entre varillas apoyadas",
+        hx,
+        Kind.SIZE,
+        source,
+        "En todo el perímetro, también a lo ancho",
+    )
     calc.check(
         "Distancia entre varillas apoyadas", source, "hx ≤ hx,máx", hx,
         calc.step(aci.max_hx, wall.bw) if special else confinement.MAX_HX, Kind.SIZE,
@@ -121,12 +154,24 @@ def _check_hoops(calc: Calculation, wall: Wall, hoops: Hoops, special: bool, tie
     if special:
         _check_confinement(calc, wall, hoops, hx)
     else:
-        limit = calc.step(aci.tie_spacing.at("en la zona de fluencia"), bar, *aci.tie_limits(fy, in_hinge=True))
-        calc.check("Separación de estribos en la zona de fluencia", source, "s ≤ s,máx", hoops.spacing, limit, Kind.SIZE, _CLOSER)
+        limit = calc.step(
+            aci.tie_spacing.at("en la zona de fluencia"), bar, *aci.tie_limits(fy, in_hinge=True)
+        )
+        calc.check(
+            "Separación de estribos en la zona de fluencia",
+            source,
+            "s ≤ s,máx",
+            hoops.spacing,
+            limit,
+            Kind.SIZE,
+            _CLOSER,
+        )
     title = "Separación de estribos más arriba"
     if tied:
         limit = calc.step(aci.tie_spacing.at("más arriba"), bar, *aci.tie_limits(fy, in_hinge=False))
-        calc.check(title, _ORDINARY, "s ≤ s,máx", hoops.spacing_above or hoops.spacing, limit, Kind.SIZE, _CLOSER)
+        calc.check(
+            title, _ORDINARY, "s ≤ s,máx", hoops.spacing_above or hoops.spacing, limit, Kind.SIZE, _CLOSER
+        )
     else:
         calc.not_applicable(title, _ORDINARY, "ρ ≤ 2.8/fy.")
 
@@ -140,23 +185,63 @@ def _check_height(calc: Calculation, wall: Wall, hoops: Hoops) -> None:
     if hoops.height is None:
         calc.note(Text(remedy, demand=Quantity(height, Kind.LENGTH)), clause("18.10.6.2"))
     else:
-        calc.check("Altura confinada", clause("18.10.6.2"), "hbe ≤ altura confinada", height, hoops.height, Kind.LENGTH, remedy)
+        calc.check(
+            "Altura confinada",
+            clause("18.10.6.2"),
+            "hbe ≤ altura confinada",
+            height,
+            hoops.height,
+            Kind.LENGTH,
+            remedy,
+        )
 
 
 def _check_confinement(calc: Calculation, wall: Wall, hoops: Hoops, hx: float) -> None:
     fc, fy, fyt = wall.materials.fc, wall.materials.fy, wall.materials.fyt
-    s_db = calc.step(confinement.buckling_spacing.under(_SPECIAL), confinement.buckling_multiple(fy), wall.ends.bar)
-    limit = calc.step(aci.boundary_spacing, wall.bw, wall.boundary_length, s_db, calc.step(confinement.so, hx))
-    calc.check("Separación de estribos en el elemento de borde", _SPECIAL, "s ≤ s,máx", hoops.spacing, limit, Kind.SIZE, _CLOSER)
+    s_db = calc.step(
+        confinement.buckling_spacing.under(_SPECIAL), confinement.buckling_multiple(fy), wall.ends.bar
+    )
+    limit = calc.step(
+        aci.boundary_spacing, wall.bw, wall.boundary_length, s_db, calc.step(confinement.so, hx)
+    )
+    calc.check(
+        "Separación de estribos en el elemento de borde",
+        _SPECIAL,
+        "s ≤ s,máx",
+        hoops.spacing,
+        limit,
+        Kind.SIZE,
+        _CLOSER,
+    )
     beyond_bars = wall.ends.bar + 2 * hoops.diameter
     length, width = wall.end_span + beyond_bars, wall.bw - 2 * wall.inset + beyond_bars
     Ach = calc.step(confinement.core_area.under(_SPECIAL), length, width)
     rho = max(
-        calc.step(confinement.ash_ratio_spalling.under(_SPECIAL), wall.boundary_length * wall.bw, Ach, fc, fyt),
+        calc.step(
+            confinement.ash_ratio_spalling.under(_SPECIAL), wall.boundary_length * wall.bw, Ach, fc, fyt
+        ),
         calc.step(confinement.ash_ratio_least.under(_SPECIAL), fc, fyt),
     )
-    for way, held, bc in (("a lo ancho", layout.held_rows(wall, hoops), length), ("a lo largo", layout.held_across(wall, hoops), width)):
-        needed = calc.step(confinement.ash_required.under(_SPECIAL).at(f"ramas {way}"), rho, hoops.spacing, bc)
-        given = calc.step(bars_area.at(f"ramas {way} que abrazan una varilla", "Ash"), len(held), hoops.diameter)
-        remedy = Text(f"Añada ramas. O bien: {_CLOSER.lower()}", capacity=Quantity(hoops.spacing * given / needed, Kind.SIZE))
-        calc.check(f"Acero de confinamiento, ramas {way}", _SPECIAL, "Ash,req ≤ Ash", needed, given, Kind.AREA, remedy)
+    for way, held, bc in (
+        ("a lo ancho", layout.held_rows(wall, hoops), length),
+        ("a lo largo", layout.held_across(wall, hoops), width),
+    ):
+        needed = calc.step(
+            confinement.ash_required.under(_SPECIAL).at(f"ramas {way}"), rho, hoops.spacing, bc
+        )
+        given = calc.step(
+            bars_area.at(f"ramas {way} que abrazan una varilla", "Ash"), len(held), hoops.diameter
+        )
+        remedy = Text(
+            f"Añada ramas. O bien: {_CLOSER.lower()}",
+            capacity=Quantity(hoops.spacing * given / needed, Kind.SIZE),
+        )
+        calc.check(
+            f"Acero de confinamiento, ramas {way}",
+            _SPECIAL,
+            "Ash,req ≤ Ash",
+            needed,
+            given,
+            Kind.AREA,
+            remedy,
+        )

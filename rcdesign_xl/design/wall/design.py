@@ -20,7 +20,14 @@ def design_wall(wall: Wall, *, nec: bool = True, drawings: bool = True) -> Calcu
     calc = Calculation()
     calc.heading("Materiales y dimensiones")
     check_materials(calc, wall.materials, max_fy=MAX_FY_WALL, max_fyt=MAX_FY_WALL)
-    calc.found("hwcs", "Altura sobre la sección crítica", wall.hw, Kind.LENGTH, clause("18.10.3.1"), "Toda, hasta el tope del muro")
+    calc.found(
+        "hwcs",
+        "Altura sobre la sección crítica",
+        wall.hw,
+        Kind.LENGTH,
+        clause("18.10.3.1"),
+        "Toda, hasta el tope del muro",
+    )
     calc.found("hw/ℓw", "Esbeltez", wall.hw / wall.lw, Kind.RATIO, clause("18.10.4.1"), "hwcs/ℓw")
     if wall.lw / wall.bw <= _PIER_LENGTH_OVER_THICKNESS and (wall.hu or wall.hw) / wall.lw >= 2:
         reason = "Con ℓw/bw ≤ 6 y una altura libre de 2·ℓw o más es un machón: verifíquelo aparte."

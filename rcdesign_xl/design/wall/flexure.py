@@ -38,7 +38,11 @@ def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure |
     calc.values["Po"] = strength.Po
     if drawings:
         diagram = strength.diagram(RIGHT)
-        for key, curve in (("nominal", diagram.nominal), ("diseno", diagram.design), ("probable", diagram.probable)):
+        for key, curve in (
+            ("nominal", diagram.nominal),
+            ("diseno", diagram.design),
+            ("probable", diagram.probable),
+        ):
             calc.curves[key] = curve[: len(curve) // 2]
         calc.curves["demanda"] = [(abs(load.Mu), load.Pu) for load in wall.loads]
         calc.tables["puntos"] = [point.row for point in strength.control_points(RIGHT)]
@@ -48,10 +52,15 @@ def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure |
 
     P, along, across = np.array([(load.Pu, load.Mu, load.Mu_across) for load in wall.loads]).T
     ratios, Mn = strength.ratios(P, across, along).ratio, strength.Mn(P, RIGHT)
-    at = Text("Compatibilidad de deformaciones con la mayor carga axial, Pu = {Pu}", Pu=Quantity(P.max(), Kind.FORCE))
+    at = Text(
+        "Compatibilidad de deformaciones con la mayor carga axial, Pu = {Pu}",
+        Pu=Quantity(P.max(), Kind.FORCE),
+    )
     c = min(float(strength.nominal(P.max(), RIGHT).c[0]), wall.lw / strength.section.material.beta1)
     Mpr, Pu = strength.largest_Mpr(P.min(), P.max(), RIGHT)
-    probable = Text("Con 1.25·fy y φ = 1; el mayor de las combinaciones, con Pu = {Pu}", Pu=Quantity(Pu, Kind.FORCE))
+    probable = Text(
+        "Con 1.25·fy y φ = 1; el mayor de las combinaciones, con Pu = {Pu}", Pu=Quantity(Pu, Kind.FORCE)
+    )
     calc.values |= {
         "c": calc.found("c", "Profundidad del eje neutro", c, Kind.SIZE, clause("18.10.6.2"), at),
         "Mn": calc.found("Mn", "Momento nominal", Mn[P.argmax()], Kind.MOMENT, clause("22.2"), at),

@@ -122,7 +122,11 @@ class Wall:
     def end_bars(self) -> tuple[CutBar, ...]:
         """Of the end at −X, with the wall's centre at the origin."""
         ends, first, y = self.ends, self.edge - self.lw / 2, self.bw / 2 - self.inset
-        pairs = [CutBar(first + i * self.end_pitch, side * y, ends.bar) for i in range(ends.rows) for side in (-1, 1)]
+        pairs = [
+            CutBar(first + i * self.end_pitch, side * y, ends.bar)
+            for i in range(ends.rows)
+            for side in (-1, 1)
+        ]
         return *pairs, *(
             CutBar(x, j * self.across_pitch - y, ends.middle_bar)
             for x in dict.fromkeys((first, first + self.end_span))

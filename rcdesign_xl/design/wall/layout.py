@@ -22,7 +22,9 @@ def held_across(wall: Wall, hoops: Hoops) -> list[int]:
 
 def widest_gaps(wall: Wall, hoops: Hoops) -> tuple[int, int]:
     """The most bar pitches between held bars: along the wall, and across it."""
-    along, across = (max(b - a for a, b in pairwise(held)) for held in (held_rows(wall, hoops), held_across(wall, hoops)))
+    along, across = (
+        max(b - a for a, b in pairwise(held)) for held in (held_rows(wall, hoops), held_across(wall, hoops))
+    )
     return along, across
 
 
@@ -46,7 +48,9 @@ def _horizontal_bars(wall: Wall, until: float) -> list[Polyline]:
     y = (wall.bw - wall.horizontal_bar) / 2 - wall.materials.cover
     levels = (-y, y) if wall.curtains == 2 else ((wall.web_bar + wall.horizontal_bar) / 2,)
     start = wall.edge - wall.lw / 2
-    return [Polyline(Layer.CROSSTIES, ((start, at), (until, at)), diameter=wall.horizontal_bar) for at in levels]
+    return [
+        Polyline(Layer.CROSSTIES, ((start, at), (until, at)), diameter=wall.horizontal_bar) for at in levels
+    ]
 
 
 def _size(value: float) -> Quantity:
@@ -76,13 +80,21 @@ def draw_end(wall: Wall) -> Drawing:
     inner = x + wall.boundary_length
     cut = min(inner + 0.5 * wall.bw, 0)
     middle = sum(abs(bar.y) < y - wall.inset - 1e-6 for bar in wall.end_bars)
-    captions: list[Text | str] = [f"{2 * ends.rows} Ø{plain(ends.bar)}" + f" + {middle} Ø{plain(ends.middle_bar)}" * bool(middle)]
+    captions: list[Text | str] = [
+        f"{2 * ends.rows} Ø{plain(ends.bar)}" + f" + {middle} Ø{plain(ends.middle_bar)}" * bool(middle)
+    ]
     if hoops:
         legs = f"{len(held_rows(wall, hoops))} ramas a lo ancho y {len(held_across(wall, hoops))} a lo largo"
-        captions.append(Text("Estribos Ø{d} a {s}: {legs}", d=plain(hoops.diameter), s=_size(hoops.spacing), legs=legs))
+        captions.append(
+            Text("Estribos Ø{d} a {s}: {legs}", d=plain(hoops.diameter), s=_size(hoops.spacing), legs=legs)
+        )
     return Drawing(
         "Extremo del muro",
-        [Polyline(Layer.CONCRETE, ((cut, y), (x, y), (x, -y), (cut, -y))), *_horizontal_bars(wall, cut), *end_hoops(wall)],
+        [
+            Polyline(Layer.CONCRETE, ((cut, y), (x, y), (x, -y), (cut, -y))),
+            *_horizontal_bars(wall, cut),
+            *end_hoops(wall),
+        ],
         [bar for bar in wall.bars if bar.x + bar.diameter / 2 < cut],
         [Dimension((inner, -y), (x, -y), 0.2 * wall.bw), Dimension((x, -y), (x, y), 0.2 * wall.bw)],
         captions,

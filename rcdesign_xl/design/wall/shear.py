@@ -39,7 +39,10 @@ def check_shear(calc: Calculation, wall: Wall, flexure: Flexure | None) -> float
     if flexure is None:
         calc.not_checked(_TITLE, clause("18.10.4.1"), NO_LOADS)
         return None
-    each = [_one_load(Calculation(), wall, load, Mn, flexure.Mpr) for load, Mn in zip(wall.loads, flexure.Mn, strict=True)]
+    each = [
+        _one_load(Calculation(), wall, load, Mn, flexure.Mpr)
+        for load, Mn in zip(wall.loads, flexure.Mn, strict=True)
+    ]
     calc.tables["cargas"] = [
         {"flexion": bending, "Ve": one.Ve, "phiVn": one.phi * one.Vn, "cortante": one.ratio,
          "resultado": Status.of(max(bending, one.ratio), 1)}
@@ -50,11 +53,28 @@ def check_shear(calc: Calculation, wall: Wall, flexure: Flexure | None) -> float
     calc.note(Text("Rige la combinación {name}.", name=wall.name_of(load)))
     calc.step(aci.shear_area, wall.lw, wall.bw)
     worst = _one_load(calc, wall, load, flexure.Mn[index], flexure.Mpr)
-    calc.values |= {"sobrerresistencia": worst.Omega_v, "amplificacion": worst.omega_v, "Ve": worst.Ve, "Vn": worst.Vn}
-    calc.check(_TITLE, clause("18.10.4.1"), "Ve ≤ φVn", worst.Ve, worst.phi * worst.Vn, Kind.FORCE, _remedy(wall, worst))
+    calc.values |= {
+        "sobrerresistencia": worst.Omega_v,
+        "amplificacion": worst.omega_v,
+        "Ve": worst.Ve,
+        "Vn": worst.Vn,
+    }
+    calc.check(
+        _TITLE,
+        clause("18.10.4.1"),
+        "Ve ≤ φVn",
+        worst.Ve,
+        worst.phi * worst.Vn,
+        Kind.FORCE,
+        _remedy(wall, worst),
+    )
     root = math.sqrt(wall.materials.fc)
-    if wall.one_of_several and any(not within(one.Ve / one.phi, aci.VN_LIMIT * root * wall.Ag) for one in each):
-        reason = "Este segmento pasa de 0.66·√f'c·Acv: verifique ese tope con todos los que comparten la fuerza."
+    if wall.one_of_several and any(
+        not within(one.Ve / one.phi, aci.VN_LIMIT * root * wall.Ag) for one in each
+    ):
+        reason = (
+            "Este segmento pasa de 0.66·√f'c·Acv: verifique ese tope con todos los que comparten la fuerza."
+        )
         calc.not_checked("Cortante del conjunto de segmentos", clause("18.10.4.4"), reason)
     _compare(calc, wall, load, flexure.Mpr)
     return max(one.Ve for one in each)
@@ -67,23 +87,35 @@ def _limit(wall: Wall) -> float:
 def _one_load(calc: Calculation, wall: Wall, load: WallLoad, Mn: float, Mpr: float) -> _Shear:
     Mu, Vu, materials = abs(load.Mu), abs(load.Vu), wall.materials
     if wall.hw / wall.lw <= 1.5:
-        Omega_v = calc.found("Ωv", aci.Omega_v.description, 1, Kind.RATIO, aci.Omega_v.clause, "hwcs/ℓw ≤ 1.5")
+        Omega_v = calc.found(
+            "Ωv", aci.Omega_v.description, 1, Kind.RATIO, aci.Omega_v.clause, "hwcs/ℓw ≤ 1.5"
+        )
     elif Mu:
         Omega_v = calc.step(aci.Omega_v, Mpr, Mu)
     else:
-        Omega_v = calc.found("Ωv", aci.Omega_v.description, 3, Kind.RATIO, aci.Omega_v.clause, "Con Mu = 0 rige el tope")
+        Omega_v = calc.found(
+            "Ωv", aci.Omega_v.description, 3, Kind.RATIO, aci.Omega_v.clause, "Con Mu = 0 rige el tope"
+        )
     if wall.slender:
         ns = calc.step(aci.ns, wall.storeys, wall.hw)
         omega_v = calc.step(aci.omega_v_low if ns <= 6 else aci.omega_v_tall, ns)
     else:
         omega_v = calc.found("ωv", aci.omega_v_low.description, 1, Kind.RATIO, aci.ns.clause, "hwcs/ℓw < 2")
     Ve = calc.step(aci.Ve, Omega_v, omega_v, Vu)
-    alpha_c = calc.step(aci.alpha_c, wall.hw, wall.lw) if load.Pu >= 0 else calc.step(aci.alpha_c_in_tension, load.Pu, wall.Ag)
+    alpha_c = (
+        calc.step(aci.alpha_c, wall.hw, wall.lw)
+        if load.Pu >= 0
+        else calc.step(aci.alpha_c_in_tension, load.Pu, wall.Ag)
+    )
     Vn = calc.step(aci.Vn, alpha_c, materials.fc, rho_t(wall), materials.fyt, wall.Ag, _limit(wall))
     if wall.by_displacement:
         phi, source, why = shear.PHI, "18.10.4.6", "El muro se diseña por 18.10.6.2"
     elif Vn * Mu < Vu * Mn:
-        phi, source, why = aci.PHI_BRITTLE, "21.2.4.1", "Vn < Vu·Mn/Mu: falla antes por cortante que por flexión"
+        phi, source, why = (
+            aci.PHI_BRITTLE,
+            "21.2.4.1",
+            "Vn < Vu·Mn/Mu: falla antes por cortante que por flexión",
+        )
     else:
         phi, source, why = shear.PHI, "21.2.4.1", "Vn ≥ Vu·Mn/Mu"
     calc.found("φ", "Factor de reducción a cortante", phi, Kind.RATIO, clause(source), why)
@@ -96,7 +128,9 @@ def _remedy(wall: Wall, worst: _Shear) -> Text | str:
     if stress > _limit(wall) * root or from_steel <= 0:
         return "El acero no puede resistir tanto: aumente el espesor o f'c."
     widest = wall.horizontal_spacing * rho_t(wall) * wall.materials.fyt / from_steel
-    return Text("Acerque las varillas horizontales: separación máxima {s:max}.", s=Quantity(widest, Kind.SIZE))
+    return Text(
+        "Acerque las varillas horizontales: separación máxima {s:max}.", s=Quantity(widest, Kind.SIZE)
+    )
 
 
 def _compare(calc: Calculation, wall: Wall, load: WallLoad, Mpr: float) -> None:

@@ -14,22 +14,42 @@ from rcdesign_xl.units import Kind, Quantity
 def check_web(calc: Calculation, wall: Wall, Ve: float | None, *, nec: bool) -> None:
     calc.heading("Acero distribuido")
     fc, source = wall.materials.fc, clause("18.10.2.1")
-    rho_l = calc.step(aci.web_ratio.at("vertical", "ρl"), wall.curtains, wall.web_bar, wall.web_pitch, wall.bw)
-    rho_t = calc.step(aci.web_ratio.at("horizontal", "ρt"), wall.curtains, wall.horizontal_bar, wall.horizontal_spacing, wall.bw)
+    rho_l = calc.step(
+        aci.web_ratio.at("vertical", "ρl"), wall.curtains, wall.web_bar, wall.web_pitch, wall.bw
+    )
+    rho_t = calc.step(
+        aci.web_ratio.at("horizontal", "ρt"),
+        wall.curtains,
+        wall.horizontal_bar,
+        wall.horizontal_spacing,
+        wall.bw,
+    )
     calc.values |= {"cuantia_v": rho_l, "cuantia_h": rho_t}
     low_shear = Ve is not None and within(Ve, calc.step(aci.low_shear, fc, wall.Ag))
     least_t = aci.MIN_RHO_T_LOW_SHEAR if low_shear and wall.horizontal_bar <= 16 else aci.MIN_RHO
-    for way, least, rho, s in (("vertical", aci.MIN_RHO, rho_l, wall.web_pitch), ("horizontal", least_t, rho_t, wall.horizontal_spacing)):
-        remedy = Text("Use varillas más gruesas o acérquelas: separación máxima {s:max}.", s=Quantity(s * rho / least, Kind.SIZE))
+    for way, least, rho, s in (
+        ("vertical", aci.MIN_RHO, rho_l, wall.web_pitch),
+        ("horizontal", least_t, rho_t, wall.horizontal_spacing),
+    ):
+        remedy = Text(
+            "Use varillas más gruesas o acérquelas: separación máxima {s:max}.",
+            s=Quantity(s * rho / least, Kind.SIZE),
+        )
         calc.check(f"Cuantía {way} mínima", source, "ρ mínima ≤ ρ", least, rho, Kind.PERCENT, remedy)
         closer = "Acerque las varillas: separación máxima {capacity:max}."
         calc.check(f"Separación del acero {way}", source, "s ≤ 450 mm", s, aci.MAX_SPACING, Kind.SIZE, closer)
         if nec and not within(s, nec15.WALL_MAX_WEB_SPACING):
-            calc.warn("wall_web_spacing", f"La NEC limita a 250 mm la separación del acero {way}.", nec15.WALL_CLAUSE)
+            calc.warn(
+                "wall_web_spacing",
+                f"La NEC limita a 250 mm la separación del acero {way}.",
+                nec15.WALL_CLAUSE,
+            )
 
     title, source = "Cuantía vertical en un muro bajo", clause("18.10.4.3")
     if wall.hw / wall.lw <= aci.SLENDER:
-        calc.check(title, source, "ρt ≤ ρl", rho_t, rho_l, Kind.PERCENT, "Suba la cuantía vertical a {demand:min}.")
+        calc.check(
+            title, source, "ρt ≤ ρl", rho_t, rho_l, Kind.PERCENT, "Suba la cuantía vertical a {demand:min}."
+        )
     else:
         calc.not_applicable(title, source, "hw/ℓw > 2.")
     needed = 2 if wall.slender or not within(Ve or 0, calc.step(aci.one_curtain_shear, fc, wall.Ag)) else 1
@@ -87,7 +107,9 @@ def record_laps(calc: Calculation, wall: Wall) -> None:
     if ends.middle_bars:
         bars.append((ends.middle_bar, wall.edge, wall.across_pitch, "intermedia"))
     for db, edge, pitch, place in bars:
-        record_development(calc, wall.materials, db, edge=edge, pitch=pitch, top_bar=place == "horizontal", place=place)
+        record_development(
+            calc, wall.materials, db, edge=edge, pitch=pitch, top_bar=place == "horizontal", place=place
+        )
     calc.note(
         "No traslape las varillas de los extremos en el piso sobre la sección crítica, ni a menos de ℓd bajo ella. "
         "Donde puedan fluir, multiplique ℓd por 1.25.",

@@ -48,7 +48,12 @@ def _defined_names(book: FileBook) -> list[str]:
 
 
 def _filled(sheet: Worksheet) -> list[Position]:
-    cells = ((row, column) for row in sorted(sheet.grid.rows) for column, cell in sheet.grid.cells(row).items() if len(cell))
+    cells = (
+        (row, column)
+        for row in sorted(sheet.grid.rows)
+        for column, cell in sheet.grid.cells(row).items()
+        if len(cell)
+    )
     return [at for at in cells if sheet.stored(*at) is not None]
 
 

@@ -3,7 +3,17 @@
 from typing import Any
 
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import basal, columna, datos, derivas, espectro, resumen
+from rcdesign_xl.workbook.sheets import (
+    basal,
+    columna,
+    conexion,
+    datos,
+    derivas,
+    espectro,
+    muro,
+    resumen,
+    viga,
+)
 
 _DESIGN_SHEETS: tuple[Sheet[Any], ...] = (
     datos.SHEET,
@@ -11,6 +21,9 @@ _DESIGN_SHEETS: tuple[Sheet[Any], ...] = (
     basal.SHEET,
     derivas.SHEET,
     columna.SHEET,
+    viga.SHEET,
+    conexion.SHEET,
+    muro.SHEET,
 )
 SHEETS: tuple[Sheet[Any], ...] = (resumen.sheet_for(_DESIGN_SHEETS), *_DESIGN_SHEETS)
 
@@ -20,5 +33,8 @@ _EXAMPLES: tuple[dict[Any, Any], ...] = (
     basal.EXAMPLE,
     derivas.EXAMPLE,
     columna.EXAMPLE,
+    viga.EXAMPLE,
+    conexion.EXAMPLE,
+    muro.EXAMPLE,
 )
 EXAMPLE = {key: value for inputs in _EXAMPLES for key, value in inputs.items()}

@@ -1,11 +1,14 @@
 """Columna: a rectangular column of a special frame."""
 
+from dataclasses import replace
 from typing import Any
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design import column as member
+from rcdesign_xl.design.beam import Beam, Station
 from rcdesign_xl.design.column import Direction, Framing, Load, design_column, layout
+from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
@@ -23,7 +26,7 @@ from rcdesign_xl.workbook.sheet import (
     Style,
     Table,
 )
-from rcdesign_xl.workbook.sheets import common, datos
+from rcdesign_xl.workbook.sheets import common, datos, viga
 
 MOST_LOADS = 500
 _MOST_BARS_A_FACE = 20
@@ -174,22 +177,7 @@ CHARTS = tuple(
     for axis in "xy"
 )
 CONTROL_POINTS = tuple(
-    Table(
-        f"col_puntos_{axis}",
-        f"Puntos de control del diagrama alrededor de {axis.upper()}",
-        8,
-        columns=(
-            Column("punto", "Punto", span=4),
-            Column("c", "Eje neutro c", Kind.SIZE),
-            Column("et", "εt", Kind.RATIO, decimals=5),
-            Column("Pn", "Pn", Kind.FORCE),
-            Column("Mn", "Mn", Kind.MOMENT),
-            Column("phi", "φ", Kind.RATIO),
-            Column("phiPn", "φPn", Kind.FORCE),
-            Column("phiMn", "φMn", Kind.MOMENT, span=2),
-        ),
-        note="Por compatibilidad de deformaciones (ACI 318-19 22.2), con φ de 21.2.2 y el tope de 22.4.2.1.",
-    )
+    common.control_points(f"col_puntos_{axis}", f"Puntos de control del diagrama alrededor de {axis.upper()}")
     for axis in "xy"
 )
 
@@ -253,7 +241,20 @@ def _design(project: Project) -> Calculation:
     column = project.model(SHEET)
     if column is None:
         return datos.unfilled(project, SHEET, datos.Member.FRAME, clause("18.7"))
-    return design_column(column)
+    return design_column(_with_beams(column, project.model(viga.SHEET)))
+
+
+def _with_beams(column: member.Column, beam: Beam | None) -> member.Column:
+    """At an exterior joint either end of the beam may be the one that arrives."""
+    if beam is None:
+        return column
+    left, right = beam_end(beam, Station.LEFT), beam_end(beam, Station.RIGHT)
+
+    def limited(framing: Framing) -> Framing:
+        total = probable_sum([(right, left)] if framing.beams == 2 else [(left, None), (right, None)])
+        return replace(framing, beams_Mpr_top=total, beams_Mpr_bottom=total)
+
+    return replace(column, framing_x=limited(column.framing_x), framing_y=limited(column.framing_y))
 
 
 SHEET = Sheet(
@@ -268,7 +269,7 @@ SHEET = Sheet(
     charts=CHARTS,
     sketches=(SKETCH,),
     listing_rows=400,
-    uses=(datos.STRUCTURE,),
+    uses=(datos.STRUCTURE, viga.SHEET),
 )
 
 EXAMPLE: dict[Any, Any] = {

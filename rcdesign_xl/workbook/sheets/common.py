@@ -8,6 +8,7 @@ from rcdesign_xl.design.common import Materials
 from rcdesign_xl.units import CM, KGF_CM2, Kind
 from rcdesign_xl.workbook.data import Record
 from rcdesign_xl.workbook.fields import Field, Group, Number
+from rcdesign_xl.workbook.sheet import Column, Table
 
 
 def bar(
@@ -25,6 +26,25 @@ def side(name: str, label: str, *, help: str = "", high: float = 400 * CM) -> Nu
 def spacing(name: str, label: str, *, help: str = "", required: bool = True) -> Number:
     """The spacing of hoops or of distributed bars."""
     return Number(name, label, Kind.SIZE, 2 * CM, 100 * CM, help=help, required=required)
+
+
+def control_points(name: str, title: str) -> Table:
+    return Table(
+        name,
+        title,
+        8,
+        columns=(
+            Column("punto", "Punto", span=4),
+            Column("c", "Eje neutro c", Kind.SIZE),
+            Column("et", "εt", Kind.RATIO, decimals=5),
+            Column("Pn", "Pn", Kind.FORCE),
+            Column("Mn", "Mn", Kind.MOMENT),
+            Column("phi", "φ", Kind.RATIO),
+            Column("phiPn", "φPn", Kind.FORCE),
+            Column("phiMn", "φMn", Kind.MOMENT, span=2),
+        ),
+        note="Por compatibilidad de deformaciones (ACI 318-19 22.2), con φ de 21.2.2 y el tope de 22.4.2.1.",
+    )
 
 
 @dataclass(frozen=True)

@@ -27,10 +27,19 @@ UPPER_LEAST, UPPER_MOST = (
 )  # fmt: skip
 HEIGHT_BELOW, HEIGHT_ABOVE = (
     Number(f"conexion_altura_{key}", f"Altura del entrepiso {key}", Kind.LENGTH, 0.5 * M, 20 * M, required=False, help=help)
-    for key, help in (("inferior", "Si falta, la altura libre de la columna más el peralte de la viga."), ("superior", "Si falta, la del inferior."))
+    for key, help in (("inferior", "Si falta, ℓu más el peralte de la viga."), ("superior", "Si falta, la del inferior."))
 )  # fmt: skip
-SPACING = common.spacing("conexion_separacion", "Separación de estribos en el nudo", required=False, help="Si falta, la de la columna en ℓo.")
-STUB = yes_no("conexion_columna_prolongada", "La columna sobresale de la cubierta", help="Al menos su peralte, con su refuerzo (ACI 318-19 15.2.6).")
+SPACING = common.spacing(
+    "conexion_separacion",
+    "Separación de estribos en el nudo",
+    required=False,
+    help="Si falta, la de la columna en ℓo.",
+)
+STUB = yes_no(
+    "conexion_columna_prolongada",
+    "La columna sobresale de la cubierta",
+    help="Al menos su peralte, con su refuerzo (ACI 318-19 15.2.6).",
+)
 JOINT = Group("Nudo", (UPPER_LEAST, UPPER_MOST, HEIGHT_BELOW, HEIGHT_ABOVE, SPACING, STUB))
 
 END = Choice(
@@ -98,7 +107,11 @@ def _read(data: Data) -> Data:
     """The joint is put together in `_design`, once its members are known."""
     given = [field for field in (UPPER_LEAST, UPPER_MOST) if data.get(field) is not None]
     if len(given) == 1:
-        raise BadInput(data.fault(UPPER_MOST if given == [UPPER_LEAST] else UPPER_LEAST, "hacen falta la menor y la mayor."))
+        raise BadInput(
+            data.fault(
+                UPPER_MOST if given == [UPPER_LEAST] else UPPER_LEAST, "hacen falta la menor y la mayor."
+            )
+        )
     return data
 
 
@@ -110,7 +123,9 @@ def joint_of(data: Data, column: Column, beam: Beam) -> Joint:
         left, right = (beam_end(beam, end, data[OFFSET[way]]) for end in (Station.LEFT, Station.RIGHT))
         alone = (None, left) if data[END] is Station.LEFT else (right, None)
         beams[way] = ((None, None), alone, (right, left))[column.framing(way).beams]
-    upper_loads = tuple(Load(Pu) for field in (UPPER_LEAST, UPPER_MOST) if (Pu := data.get(field)) is not None)
+    upper_loads = tuple(
+        Load(Pu) for field in (UPPER_LEAST, UPPER_MOST) if (Pu := data.get(field)) is not None
+    )
     below = data.get(HEIGHT_BELOW) or (column.clear_height or 0) + beam.h
     return Joint(
         column,
@@ -133,7 +148,9 @@ def _design(project: Project) -> Calculation:
     calc = design_joint(joint_of(project.data(SHEET), column, beam))
     sides = [column.depth(way) for way in Direction if column.framing(way).beams]
     if sides and not any(abs(side - support) < 1 for side in sides for support in beam.supports):
-        calc.warn("joint_column_size", "El lado c1 de la hoja Viga no coincide con ningún lado de la hoja Columna.")
+        calc.warn(
+            "joint_column_size", "El lado c1 de la hoja Viga no coincide con ningún lado de la hoja Columna."
+        )
     _gather(calc, project, column)
     return calc
 
@@ -142,9 +159,16 @@ def _gather(calc: Calculation, project: Project, column: Column) -> None:
     calc.heading("De las hojas Columna y Viga")
     if column.loads:
         Pu, fc = max(load.Pu for load in column.loads), column.materials.fc
-        how = Text("{Pu}/({Ag}·{fc})", Pu=Quantity(Pu, Kind.FORCE), Ag=Quantity(column.Ag, Kind.AREA), fc=Quantity(fc, Kind.STRESS))
+        how = Text(
+            "{Pu}/({Ag}·{fc})",
+            Pu=Quantity(Pu, Kind.FORCE),
+            Ag=Quantity(column.Ag, Kind.AREA),
+            fc=Quantity(fc, Kind.STRESS),
+        )
         title = "Relación axial de la columna, Pu/(Ag·f'c)"
-        calc.values["axial"] = calc.found("ν", title, Pu / (column.Ag * fc), Kind.RATIO, clause("18.7.5.2"), how)
+        calc.values["axial"] = calc.found(
+            "ν", title, Pu / (column.Ag * fc), Kind.RATIO, clause("18.7.5.2"), how
+        )
 
     def severity(check: Check) -> tuple[int, float]:
         return list(Status).index(check.status), -(check.ratio or 0)

@@ -13,7 +13,18 @@ from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
 from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number, Words, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Axis, Chart, Column, Result, Results, Series, Sheet, Sketch, Style, Table
+from rcdesign_xl.workbook.sheet import (
+    Axis,
+    Chart,
+    Column,
+    Result,
+    Results,
+    Series,
+    Sheet,
+    Sketch,
+    Style,
+    Table,
+)
 from rcdesign_xl.workbook.sheets import common, datos, derivas
 
 MOST_LOADS = 500
@@ -22,45 +33,138 @@ _MOST_ROWS, _MOST_END_ROWS = 150, 30
 LENGTH = Number("muro_lw", "Longitud, ℓw", Kind.SIZE, 30 * CM, 30 * M)
 THICKNESS = common.side("muro_espesor", "Espesor, bw", high=200 * CM)
 CLEAR_HEIGHT = Number("muro_altura_libre", "Altura libre del entrepiso, hu", Kind.LENGTH, 0.3 * M, 20 * M)
-DIRECTION = Choice("muro_direccion", "Dirección en planta", {"X": "X", "Y": "Y"}, help="De ella toma el periodo y el desplazamiento.")
-CONTINUOUS = yes_no("muro_continuo", "Continuo, con una sola sección crítica", default=True, help="De la base al tope. Si no, los bordes se deciden por esfuerzos.")
-SEGMENT = yes_no("muro_segmento", "Es un segmento entre varios", help="Comparte la fuerza lateral con otros, separados por aberturas.")
+DIRECTION = Choice(
+    "muro_direccion",
+    "Dirección en planta",
+    {"X": "X", "Y": "Y"},
+    help="De ella toma el periodo y el desplazamiento.",
+)
+CONTINUOUS = yes_no(
+    "muro_continuo",
+    "Continuo, con una sola sección crítica",
+    default=True,
+    help="De la base al tope. Si no, los bordes se deciden por esfuerzos.",
+)
+SEGMENT = yes_no(
+    "muro_segmento",
+    "Es un segmento entre varios",
+    help="Comparte la fuerza lateral con otros, separados por aberturas.",
+)
 SECTION = Group("Geometría", (LENGTH, THICKNESS, CLEAR_HEIGHT, DIRECTION, CONTINUOUS, SEGMENT))
 
-HEIGHT = Number("muro_hw", "Altura sobre la sección crítica", Kind.LENGTH, 0.5 * M, 300 * M, required=False, help="Toda, no la de un piso. Si falta, la del edificio.")
-STOREYS = Integer("muro_pisos", "Pisos sobre la sección crítica", 1, 100, required=False, help="Si falta, los del edificio.")
-DISPLACEMENT = Number("muro_du", "Desplazamiento inelástico, δu", Kind.DISPLACEMENT, 0.5, 5 * M, required=False, help="De la cubierta. Si falta, el de Derivas.")
+HEIGHT = Number(
+    "muro_hw",
+    "Altura sobre la sección crítica",
+    Kind.LENGTH,
+    0.5 * M,
+    300 * M,
+    required=False,
+    help="Toda, no la de un piso. Si falta, la del edificio.",
+)
+STOREYS = Integer(
+    "muro_pisos", "Pisos sobre la sección crítica", 1, 100, required=False, help="Si falta, los del edificio."
+)
+DISPLACEMENT = Number(
+    "muro_du",
+    "Desplazamiento inelástico, δu",
+    Kind.DISPLACEMENT,
+    0.5,
+    5 * M,
+    required=False,
+    help="De la cubierta. Si falta, el de Derivas.",
+)
 OVERRIDES = Group("Solo si difieren del edificio", (HEIGHT, STOREYS, DISPLACEMENT))
 
 MATERIALS = common.material_fields("muro")
 MATERIALS_GROUP = MATERIALS.group
 
-ROWS = Integer("muro_filas", "Filas de varillas verticales", 4, _MOST_ROWS, help="A lo largo del muro, con las de los extremos. Cada fila es un par de varillas.")
+ROWS = Integer(
+    "muro_filas",
+    "Filas de varillas verticales",
+    4,
+    _MOST_ROWS,
+    help="A lo largo del muro, con las de los extremos. Cada fila es un par de varillas.",
+)
 WEB_BAR = common.bar("muro_diametro_v", "Diámetro vertical del alma")
 HORIZONTAL_BAR = common.bar("muro_diametro_h", "Diámetro horizontal")
 HORIZONTAL_SPACING = common.spacing("muro_separacion_h", "Separación horizontal")
 CURTAINS = Integer("muro_cortinas", "Cortinas del alma", 1, 2, default=2)
 WEB = Group("Alma", (ROWS, WEB_BAR, HORIZONTAL_BAR, HORIZONTAL_SPACING, CURTAINS))
 
-END_ROWS = Integer("muro_filas_borde", "Filas en cada extremo", 2, _MOST_END_ROWS, help="Las que encierra el estribo.")
+END_ROWS = Integer(
+    "muro_filas_borde", "Filas en cada extremo", 2, _MOST_END_ROWS, help="Las que encierra el estribo."
+)
 END_BAR = common.bar("muro_diametro_borde", "Diámetro de sus varillas")
-END_PITCH = common.spacing("muro_paso_borde", "Distancia entre sus filas", required=False, help="Si falta, todas las filas del muro se reparten por igual.")
-EDGE = Number("muro_primera_fila", "Del extremo a la primera fila", Kind.SIZE, 2 * CM, 30 * CM, required=False, help="Al centro de la varilla. Si falta, va contra el estribo.")
-MIDDLE_BARS = Integer("muro_intermedias", "Varillas intermedias por fila", 0, 6, default=0, help="Entre las dos caras, en la primera y en la última fila de cada extremo.")
-MIDDLE_BAR = common.bar("muro_diametro_intermedias", "Diámetro de las intermedias", required=False, help="Si falta, el de las demás del extremo.")
+END_PITCH = common.spacing(
+    "muro_paso_borde",
+    "Distancia entre sus filas",
+    required=False,
+    help="Si falta, todas las filas del muro se reparten por igual.",
+)
+EDGE = Number(
+    "muro_primera_fila",
+    "Del extremo a la primera fila",
+    Kind.SIZE,
+    2 * CM,
+    30 * CM,
+    required=False,
+    help="Al centro de la varilla. Si falta, va contra el estribo.",
+)
+MIDDLE_BARS = Integer(
+    "muro_intermedias",
+    "Varillas intermedias por fila",
+    0,
+    6,
+    default=0,
+    help="Entre las dos caras, en la primera y en la última fila de cada extremo.",
+)
+MIDDLE_BAR = common.bar(
+    "muro_diametro_intermedias",
+    "Diámetro de las intermedias",
+    required=False,
+    help="Si falta, el de las demás del extremo.",
+)
 ENDS = Group("Varillas de los extremos", (END_ROWS, END_BAR, END_PITCH, EDGE, MIDDLE_BARS, MIDDLE_BAR))
 
 HOOP = common.bar("muro_estribo", "Diámetro de estribos y vinchas", required=False)
 HOOP_SPACING = common.spacing("muro_separacion_estribos", "Separación en la zona de fluencia", required=False)
-SPACING_ABOVE = common.spacing("muro_separacion_arriba", "Separación más arriba", required=False, help="Si falta, la misma.")
-LEGS_ACROSS = Integer("muro_ramas_ancho", "Ramas a lo ancho", 2, _MOST_END_ROWS, default=2, help="Cruzan el espesor: las dos del estribo más las vinchas.")
-LEGS_ALONG = Integer("muro_ramas_largo", "Ramas a lo largo", 2, 8, default=2, help="Cada vincha necesita una varilla intermedia.")
-CONFINED_HEIGHT = Number("muro_altura_confinada", "Altura confinada", Kind.LENGTH, 0.3 * M, 300 * M, required=False, help="La de los planos. Si falta, se indica la mínima.")
-HOOPS = Group("Estribos de los extremos", (HOOP, HOOP_SPACING, SPACING_ABOVE, LEGS_ACROSS, LEGS_ALONG, CONFINED_HEIGHT))
+SPACING_ABOVE = common.spacing(
+    "muro_separacion_arriba", "Separación más arriba", required=False, help="Si falta, la misma."
+)
+LEGS_ACROSS = Integer(
+    "muro_ramas_ancho",
+    "Ramas a lo ancho",
+    2,
+    _MOST_END_ROWS,
+    default=2,
+    help="Cruzan el espesor: las dos del estribo más las vinchas.",
+)
+LEGS_ALONG = Integer(
+    "muro_ramas_largo",
+    "Ramas a lo largo",
+    2,
+    8,
+    default=2,
+    help="Cada vincha necesita una varilla intermedia.",
+)
+CONFINED_HEIGHT = Number(
+    "muro_altura_confinada",
+    "Altura confinada",
+    Kind.LENGTH,
+    0.3 * M,
+    300 * M,
+    required=False,
+    help="La de los planos. Si falta, se indica la mínima.",
+)
+HOOPS = Group(
+    "Estribos de los extremos", (HOOP, HOOP_SPACING, SPACING_ABOVE, LEGS_ACROSS, LEGS_ALONG, CONFINED_HEIGHT)
+)
 
 _FORCE, _MOMENT = 100_000 * TF, 1_000_000 * TF_M
 NAME = Words("muro_combinacion", "Nombre", required=False)
-PU = Number("muro_Pu", "Pu", Kind.FORCE, -_FORCE, _FORCE, help="Mayorada. Compresión positiva, al revés que en ETABS.")
+PU = Number(
+    "muro_Pu", "Pu", Kind.FORCE, -_FORCE, _FORCE, help="Mayorada. Compresión positiva, al revés que en ETABS."
+)
 MU = Number("muro_Mu", "Mu", Kind.MOMENT, -_MOMENT, _MOMENT, help="En el plano del muro.")
 VU = Number("muro_Vu", "Vu", Kind.FORCE, -_FORCE, _FORCE, help="En el plano del muro, sin amplificar.")
 MU_ACROSS = Number("muro_Mu_transversal", "Mu fuera del plano", Kind.MOMENT, -_MOMENT, _MOMENT, default=0.0)
@@ -120,9 +224,20 @@ def _read(data: Data) -> Wall:
     faults: list[Fault] = []
     hoops = None
     if data.get(HOOP) and data.get(HOOP_SPACING):
-        hoops = Hoops(data[HOOP], data[HOOP_SPACING], data.get(SPACING_ABOVE), data[LEGS_ACROSS], data[LEGS_ALONG], data.get(CONFINED_HEIGHT))
+        hoops = Hoops(
+            data[HOOP],
+            data[HOOP_SPACING],
+            data.get(SPACING_ABOVE),
+            data[LEGS_ACROSS],
+            data[LEGS_ALONG],
+            data.get(CONFINED_HEIGHT),
+        )
     elif data.get(HOOP) or data.get(HOOP_SPACING):
-        faults.append(data.fault(HOOP_SPACING if data.get(HOOP) else HOOP, "los estribos necesitan diámetro y separación."))
+        faults.append(
+            data.fault(
+                HOOP_SPACING if data.get(HOOP) else HOOP, "los estribos necesitan diámetro y separación."
+            )
+        )
     middle_bar = (data.get(MIDDLE_BAR) or data[END_BAR]) if data[MIDDLE_BARS] else 0.0
     wall = Wall(
         data[LENGTH],
@@ -131,14 +246,19 @@ def _read(data: Data) -> Wall:
         0,
         data[ROWS],
         data[WEB_BAR],
-        Ends(data[END_ROWS], data[END_BAR], data.get(END_PITCH), data.get(EDGE), data[MIDDLE_BARS], middle_bar),
+        Ends(
+            data[END_ROWS], data[END_BAR], data.get(END_PITCH), data.get(EDGE), data[MIDDLE_BARS], middle_bar
+        ),
         data[HORIZONTAL_BAR],
         data[HORIZONTAL_SPACING],
         MATERIALS.read(data),
         curtains=data[CURTAINS],
         hoops=hoops,
         hu=data[CLEAR_HEIGHT],
-        loads=tuple(WallLoad(row[PU], row[MU], row[VU], row[MU_ACROSS], row.get(NAME) or "") for row in data.rows(LOADS)),
+        loads=tuple(
+            WallLoad(row[PU], row[MU], row[VU], row[MU_ACROSS], row.get(NAME) or "")
+            for row in data.rows(LOADS)
+        ),
         continuous=data[CONTINUOUS],
         one_of_several=data[SEGMENT],
     )
@@ -152,7 +272,9 @@ def _read(data: Data) -> Wall:
                 raise ImpossibleSection("Las varillas de las dos caras se cruzan.")
             interaction_of(wall)
         except ImpossibleSection as error:
-            faults.append(data.fault(THICKNESS if wall.across_pitch < wall.ends.bar else ROWS, str(error).lower()))
+            faults.append(
+                data.fault(THICKNESS if wall.across_pitch < wall.ends.bar else ROWS, str(error).lower())
+            )
     if faults:
         raise BadInput(*faults)
     return wall
@@ -167,9 +289,17 @@ def wall_of(project: Project) -> Wall | None:
     height, storeys = data.get(HEIGHT) or building.height, data.get(STOREYS) or building.storeys
     if height is None or storeys is None:
         problem = "no se puede tomar de Datos iniciales: complete o corrija esa hoja, o escríbalo aquí."
-        raise BadInput(*(data.fault(field, problem) for field, found in ((HEIGHT, height), (STOREYS, storeys)) if not found))
+        raise BadInput(
+            *(
+                data.fault(field, problem)
+                for field, found in ((HEIGHT, height), (STOREYS, storeys))
+                if not found
+            )
+        )
     displacement = data.get(DISPLACEMENT) or building.roof_displacement
-    return replace(wall, hw=height, storeys=storeys, roof_displacement=displacement, R=building.R, T=building.T)
+    return replace(
+        wall, hw=height, storeys=storeys, roof_displacement=displacement, R=building.R, T=building.T
+    )
 
 
 def _design(project: Project) -> Calculation:

@@ -9,7 +9,18 @@ from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault, Record
 from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Axis, Chart, Column, Result, Results, Series, Sheet, Sketch, Style, Table
+from rcdesign_xl.workbook.sheet import (
+    Axis,
+    Chart,
+    Column,
+    Result,
+    Results,
+    Series,
+    Sheet,
+    Sketch,
+    Style,
+    Table,
+)
 from rcdesign_xl.workbook.sheets import common, datos
 
 _MOST_BARS = 15
@@ -17,17 +28,48 @@ _MOST_BARS = 15
 B = common.side("viga_b", "Ancho del alma, bw")
 H = common.side("viga_h", "Peralte total, h", help="Incluida la losa.")
 SPAN = Number("viga_luz", "Luz entre ejes, ℓ", Kind.LENGTH, 0.3 * M, 30 * M)
-SUPPORT = Choice("viga_apoyos", "Apoyos", beams.SPAN_OVER_DEPTH, default=21.0, help="Solo influye en el peralte sugerido.")
+SUPPORT = Choice(
+    "viga_apoyos", "Apoyos", beams.SPAN_OVER_DEPTH, default=21.0, help="Solo influye en el peralte sugerido."
+)
 COLUMN_LEFT, COLUMN_RIGHT = (
-    Number(f"viga_c1_{end}", f"Columna {name}, lado c1", Kind.SIZE, 0, 400 * CM, help="Medido a lo largo de la viga.")
+    Number(
+        f"viga_c1_{end}",
+        f"Columna {name}, lado c1",
+        Kind.SIZE,
+        0,
+        400 * CM,
+        help="Medido a lo largo de la viga.",
+    )
     for end, name in (("izq", "izquierda"), ("der", "derecha"))
 )
 COLUMN_WIDTH = common.side("viga_c2", "Columna más angosta, lado c2", help="Medido a lo ancho de la viga.")
 SECTION = Group("Geometría", (B, H, SPAN, SUPPORT, COLUMN_LEFT, COLUMN_RIGHT, COLUMN_WIDTH))
 
-SHAPE = Choice("viga_forma", "Forma", {"Rectangular": 0, "T": 2, "L": 1}, default=0, help="T con losa a los dos lados; L a uno.")
-SLAB = Number("viga_losa", "Espesor del ala, hf", Kind.SIZE, 3 * CM, 60 * CM, required=False, help="En una losa nervada, el de la loseta.")
-NEXT_BEAM = Number("viga_entre_ejes", "Distancia entre ejes de vigas", Kind.LENGTH, 0.2 * M, 30 * M, required=False, help="A la viga paralela más cercana.")
+SHAPE = Choice(
+    "viga_forma",
+    "Forma",
+    {"Rectangular": 0, "T": 2, "L": 1},
+    default=0,
+    help="T con losa a los dos lados; L a uno.",
+)
+SLAB = Number(
+    "viga_losa",
+    "Espesor del ala, hf",
+    Kind.SIZE,
+    3 * CM,
+    60 * CM,
+    required=False,
+    help="En una losa nervada, el de la loseta.",
+)
+NEXT_BEAM = Number(
+    "viga_entre_ejes",
+    "Distancia entre ejes de vigas",
+    Kind.LENGTH,
+    0.2 * M,
+    30 * M,
+    required=False,
+    help="A la viga paralela más cercana.",
+)
 SLAB_STEEL = Number(
     "viga_As_losa", "Acero de la losa en el ala", Kind.AREA, 0, 200 * CM**2, required=False,
     help="El paralelo a la viga dentro del ancho efectivo, o 0. Cuenta en la verificación de columna fuerte.",
@@ -38,29 +80,77 @@ MATERIALS = common.material_fields("viga")
 MATERIALS_GROUP = MATERIALS.group
 
 HOOP = common.bar("viga_estribo", "Diámetro de los estribos")
-LEGS = Integer("viga_ramas", "Ramas verticales", 2, 12, default=2, help="Las dos del estribo más las vinchas.")
+LEGS = Integer(
+    "viga_ramas", "Ramas verticales", 2, 12, default=2, help="Las dos del estribo más las vinchas."
+)
 SPACING = common.spacing("viga_separacion", "Separación en las rótulas")
 SPACING_OUTSIDE = common.spacing("viga_separacion_central", "Separación en el tramo central")
-HINGE = Number("viga_longitud_confinada", "Longitud confinada, ℓo", Kind.SIZE, 10 * CM, 15 * M, required=False, help="Desde la cara de cada columna. Si falta, 2·h.")
-FIRST_HOOP = Number("viga_primer_estribo", "Distancia al primer estribo", Kind.SIZE, 1 * CM, 50 * CM, default=beams.FIRST_HOOP)
+HINGE = Number(
+    "viga_longitud_confinada",
+    "Longitud confinada, ℓo",
+    Kind.SIZE,
+    10 * CM,
+    15 * M,
+    required=False,
+    help="Desde la cara de cada columna. Si falta, 2·h.",
+)
+FIRST_HOOP = Number(
+    "viga_primer_estribo", "Distancia al primer estribo", Kind.SIZE, 1 * CM, 50 * CM, default=beams.FIRST_HOOP
+)
 HOOPS = Group("Estribos", (HOOP, LEGS, SPACING, SPACING_OUTSIDE, HINGE, FIRST_HOOP))
 
 _LINE, _FORCE, _MOMENT = 100 * TF / M, 5000 * TF, 2000 * TF_M
-DEAD = Number("viga_wD", "Carga muerta, D", Kind.LINE_LOAD, 0, _LINE, required=False, help="Sin mayorar, con el peso propio. Reparta las cargas puntuales.")
+DEAD = Number(
+    "viga_wD",
+    "Carga muerta, D",
+    Kind.LINE_LOAD,
+    0,
+    _LINE,
+    required=False,
+    help="Sin mayorar, con el peso propio. Reparta las cargas puntuales.",
+)
 LIVE = Number("viga_wL", "Carga viva, L", Kind.LINE_LOAD, 0, _LINE, required=False, help="Sin mayorar.")
 SNOW = Number("viga_wS", "Granizo o ceniza, S", Kind.LINE_LOAD, 0, _LINE, default=0.0, help="Sin mayorar.")
-VU = Number("viga_Vu", "Mayor cortante del análisis, Vu", Kind.FORCE, -_FORCE, _FORCE, required=False, help="Mayorado.")
-TU = Number("viga_Tu", "Mayor torsor, Tu", Kind.MOMENT, -_MOMENT, _MOMENT, required=False, help="Mayorado. Escriba 0 si no hay.")
+VU = Number(
+    "viga_Vu",
+    "Mayor cortante del análisis, Vu",
+    Kind.FORCE,
+    -_FORCE,
+    _FORCE,
+    required=False,
+    help="Mayorado.",
+)
+TU = Number(
+    "viga_Tu",
+    "Mayor torsor, Tu",
+    Kind.MOMENT,
+    -_MOMENT,
+    _MOMENT,
+    required=False,
+    help="Mayorado. Escriba 0 si no hay.",
+)
 PU = Number("viga_Pu", "Mayor compresión, Pu", Kind.FORCE, 0, _FORCE, default=0.0, help="Mayorada.")
-NU = Number("viga_traccion", "Mayor tracción", Kind.FORCE, 0, _FORCE, default=0.0, help="Mayorada y sin signo.")
+NU = Number(
+    "viga_traccion", "Mayor tracción", Kind.FORCE, 0, _FORCE, default=0.0, help="Mayorada y sin signo."
+)
 LOADS = Group("Cargas", (DEAD, LIVE, SNOW, VU, TU, PU, NU))
 
-MU = Number("viga_Mu", "Mu", Kind.MOMENT, -_MOMENT, _MOMENT, required=False, help="El mayor que tracciona esta cara, o 0. El signo no cuenta.")
+MU = Number(
+    "viga_Mu",
+    "Mu",
+    Kind.MOMENT,
+    -_MOMENT,
+    _MOMENT,
+    required=False,
+    help="El mayor que tracciona esta cara, o 0. El signo no cuenta.",
+)
 # Each is a count and a diameter, with the layer that they belong to.
 BAR_GROUPS = tuple(
     (
         layer,
-        Integer(f"viga_n{key}", f"{label}: varillas", int(key == "1"), _MOST_BARS, required=key == "1", help=help),
+        Integer(
+            f"viga_n{key}", f"{label}: varillas", int(key == "1"), _MOST_BARS, required=key == "1", help=help
+        ),
         common.bar(f"viga_diametro{key}", f"{label}: Ø", required=key == "1", help=help),
     )
     for layer, key, label, help in (
@@ -74,7 +164,7 @@ BARS = Table(
     "viga_armado",
     "Momentos y acero longitudinal",
     len(PLACES),
-    inputs=(MU, *(field for _, *fields in BAR_GROUPS for field in fields)),
+    inputs=(MU, *(field for _, count, bar in BAR_GROUPS for field in (count, bar))),
     row_labels=tuple(str(place).capitalize() for place in PLACES),
     note="La cara superior resiste el momento negativo, y la inferior el positivo. En los extremos, en la cara de la columna.",
     required=True,
@@ -115,7 +205,7 @@ FLEXURE = Table(
         Column("relacion", "Mu/φMn", Kind.RATIO),
         Column("resultado", "Resultado"),
     ),
-    note="Por compatibilidad de deformaciones (ACI 318-19 22.2), con φ de 21.2.2. As,req no cuenta el acero de compresión ni el mínimo.",
+    note="Por compatibilidad de deformaciones (ACI 318-19 22.2), con φ de 21.2.2. As,req es solo por resistencia.",
 )
 LAYERS = Table(
     "viga_capas",
@@ -134,7 +224,10 @@ LAYERS = Table(
     note="Desde la fibra comprimida, con la compresión positiva: εs = 0.003·(c − y)/c; fs = Es·εs, hasta fy. "
     "El hormigón descuenta el que desplazan las varillas (ACI 318-19 22.2).",
 )
-SKETCHES = tuple(Sketch(f"viga_seccion_{station.value.lower()}", width=4, height=15, bars=8 * _MOST_BARS) for station in Station)
+SKETCHES = tuple(
+    Sketch(f"viga_seccion_{station.value.lower()}", width=4, height=15, bars=8 * _MOST_BARS)
+    for station in Station
+)
 CHART = Chart(
     "Momentos a lo largo de la viga",
     Axis("Distancia a la columna izquierda", Kind.LENGTH),
@@ -155,11 +248,11 @@ def _magnitude(record: Record, field: Number) -> float | None:
 def _face(row: Record, faults: list[Fault]) -> Face:
     layers: list[tuple[float, ...]] = [(), (), ()]
     for layer, count, diameter in BAR_GROUPS:
-        if row.get(count) and row.get(diameter):
+        if row.get(count) and row.get(diameter) is not None:
             layers[layer] += (row[diameter],) * row[count]
         elif row.get(count):
             faults.append(row.fault(diameter, "falta el diámetro de estas varillas."))
-        elif row.get(count) is None and row.get(diameter):
+        elif row.get(diameter) is not None and row.get(count) is None:
             faults.append(row.fault(count, "falta el número de estas varillas."))
     return Face(tuple(filter(None, layers)), _magnitude(row, MU))
 
@@ -171,7 +264,9 @@ def _flange(data: Data, faults: list[Fault]) -> Flange | None:
         faults += [data.fault(field, "una viga en T o en L necesita este dato.") for field in blank]
         return None
     if data[SLAB] >= data[H]:
-        faults.append(data.fault(SLAB, "debe ser menor que el peralte; si es igual, elija la forma Rectangular."))
+        faults.append(
+            data.fault(SLAB, "debe ser menor que el peralte; si es igual, elija la forma Rectangular.")
+        )
     if data[NEXT_BEAM] <= data[B]:
         faults.append(data.fault(NEXT_BEAM, "debe ser mayor que el ancho del alma."))
     return Flange(data[SHAPE], data[SLAB], data[NEXT_BEAM] - data[B], data[SLAB_STEEL])
@@ -181,7 +276,9 @@ def _read(data: Data) -> Beam:
     faults: list[Fault] = []
     rows = {PLACES[row.index]: row for row in data.rows(BARS)}
     if blank := [str(place) for place in PLACES if place not in rows]:
-        faults.append(next(iter(rows.values())).fault(BAR_GROUPS[0][1], f"faltan las varillas de: {', '.join(blank)}."))
+        faults.append(
+            next(iter(rows.values())).fault(BAR_GROUPS[0][1], f"faltan las varillas de: {', '.join(blank)}.")
+        )
     beam = Beam(
         data[B],
         data[H],
@@ -210,7 +307,11 @@ def _read(data: Data) -> Beam:
         faults.append(data.fault(SPAN, "las columnas no dejan luz libre."))
     if not blank:
         problem = "estas varillas no caben en la sección: se superponen."
-        faults += [row.fault(BAR_GROUPS[0][1], problem) for place, row in rows.items() if not layout.fits(beam, place)]
+        faults += [
+            row.fault(BAR_GROUPS[0][1], problem)
+            for place, row in rows.items()
+            if not layout.fits(beam, place)
+        ]
     if faults:
         raise BadInput(*faults)
     return beam
