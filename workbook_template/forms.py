@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rcdesign_xl.units import Kind, UnitSystem
+from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.fields import Choice, Field, Group, Number, Words
 from rcdesign_xl.workbook.sheet import Results
@@ -24,6 +24,11 @@ def default_cell(field: Field[Any], units: UnitSystem) -> Any:
     return field.word_for(field.default) if isinstance(field, Choice) else field.default
 
 
+def _gutter(column: int) -> style.Style:
+    """Keeps a label clear of the block on its left."""
+    return {"indent": int(column > 1)}
+
+
 def _value_columns(field: Field[Any], room: int) -> int:
     if isinstance(field, Words):
         return room
@@ -42,7 +47,7 @@ def inputs(canvas: Canvas, group: Group, row: int, column: int, width: int) -> i
     for at, field in enumerate(group.fields, row + 1):
         room = width - label_width
         cell = Block(at, column + label_width, columns=_value_columns(field, room))
-        surface.put(Block(at, column, columns=label_width), field.label, style.LABEL)
+        surface.put(Block(at, column, columns=label_width), field.label, style.LABEL, _gutter(column))
         _input(canvas, field, cell)
         rest = Block(at, cell.column + cell.columns, columns=room - cell.columns)
         surface.paint(rest, style.UNIT)
@@ -75,16 +80,12 @@ def results(canvas: Canvas, block: Results, row: int, column: int, width: int) -
     label_width = 2 if prose else min(4, width - 2)
     canvas.section(row, block.title, column, width)
     for at, result in enumerate(block.results, row + 1):
-        surface.put(Block(at, column, columns=label_width), result.label, style.LABEL)
+        surface.put(Block(at, column, columns=label_width), result.label, style.LABEL, _gutter(column))
         rest = Block(at, column + label_width, columns=width - label_width)
         if result.kind is None:
             surface.put(rest, NO_RESULT, style.RESULT, {"align": "left"} if prose else {"align": "center"})
         else:
-            digits = (
-                {"num_format": "0.000##"}
-                if result.kind is Kind.RATIO
-                else style.decimals(units.units[result.kind].decimals)
-            )
+            digits = style.decimals(result.decimals or units.units[result.kind].decimals)
             surface.paint(rest, style.UNIT)
             surface.put(rest.first, NO_RESULT, style.RESULT, digits)
             surface.put(rest.column_at(1), units.label(result.kind) or None, style.UNIT)

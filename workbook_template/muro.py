@@ -8,7 +8,7 @@ def lay_out(page: Page) -> None:
         Stack([muro.SECTION, muro.WEB, muro.MATERIALS_GROUP]), Stack([muro.ENDS, muro.HOOPS, muro.OVERRIDES])
     )
     page.row(muro.PLAN)
-    page.row(Stack([muro.END_DETAIL, muro.RESULTS]), muro.CHART, chart_rows=30)
+    page.row(Stack([muro.END_DETAIL, muro.RESULTS]), muro.CHART, chart_rows=29)
     page.page_break()
     page.table(muro.LOADS)
     page.table(muro.CONTROL_POINTS)

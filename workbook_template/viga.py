@@ -4,7 +4,7 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 def lay_out(page: Page) -> None:
     page.buttons(("Calcular Viga", "CalcularViga"), CALCULATE_ALL)
-    page.row(Stack([viga.SECTION, viga.FLANGE, viga.LOADS]), Stack([viga.MATERIALS_GROUP, viga.HOOPS]))
+    page.row(Stack([viga.SECTION, viga.FLANGE, viga.MATERIALS_GROUP]), Stack([viga.HOOPS, viga.LOADS]))
     page.table(viga.BARS)
     page.row(*viga.SKETCHES)
     page.row(viga.RESULTS, viga.CHART, chart_rows=14)

@@ -199,6 +199,8 @@ class Interaction:
 
 
 def _points(M: Array, P: Array) -> list[Point]:
+    # Rounding noise at the ends would stretch a chart's axis below zero.
+    M = np.where(np.abs(M) < 1e-7 * np.abs(M).max(), 0, M)
     return list(zip(M.tolist(), P.tolist(), strict=True))
 
 

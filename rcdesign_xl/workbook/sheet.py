@@ -34,6 +34,7 @@ class Result(Output):
 
     label: str
     kind: Kind | None = None
+    decimals: int | None = None  # if not those of its unit
 
 
 @dataclass(frozen=True, eq=False)

@@ -76,7 +76,7 @@ BY_DIRECTION = {
     way: Results(
         f"Dirección {way}",
         tuple(
-            Result(f"basal_{key}_{way.lower()}", label, kind)
+            Result(f"basal_{key}_{way.lower()}", label, kind, 4 if key in ("C", "k") else None)
             for key, label, kind in (
                 ("T", "Periodo de diseño, T", Kind.TIME),
                 ("Sa", "Aceleración elástica, Sa", Kind.SPECTRAL),

@@ -66,7 +66,7 @@ RESULTS = Results(
     "Resultados",
     (
         *(
-            Result(f"deriva_{key}_{way.lower()}", f"{label} en {way}", kind)
+            Result(f"deriva_{key}_{way.lower()}", f"{label} en {way}", kind, 5 if key == "max" else None)
             for key, label, kind in (
                 ("max", "Deriva inelástica máxima", Kind.RATIO),
                 ("Q", "Índice de estabilidad máximo", Kind.RATIO),

@@ -203,8 +203,8 @@ RESULTS = Results(
         Result("muro_altura_borde", "Altura de la zona de fluencia", Kind.LENGTH),
     ),
 )
-PLAN = Sketch("muro_seccion", width=12, height=12, bars=2 * _MOST_ROWS + 24)
-END_DETAIL = Sketch("muro_extremo", width=6, height=14, bars=2 * _MOST_END_ROWS + 40)
+PLAN = Sketch("muro_seccion", width=12, height=11, bars=2 * _MOST_ROWS + 24)
+END_DETAIL = Sketch("muro_extremo", width=6, height=13, bars=2 * _MOST_END_ROWS + 40)
 CHART = Chart(
     "Diagrama de interacción",
     Axis("M", Kind.MOMENT),

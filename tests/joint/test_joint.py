@@ -1,0 +1,108 @@
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from rcdesign_xl.calculation import Status
+from rcdesign_xl.design.beam import Station
+from rcdesign_xl.design.column import Column, Direction, Load
+from rcdesign_xl.design.joint import Joint, design_joint
+from rcdesign_xl.design.joint.beam_ends import beam_end
+from rcdesign_xl.units import TF, TF_M
+from tests.beam.beams import MATERIALS, beam, faces
+from tests.support.cells import sets
+from tests.support.checks import stepped, titled, titles
+from tests.support.formulas import assert_formulas_hold
+
+X, Y = Direction
+COLUMN = Column(750, 750, 5, 5, 25, 10, MATERIALS, legs_x=5, legs_y=5, spacing=90, loads=(Load(0), Load(226.51 * TF)))
+END = beam_end(beam(faces=faces(bottom=((18,) * 7,))), Station.LEFT)
+WIDE = replace(END, bw=570)
+
+
+def joint(x=(END, END), y=(END, END), column=COLUMN, **changes):
+    return replace(Joint(column, column, {X: x, Y: y}, 2700, 2700), **changes)
+
+
+def test_the_reference_joint():
+    calc = design_joint(joint())
+    assert (calc.values["Vcol_x"] / TF, calc.values["Vu_x"] / TF) == approx((23.53, 110.06), abs=0.005)
+    assert (calc.values["gamma_x"], calc.values["phiVn_y"] / TF) == approx((1.25, 319.4), abs=0.05)
+    assert stepped(calc, "ΣMnc") == approx([2 * 105.69 * TF_M] * 2, rel=5e-5)
+    assert calc.status is Status.PASS and calc.values["tipo"] == "Interior"
+    assert_formulas_hold(calc)
+
+
+@pytest.mark.parametrize(
+    ("changes", "gamma", "kind"),
+    [
+        ({"y": (WIDE, WIDE)}, 1.66, "Interior"),
+        ({"y": (WIDE, replace(WIDE, length=500))}, 1.25, "Interior"),
+        ({"y": (WIDE, None)}, 1.25, "Exterior"),
+        ({"x": (END, None), "y": (WIDE, WIDE)}, 1.25, "Exterior"),
+        ({"x": (END, None), "y": (END, None)}, 1.00, "De esquina"),
+        ({"above": None}, 1.00, "Interior, de cubierta"),
+        ({"above": None, "x": (None, END), "y": (None, END)}, 0.66, "De esquina, de cubierta"),
+        ({"above": None, "x": (None, END), "column_extends": True, "beams_extend": {X}}, 1.25, "Exterior, de cubierta"),
+    ],
+)
+def test_every_type_of_joint(changes, gamma, kind):
+    calc = design_joint(joint(**changes))
+    assert (calc.values["gamma_x"], calc.values["tipo"]) == (gamma, kind)
+    assert_formulas_hold(calc)
+
+
+def test_an_exterior_joint_has_one_beam_in_each_sway():
+    calc = design_joint(joint(x=(END, None), height_above=3300))
+    top, bottom = 1.25 * 4.2 * 7.634 - 18.714 / 3, 1.25 * 4.2 * 17.812 - 44.826 / 3
+    assert [Vu / TF for Vu in stepped(calc, "Vu")[:2]] == approx([top, bottom], rel=1e-4)
+    assert titled(calc, "Anclaje con gancho en X").demand == approx(MATERIALS.fy * 18 / (5.4 * MATERIALS.fc**0.5))
+
+
+def test_a_roof_joint():
+    calc = design_joint(joint(above=None))
+    assert calc.values["Vu_x"] / TF == approx(1.25 * 4.2 * (7.634 + 17.812), rel=1e-4)
+    assert stepped(calc, "ΣMnc")[0] / TF_M == approx(105.69, abs=0.005)
+    light = design_joint(joint(above=None, column=replace(COLUMN, loads=(Load(157 * TF),))))
+    assert titled(light, "Columna fuerte en X").status is Status.NOT_APPLICABLE
+
+
+@pytest.mark.parametrize(("end", "depth", "bj"), [(replace(END, offset=200), 750, 350), (END, 300, 650), (replace(END, bw=800), 750, 750)])
+def test_effective_width(end, depth, bj):
+    assert stepped(design_joint(joint(x=(end, end), column=replace(COLUMN, b=depth))), "bj")[0] == bj
+
+
+def test_each_check_can_fail():
+    small = Column(260, 260, 2, 2, 16, 10, MATERIALS, loads=(Load(10 * TF),))
+    calc = design_joint(joint(y=(None, END), column=small, hoop_spacing=160))
+    assert titles(calc, Status.PASS) == set() and len(titles(calc)) == 15
+    passing = titles(design_joint(joint(y=(None, END))), Status.PASS)
+    assert passing == titles(calc)
+
+
+def test_four_wide_beams_halve_the_hoops():
+    relaxed = design_joint(joint((WIDE, WIDE), (WIDE, WIDE), hoop_spacing=150))
+    assert relaxed.status is Status.PASS
+    assert titled(relaxed, "Acero de confinamiento, ramas en X (nudo)").demand == approx(361.8 * 150 / 90 / 2)
+    assert design_joint(joint(hoop_spacing=150)).status is Status.FAIL
+
+
+def test_without_the_upper_columns_loads_it_is_not_checked():
+    calc = design_joint(joint(above=replace(COLUMN, loads=())))
+    assert titles(calc, Status.NOT_CHECKED) == {"Columna fuerte en X", "Columna fuerte en Y"}
+
+
+def test_a_shallow_beam_gets_advice():
+    assert [a.clause for a in design_joint(joint(x=(replace(END, h=450), END))).warnings] == ["ACI 352R"]
+
+
+def test_the_reference_joint_through_the_workbook(command, example):
+    seven_below = [word for row in (2, 4, 6) for word in ("--set", f"viga_n1[{row}]=7")]
+    values = command("calc", example, "--json", *seven_below).json["values"]
+    assert (values["conexion_Vcol_x"], values["conexion_Vu_y"]) == approx((23.53, 110.06), abs=0.005)
+    assert values["col_Ve_x"] == approx((44.826 + 18.714) / 2.15, abs=0.001)
+
+
+def test_the_joint_repeats_its_members_failures(command, example):
+    checks = command("calc", example, "--json", *sets(col_separacion=15)).json["checks"]
+    assert [c["status"] for c in checks if c["title"] == "Confinamiento de la columna"] == ["fail"]
