@@ -30,7 +30,9 @@ class Canvas:
     sized_rows: set[int] = field(default_factory=set)
 
     def section(self, row: int, title: str, column: int = 1, columns: int = COLUMNS) -> None:
-        self.surface.put(Block(row, column, columns=columns), title, style.SECTION, {"indent": int(column > 1)})
+        self.surface.put(
+            Block(row, column, columns=columns), title, style.SECTION, {"indent": int(column > 1)}
+        )
 
     def note(self, row: int, text: str) -> None:
         self.surface.put(Block(row, 1, columns=COLUMNS), text, style.NOTE)

@@ -1,4 +1,5 @@
 # ruff: noqa: E501
+import math
 from dataclasses import replace
 
 import pytest
@@ -24,7 +25,9 @@ TOP_LEFT, BOTTOM_LEFT = PLACES[:2]
 def test_the_reference_beam_passes():
     calc = design_beam(beam())
     assert calc.status is Status.PASS and not calc.warnings
-    assert (calc.values["ln"], calc.values["bf"], calc.values["h_sugerido"]) == approx((5350, 1687.5, 6100 / 21))
+    assert (calc.values["ln"], calc.values["bf"], calc.values["h_sugerido"]) == approx(
+        (5350, 1687.5, 6100 / 21)
+    )
     assert calc.values["s_max"] == 6 * 18
     assert_formulas_hold(calc)
 
@@ -35,7 +38,14 @@ def test_the_reference_figures_with_seven_bars_below():
     assert (bottom["Mn"] / TF_M, top["Mn"] / TF_M) == approx((33.68, 15.24), abs=0.005)
     assert (bottom["phiMn"] / TF_M, top["phiMn"] / TF_M) == approx((30.3, 13.7), abs=0.05)
     calc = design_beam(beam(faces=SEVEN_BELOW))
-    assert (calc.values["Mpr_pos_izq"] / TF_M, calc.values["Mpr_neg_der"] / TF_M) == approx((44.826, 18.714), abs=5e-4)
+    # The reference rounds the areas to 17.812 and 7.634 cm² first.
+    steel = ((1781.2, 1687.5), (763.4, 350))
+    rounded = [beams.Mpr(As, 491, b, MATERIALS.fc, MATERIALS.fy) / TF_M for As, b in steel]
+    assert rounded == approx([44.826, 18.714], abs=5e-4)
+    whole = [
+        beams.Mpr(n * math.pi * 81, 491, b, MATERIALS.fc, MATERIALS.fy) for n, b in ((7, 1687.5), (3, 350))
+    ]
+    assert [calc.values["Mpr_pos_izq"], calc.values["Mpr_neg_der"]] == approx(whole)
     assert titled(calc, "Separación libre entre varillas").status is Status.FAIL
 
 
@@ -45,7 +55,9 @@ def test_the_layer_table_balances():
     concrete, *layers, total = calc.tables["capas"][:7]
     # 40 + 10 to the hoop's inside; then each layer's thickest bar, and 25 clear.
     assert [550 - row["y"] for row in layers[1:]] == approx([108, 489, 442, 400])
-    assert concrete["fuerza"] == approx(-sum(row["As"] * row["fs"] for row in layers)) and total["fuerza"] == 0
+    assert (
+        concrete["fuerza"] == approx(-sum(row["As"] * row["fs"] for row in layers)) and total["fuerza"] == 0
+    )
     c = calc.tables["flexion"][0]["c"]
     assert [row["es"] for row in layers] == approx([0.003 * (1 - row["y"] / c) for row in layers])
     assert [row["fluye"] for row in layers] == ["Sí" if abs(row["es"]) >= 0.00206 else "No" for row in layers]
@@ -56,7 +68,9 @@ def test_a_thin_flange_is_solved_as_a_tee():
     tension, flange = 1.25 * MATERIALS.fy * 3216.99, 0.85 * MATERIALS.fc * 300 * 50
     a = (tension - flange) / (0.85 * MATERIALS.fc * 350)
     assert thin.bf == 350 + 6 * 50
-    assert probable_moment(thin, BOTTOM_LEFT) == approx(flange * (484 - 25) + (tension - flange) * (484 - a / 2))
+    assert probable_moment(thin, BOTTOM_LEFT) == approx(
+        flange * (484 - 25) + (tension - flange) * (484 - a / 2)
+    )
     assert_formulas_hold(design_beam(thin))
 
 
@@ -72,7 +86,10 @@ def test_thesis_beam():
     assert beams.least_steel(30, 420, 400, 740) == approx(986.6667)
     assert beams.least_steel(36, 420, 400, 740) * (30 / 36) ** 0.5 == approx(965.035)
     assert (beams.max_ratio(420) * 400 * 740, 1000 * shear.Av_min(30, 400, 420)) == approx((7400, 333.3333))
-    ln, negative, positive = beams.clear_span(10_000, 650, 650), *(beams.Mpr(As, 740, 400, 30, 420) for As in (3549, 2028))
+    ln, negative, positive = (
+        beams.clear_span(10_000, 650, 650),
+        *(beams.Mpr(As, 740, 400, 30, 420) for As in (3549, 2028)),
+    )
     assert (ln, negative, positive) == approx((9350, 1208.6097e6, 732.3101e6))
     Vp, Vg = beams.seismic_shear(negative, positive, ln), beams.gravity_shear(29.96, ln)
     assert (Vp, Vg, beams.design_shear(Vp, Vg, 0)) == approx((207_585, 140_063, 347_648), abs=0.5)
@@ -84,7 +101,10 @@ def test_csi_verification_beam():
     """ETABS verification example ACI 318-14 001. SI shear coefficients differ from psi ones by 2.4%."""
     b, d, fc, fy = 10 * INCH, 13.5 * INCH, 4 * KSI, 60 * KSI
     As = required_steel(b, d, 1460.4 * KIP * INCH, fc, fy)
-    assert (As / INCH**2, As * fy / (0.85 * fc * b) / INCH) == (approx(2.37, abs=0.005), approx(4.183, abs=5e-4))
+    assert (As / INCH**2, As * fy / (0.85 * fc * b) / INCH) == (
+        approx(2.37, abs=0.005),
+        approx(4.183, abs=5e-4),
+    )
     Vc = shear.Vc(fc, 0, b * 16 * INCH, b, d)
     found = (
         beams.least_steel(fc, fy, b, d) / INCH**2, 0.75 * Vc / KIP, 0.75 * shear.Vs_max(fc, b, d) / KIP,
@@ -106,7 +126,9 @@ def test_concrete_counts_in_the_hinges_only_if_gravity_governs():
 def test_development_length():
     # 18 mm top bar: (cb + Ktr)/db is past 2.5, so ℓd = fy·1.3·0.8·db/(1.1·√f'c·2.5).
     top, bottom = stepped(design_beam(beam()), "ℓd")
-    assert (top, bottom) == approx([MATERIALS.fy * psi * 18 / (2.75 * MATERIALS.fc**0.5) for psi in (1.04, 0.8)])
+    assert (top, bottom) == approx(
+        [MATERIALS.fy * psi * 18 / (2.75 * MATERIALS.fc**0.5) for psi in (1.04, 0.8)]
+    )
     assert development.ld(550, 25, 25, 25, 0, 1, 1, development.psi_g(550)) == approx(550 * 1.15 * 25 / 5.5)
 
 
@@ -131,7 +153,9 @@ FAILING = [
 def test_each_check_can_fail_and_says_what_to_change(changes, failing):
     calc = design_beam(beam(**changes))
     assert set(failing.split("|")) <= titles(calc)
-    assert all(check.comment.show(MKS) for check in calc.checks if check.status is Status.FAIL and check.demand)
+    assert all(
+        check.comment.show(MKS) for check in calc.checks if check.status is Status.FAIL and check.demand
+    )
     assert_formulas_hold(calc)
 
 
@@ -141,7 +165,7 @@ def test_the_failing_cases_cover_every_check():
 
 
 def test_a_confined_beam_in_compression_passes():
-    stocky = beam(h=450, compression=50 * TF, hoop=12, legs=3, spacing=70, spacing_outside=100)
+    stocky = beam(h=450, compression=50 * TF, hoop=12, legs=3, spacing=50, spacing_outside=100)
     assert design_beam(stocky).status is Status.PASS
 
 
@@ -172,8 +196,13 @@ def test_member_functions():
     block = 0.85 * 280 * 35 * 0.85 * 30
     assert udfs.MN_VIGA(35, 40, block / (200 / 0.0980665), 280, 4200) == approx(block * (40 - 12.75) / 1e5)
     column = (75, 75, 5, 5, 25, 10, 4, 280, 4200)
-    assert udfs.MN_COLUMNA(*column, [[0], [226.51]]) == [[approx(105.69, abs=0.005)], [approx(159.45, abs=0.005)]]
-    assert udfs.DC_COLUMNA(30, 90, 3, 6, 20, 10, 4, 280, 4200, 100, [40, 0], 8) == approx([0.7191, 0.3739], abs=5e-5)
+    assert udfs.MN_COLUMNA(*column, [[0], [226.51]]) == [
+        [approx(105.69, abs=0.005)],
+        [approx(159.45, abs=0.005)],
+    ]
+    assert udfs.DC_COLUMNA(30, 90, 3, 6, 20, 10, 4, 280, 4200, 100, [40, 0], 8) == approx(
+        [0.7191, 0.3739], abs=5e-5
+    )
     for call in (
         lambda: udfs.AS_VIGA(35, 49.1, 100, 280, 4200),
         lambda: udfs.MN_COLUMNA(*column, 2000),

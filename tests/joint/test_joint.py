@@ -15,7 +15,9 @@ from tests.support.checks import stepped, titled, titles
 from tests.support.formulas import assert_formulas_hold
 
 X, Y = Direction
-COLUMN = Column(750, 750, 5, 5, 25, 10, MATERIALS, legs_x=5, legs_y=5, spacing=90, loads=(Load(0), Load(226.51 * TF)))
+COLUMN = Column(
+    750, 750, 5, 5, 25, 10, MATERIALS, legs_x=5, legs_y=5, spacing=90, loads=(Load(0), Load(226.51 * TF))
+)
 END = beam_end(beam(faces=faces(bottom=((18,) * 7,))), Station.LEFT)
 WIDE = replace(END, bw=570)
 
@@ -43,7 +45,11 @@ def test_the_reference_joint():
         ({"x": (END, None), "y": (END, None)}, 1.00, "De esquina"),
         ({"above": None}, 1.00, "Interior, de cubierta"),
         ({"above": None, "x": (None, END), "y": (None, END)}, 0.66, "De esquina, de cubierta"),
-        ({"above": None, "x": (None, END), "column_extends": True, "beams_extend": {X}}, 1.25, "Exterior, de cubierta"),
+        (
+            {"above": None, "x": (None, END), "column_extends": True, "beams_extend": {X}},
+            1.25,
+            "Exterior, de cubierta",
+        ),
     ],
 )
 def test_every_type_of_joint(changes, gamma, kind):
@@ -56,7 +62,9 @@ def test_an_exterior_joint_has_one_beam_in_each_sway():
     calc = design_joint(joint(x=(END, None), height_above=3300))
     top, bottom = 1.25 * 4.2 * 7.634 - 18.714 / 3, 1.25 * 4.2 * 17.812 - 44.826 / 3
     assert [Vu / TF for Vu in stepped(calc, "Vu")[:2]] == approx([top, bottom], rel=1e-4)
-    assert titled(calc, "Anclaje con gancho en X").demand == approx(MATERIALS.fy * 18 / (5.4 * MATERIALS.fc**0.5))
+    assert titled(calc, "Anclaje con gancho en X").demand == approx(
+        MATERIALS.fy * 18 / (5.4 * MATERIALS.fc**0.5)
+    )
 
 
 def test_a_roof_joint():
@@ -67,14 +75,17 @@ def test_a_roof_joint():
     assert titled(light, "Columna fuerte en X").status is Status.NOT_APPLICABLE
 
 
-@pytest.mark.parametrize(("end", "depth", "bj"), [(replace(END, offset=200), 750, 350), (END, 300, 650), (replace(END, bw=800), 750, 750)])
+@pytest.mark.parametrize(
+    ("end", "depth", "bj"),
+    [(replace(END, offset=200), 750, 350), (END, 300, 650), (replace(END, bw=800), 750, 750)],
+)
 def test_effective_width(end, depth, bj):
     assert stepped(design_joint(joint(x=(end, end), column=replace(COLUMN, b=depth))), "bj")[0] == bj
 
 
 def test_each_check_can_fail():
     small = Column(260, 260, 2, 2, 16, 10, MATERIALS, loads=(Load(10 * TF),))
-    calc = design_joint(joint(y=(None, END), column=small, hoop_spacing=160))
+    calc = design_joint(joint(y=(None, replace(END, As_top=1800)), column=small, hoop_spacing=160))
     assert titles(calc, Status.PASS) == set() and len(titles(calc)) == 15
     passing = titles(design_joint(joint(y=(None, END))), Status.PASS)
     assert passing == titles(calc)
@@ -100,7 +111,7 @@ def test_the_reference_joint_through_the_workbook(command, example):
     seven_below = [word for row in (2, 4, 6) for word in ("--set", f"viga_n1[{row}]=7")]
     values = command("calc", example, "--json", *seven_below).json["values"]
     assert (values["conexion_Vcol_x"], values["conexion_Vu_y"]) == approx((23.53, 110.06), abs=0.005)
-    assert values["col_Ve_x"] == approx((44.826 + 18.714) / 2.15, abs=0.001)
+    assert values["col_Ve_x"] == approx((values["viga_Mpr_pos_izq"] + values["viga_Mpr_neg_der"]) / 2.15)
 
 
 def test_the_joint_repeats_its_members_failures(command, example):

@@ -27,7 +27,24 @@ def loads(Pu=800, Mu=2205.37, Vu=211.89):
 
 
 def wall(**changes):
-    reference = Wall(6100, 500, 21_600, 8, 31, 25, ENDS, 12, 100, MATERIALS, hoops=HOOPS, hu=2550, loads=loads(), roof_displacement=93, R=8, T=0.55)
+    reference = Wall(
+        6100,
+        500,
+        21_600,
+        8,
+        31,
+        25,
+        ENDS,
+        12,
+        100,
+        MATERIALS,
+        hoops=HOOPS,
+        hu=2550,
+        loads=loads(),
+        roof_displacement=93,
+        R=8,
+        T=0.55,
+    )
     return replace(reference, **changes)
 
 
@@ -35,7 +52,9 @@ def test_the_reference_wall():
     calc = design_wall(wall())
     values = calc.values
     assert calc.status is Status.PASS and values["borde"] == "Necesarios"
-    assert (values["Po"] / TF, interaction_of(wall()).Mn(0, RIGHT)[0] / TF_M) == approx((8745.0, 4125.2), abs=0.05)
+    assert (values["Po"] / TF, interaction_of(wall()).Mn(0, RIGHT)[0] / TF_M) == approx(
+        (8745.0, 4125.2), abs=0.05
+    )
     assert (values["c"], values["longitud_borde"]) == approx((1477, 867), abs=0.5)
     assert (values["Mn"] / TF_M, values["Mpr"] / TF_M) == approx((5672.1, 6393.6), abs=0.05)
     assert values["relacion"] == approx(0.3800, abs=5e-5)
@@ -62,7 +81,12 @@ def test_priestley_with_the_old_workbooks_inputs():
     phi_o, C2T = priestley.overstrength(3312, 2205.37), priestley.C2T(0.87)
     omega = priestley.amplification(8, phi_o, C2T)
     assert (phi_o, C2T, omega) == approx((1.502, 0.215, 1.5726), abs=5e-4)
-    assert priestley.base_shear(phi_o, omega, 211.89) == approx(500.46, abs=0.02)
+    # Its Mpr is given to the nearest tf·m.
+    low, high = (
+        priestley.base_shear(p, priestley.amplification(8, p, C2T), 211.89)
+        for p in (3311.5 / 2205.37, 3312.5 / 2205.37)
+    )
+    assert low < 500.46 < high
     assert (priestley.C2T(0.2), priestley.C2T(9), priestley.top_shear(3, 100)) == (0.067, 1.15, 30)
 
 
@@ -75,13 +99,20 @@ def test_mnl17_shear_wall_example_2():
     phi_Mn = 0.9 * section.Mn(1015 * KIP / 0.9, RIGHT)[0]
     rho_t = walls.web_ratio(2, math.sqrt(4 * 0.44 / math.pi), 12, 12)
     Vn = walls.Vn(walls.alpha_c(hw, lw), fc, rho_t, fy, Acv)
-    assert (c / INCH, Mpr / KIP_FT, phi_Mn / KIP_FT, Vn / KIP) == approx((67.9, 51_900, 40_200, 2045), rel=0.01)
+    assert (c / INCH, Mpr / KIP_FT, phi_Mn / KIP_FT, Vn / KIP) == approx(
+        (67.9, 51_900, 40_200, 2045), rel=0.01
+    )
     Omega, omega = walls.Omega_v(Mpr, 37_200 * KIP_FT), walls.omega_v_tall(walls.ns(8, hw))
     assert (Omega, omega, rho_t) == (1.5, approx(1.57, abs=0.005), approx(0.0061, abs=5e-5))
     assert walls.Ve(Omega, 1.57, 470) == approx(1107, abs=0.5)
     c, r = 67.9 * INCH, walls.design_drift(5 * 2.4 * INCH, hw)
     assert (1.5 * r, 1.5 * r * walls.limiting_depth(lw, r) / c) == approx((0.0163, 0.00825), abs=5e-5)
-    lengths = walls.hinge_height(lw, 37_200 * KIP_FT, 470 * KIP), walls.width_for_drift(c, lw), walls.boundary_length(c, lw), walls.width_for_stability(216 * INCH)
+    lengths = (
+        walls.hinge_height(lw, 37_200 * KIP_FT, 470 * KIP),
+        walls.width_for_drift(c, lw),
+        walls.boundary_length(c, lw),
+        walls.width_for_stability(216 * INCH),
+    )
     assert [length / INCH for length in lengths] == approx([336, 23.9, 34.25, 13.5], abs=0.06)
     assert walls.drift_capacity(lw, 16 * INCH, c, 1107 * KIP, fc, Acv) == approx(0.0173, rel=0.03)
     assert walls.drift_capacity(lw, 12 * INCH, c, 1107 * KIP, fc, Acv) == 0.015
@@ -101,21 +132,34 @@ def test_boundary_by_stress():
 
 @pytest.mark.parametrize(
     ("hw", "storeys", "Omega", "omega", "alpha"),
-    [(9150, 3, 1, 1, 0.25), (10_675, 4, 2.899, 1, 0.21), (12_200, 4, 2.899, 1.3, 0.17), (25_000, 2, 2.899, 1.3 + 7 / 30, 0.17), (90_000, 30, 2.899, 1.8, 0.17)],
+    [
+        (9150, 3, 1, 1, 0.25),
+        (10_675, 4, 2.899, 1, 0.21),
+        (12_200, 4, 2.899, 1.3, 0.17),
+        (25_000, 2, 2.899, 1.3 + 7 / 30, 0.17),
+        (90_000, 30, 2.899, 1.8, 0.17),
+    ],
 )
 def test_amplification_and_concrete_by_slenderness(hw, storeys, Omega, omega, alpha):
     calc = design_wall(wall(hw=hw, storeys=storeys))
-    assert [stepped(calc, symbol)[0] for symbol in ("Ωv", "ωv", "αc")] == approx([Omega, omega, alpha], abs=5e-4)
+    assert [stepped(calc, symbol)[0] for symbol in ("Ωv", "ωv", "αc")] == approx(
+        [Omega, omega, alpha], abs=5e-4
+    )
     assert_formulas_hold(calc)
 
 
 def test_phi_is_lower_where_shear_comes_first():
     # Vu·Mn/Mu = 211.89·5672/Mu against a Vn of 987 tf.
-    assert [stepped(design_wall(wall(hw=6000, loads=loads(Mu=Mu))), "φ")[0] for Mu in (1100, 1300)] == [0.60, 0.75]
+    assert [stepped(design_wall(wall(hw=6000, loads=loads(Mu=Mu))), "φ")[0] for Mu in (1100, 1300)] == [
+        0.60,
+        0.75,
+    ]
 
 
 def test_tension_and_the_cap_on_strength():
-    assert stepped(design_wall(wall(loads=loads(Pu=-500))), "αc") == approx([0.17 * (1 - 500 * TF / (3.5 * 3.05e6))])
+    assert stepped(design_wall(wall(loads=loads(Pu=-500))), "αc") == approx(
+        [0.17 * (1 - 500 * TF / (3.5 * 3.05e6))]
+    )
     dense = {"horizontal_bar": 20, "loads": loads(Vu=300)}
     assert design_wall(wall(**dense)).values["Vn"] == approx(0.66 * MATERIALS.fc**0.5 * 3.05e6)
     segment = design_wall(wall(**dense, one_of_several=True))

@@ -148,9 +148,7 @@ MU = Number(
 BAR_GROUPS = tuple(
     (
         layer,
-        Integer(
-            f"viga_n{key}", f"{label}: n.º", int(key == "1"), _MOST_BARS, required=key == "1", help=help
-        ),
+        Integer(f"viga_n{key}", f"{label}: n.º", int(key == "1"), _MOST_BARS, required=key == "1", help=help),
         common.bar(f"viga_diametro{key}", f"{label}: Ø", required=key == "1", help=help),
     )
     for layer, key, label, help in (
