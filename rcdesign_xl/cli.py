@@ -47,6 +47,14 @@ def _calc(arguments: argparse.Namespace) -> int:
     return PASSED if done.outcome.passed else NOT_PASSED
 
 
+def _report(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.report.export import export
+
+    notices = export(arguments.book, arguments.out, arguments.logo, _progress)
+    print(*(f"Guardado: {target}" for target in arguments.out), *notices, sep="\n")
+    return PASSED
+
+
 def _upgrade(arguments: argparse.Namespace) -> int:
     from rcdesign_xl.workbook.upgrade import upgrade
 
@@ -80,6 +88,15 @@ def _parser() -> argparse.ArgumentParser:
     )  # fmt: skip
     calc.add_argument("--json", action="store_true", help="print values, checks and warnings as JSON")
     calc.set_defaults(run=_calc)
+
+    report = commands.add_parser("report", help="calculate, and write a report; BOOK is left as it is")
+    report.add_argument("book", type=Path, metavar="BOOK")
+    report.add_argument(
+        "--out", type=Path, action="append", required=True, metavar="FILE",
+        help=".xlsx, the reviewer's copy; .pdf, the memory; .dxf, the drawings; .txt, the spectrum. May be repeated.",
+    )  # fmt: skip
+    report.add_argument("--logo", type=Path, metavar="IMAGE", help="default: the first picture on Resumen")
+    report.set_defaults(run=_report)
 
     upgrade = commands.add_parser("upgrade", help="carry a workbook's inputs into the newest template")
     upgrade.add_argument("book", type=Path, metavar="BOOK")

@@ -1,5 +1,6 @@
 """One description of a member's geometry for every picture of it. In mm, with y upward."""
 
+import math
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -43,6 +44,20 @@ class Dimension:
     offset: float
     kind: Kind = Kind.SIZE
 
+    @property
+    def line(self) -> tuple[Point, Point]:
+        (x0, y0), (x1, y1) = self.start, self.end
+        away = self.offset / math.dist(self.start, self.end)
+        dx, dy = (y0 - y1) * away, (x1 - x0) * away
+        return (x0 + dx, y0 + dy), (x1 + dx, y1 + dy)
+
+
+@dataclass(frozen=True)
+class Label:
+    at: Point
+    text: Text | str
+    centred: bool = False  # else it starts there
+
 
 @dataclass
 class Drawing:
@@ -51,3 +66,12 @@ class Drawing:
     bars: list[CutBar] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
     captions: list[Text | str] = field(default_factory=list)  # such as "16 Ø25", printed below it
+    labels: list[Label] = field(default_factory=list)
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Left, bottom, right and top, with its dimensions and the starts of its labels."""
+        points = [point for line in self.lines for point in line.points]
+        points += [point for dimension in self.dimensions for point in dimension.line]
+        xs, ys = zip(*points, *(label.at for label in self.labels), strict=True)
+        return min(xs), min(ys), max(xs), max(ys)

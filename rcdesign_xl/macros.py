@@ -1,13 +1,13 @@
 """What the buttons and the ribbon run, each in a new process, on the workbook that called."""
 
-import os
 from pathlib import Path
 
 from rcdesign_xl.addin.excel import calling_excel
 from rcdesign_xl.workbook import run, site
 from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.file.saving import write_atomically
 
-__all__ = ["calculate", "export_spectrum", "new_example", "new_project"]
+__all__ = ["calculate", "export_report", "export_spectrum", "new_example", "new_project", "upgrade"]
 
 
 def calculate(topic: str | None = None) -> None:
@@ -27,8 +27,50 @@ def export_spectrum() -> None:
         if path is None or (path.exists() and not excel.confirm(f"«{path.name}» ya existe. ¿Reemplazarlo?")):
             excel.conclude("No se exportó el espectro.")
             return
-        _save_text(path, text)
+        _require_local(path)
+        # The programs that read it run on Windows.
+        write_atomically(path, text.replace("\n", "\r\n").encode("ascii"))
         excel.conclude(f"Espectro guardado en {path}")
+
+
+def export_report() -> None:
+    """Calculate, then save the memory, the reviewer's copy and the drawings under one name."""
+    from rcdesign_xl.report.export import export
+
+    with calling_excel() as excel:
+        with excel.paused():
+            run.calculate(excel.live_book(), None, excel.progress)
+        path = excel.ask_save_path("Memoria.pdf", "PDF")
+        targets = [path.with_suffix(suffix) for suffix in (".pdf", ".xlsx", ".dxf")] if path else []
+        taken = ", ".join(f"«{target.name}»" for target in targets if target.exists())
+        if path is None or (taken and not excel.confirm(f"Ya existe {taken}. ¿Reemplazar?")):
+            excel.conclude("No se exportó la memoria.")
+            return
+        _require_local(path)
+        with excel.saved_copy() as copy:
+            headline, *notices = export(copy, targets, progress=excel.progress)
+        excel.conclude(f"Memoria guardada en {path.parent}. {headline}")
+        if notices:
+            excel.tell("\n".join(notices))
+
+
+def upgrade() -> None:
+    """Carry the inputs into a new workbook of the newest format, and open it."""
+    from rcdesign_xl.workbook.upgrade import upgrade as carry
+
+    with calling_excel() as excel:
+        path = excel.ask_save_path(
+            f"{Path(excel.book.name).stem} (actualizado).xlsm", "Libro de Excel con macros"
+        )
+        if path is None:
+            excel.conclude("No se actualizó el libro.")
+            return
+        _require_local(path)
+        with excel.saved_copy() as copy:
+            done = carry(copy, path)
+        excel.app.books.open(path)
+        excel.conclude(f"Libro actualizado en {path}")
+        excel.tell(done.message)
 
 
 def new_project() -> None:
@@ -58,20 +100,3 @@ def _require_local(path: Path) -> None:
     """Excel's dialog gives a web address for a folder of OneDrive or SharePoint."""
     if not path.is_absolute():
         raise UnusableBook("Elija una carpeta de este equipo: no se puede guardar en una dirección web.")
-
-
-def _save_text(path: Path, text: str) -> None:
-    _require_local(path)
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        try:
-            # The programs that read it run on Windows.
-            draft.write_text(text, encoding="ascii", newline="\r\n")
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise UnusableBook(
-            f"No se pudo guardar «{path}». Compruebe que no esté abierto en otro programa, "
-            "que pueda escribir en su carpeta y que haya espacio en el disco."
-        ) from error

@@ -69,16 +69,22 @@ class Rule(Generic[P]):
         bound.apply_defaults()
         return {name: Quantity(float(v), kinds[name]) for name, v in bound.arguments.items() if name in kinds}
 
+    def symbol_for(self, parameter: str) -> str:
+        return self.symbols.get(parameter) or symbol_of(parameter)
+
     def in_symbols(self) -> str:
-        return _SLOT.sub(lambda slot: self.symbols.get(slot[1]) or symbol_of(slot[1]), self.formula)
+        return _SLOT.sub(lambda slot: self.symbol_for(slot[1]), self.formula)
+
+    def shown(self, quantities: dict[str, Quantity], units: UnitSystem) -> dict[str, str]:
+        """Its numbers with their units: N, mm and MPa where its coefficients need them."""
+        shown_in = ENGINE if _NEEDS_SI.search(self.formula) else units
+        return {name: shown_in.show(each.value, each.kind) for name, each in quantities.items()}
 
     def in_numbers(self, quantities: dict[str, Quantity], units: UnitSystem) -> str:
-        """The formula with its numbers put in, in N, mm and MPa where its coefficients need them."""
-        shown_in = ENGINE if _NEEDS_SI.search(self.formula) else units
+        numbers = self.shown(quantities, units)
 
         def fill(slot: re.Match[str]) -> str:
-            quantity = quantities[slot[1]]
-            shown = shown_in.show(quantity.value, quantity.kind)
+            shown = numbers[slot[1]]
             raised = self.formula[slot.end() : slot.end() + 1] in ("^", "²", "³")
             return f"({shown})" if shown.startswith("-") or (raised and " " in shown) else shown
 

@@ -53,9 +53,9 @@ class Page:
             options = {"caption": caption, "macro": macro, "description": caption, **size}
             self._worksheet.insert_button(0, 1 + index * _BUTTON_COLUMNS, options)
         used = len(buttons) * _BUTTON_COLUMNS
-        self._surface.put(
-            Block(0, 1 + used, columns=COLUMNS - used), _NO_MACROS, style.NOTE, {"valign": "vcenter"}
-        )
+        notice = Block(0, 1 + used, columns=COLUMNS - used)
+        self._surface.put(notice, _NO_MACROS, style.NOTE)
+        self._surface.define(names.toolbar(self.canvas.sheet), notice.first)
 
     def row(self, *items: Item | Stack, chart_rows: int = _CHART_ROWS) -> None:
         """Items side by side. A sketch has its own width; the others share what is left."""

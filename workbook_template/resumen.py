@@ -9,7 +9,7 @@ _WIDTHS = (88, 71, 71, 71, 71, 71, 66, 66, 54, 54, 78, 127)
 def lay_out(page: Page) -> None:
     for column, pixels in enumerate(_WIDTHS, 1):
         page.canvas.surface.worksheet.set_column_pixels(column, column, pixels)
-    page.buttons(CALCULATE_ALL)
+    page.buttons(CALCULATE_ALL, ("Exportar memoria", "ExportarMemoria"))
     page.row(resumen.COVER)
     page.row(resumen.BASIS)
     page.note(

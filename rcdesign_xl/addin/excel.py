@@ -1,6 +1,7 @@
 """The Excel that started this process: its workbook, status bar and dialogs."""
 
 import sys
+import tempfile
 import textwrap
 import traceback
 from collections.abc import Iterator
@@ -66,6 +67,17 @@ class Excel:
                 yield
         finally:
             self.refresh_formulas()
+
+    @contextmanager
+    def saved_copy(self) -> Iterator[Path]:
+        """The workbook as it stands, in a temporary file. Its own file is not saved."""
+        self.refresh_formulas()
+        # Excel for Mac may write only within its container.
+        container = Path.home() / "Library/Containers/com.microsoft.Excel/Data"
+        with tempfile.TemporaryDirectory(dir=container if container.is_dir() else None) as folder:
+            path = Path(folder, "copia" + Path(self.book.name).suffix)
+            self._run("SaveCopy", self.book.name, str(path))
+            yield path
 
     def _run(self, procedure: str, *arguments: str) -> Any:
         return self.app.macro(f"'{ADDIN}'!{procedure}")(*arguments)

@@ -17,7 +17,7 @@ from rcdesign_xl.workbook.sheets import catalog, datos, resumen
 _CELLS_NAMED = 20
 
 # Worksheet functions read these cells although their arguments do not mention them.
-_SITE_NAMES = [field.name for field in datos.SHEET.fields]
+_SITE_NAMES = [*(field.name for field in datos.SHEET.fields), "espectro_tabla_Sa", "espectro_tabla_Sa_diseno"]
 HIDDEN_INPUTS = dict.fromkeys(("SA", "SA_DISENO", "SD"), _SITE_NAMES)
 
 
@@ -49,11 +49,15 @@ def calculate_file(
     outcome = calculate(book, progress=progress)
     cleared = [cell for cell in cleared + book.invalidate(HIDDEN_INPUTS) if _has_no_result(book, cell)]
     if cleared:
-        listed = ", ".join(f"{cell.sheet}!{cell.address}" for cell in cleared[:_CELLS_NAMED])
-        more = f" y {len(cleared) - _CELLS_NAMED} más" if len(cleared) > _CELLS_NAMED else ""
-        text = f"Estas fórmulas suyas se recalcularán al abrir el libro en Excel: {listed}{more}."
+        text = f"Estas fórmulas suyas se recalcularán al abrir el libro en Excel: {listed_cells(cleared)}."
         notices.append(Advice("formulas_cleared", text))
     return Calculated(book, outcome, notices)
+
+
+def listed_cells(cells: list[Area]) -> str:
+    ordered = sorted(set(cells), key=lambda cell: (cell.sheet, cell.row, cell.column))
+    more = f" y {len(ordered) - _CELLS_NAMED} más" if len(ordered) > _CELLS_NAMED else ""
+    return ", ".join(f"{cell.sheet}!{cell.address}" for cell in ordered[:_CELLS_NAMED]) + more
 
 
 def _has_no_result(book: FileBook, cell: Area) -> bool:

@@ -26,6 +26,10 @@ def verdict(sheet: Sheet[Any]) -> str:
     return f"_veredicto_{sheet.topic}"
 
 
+def toolbar(sheet: Sheet[Any]) -> str:
+    return f"_botones_{sheet.topic}"
+
+
 def project_title(sheet: Sheet[Any]) -> str:
     return f"_proyecto_{sheet.topic}"
 

@@ -13,6 +13,7 @@ from rcdesign_xl.units import Kind
 from rcdesign_xl.workbook.fields import Field, Group
 
 if TYPE_CHECKING:
+    from rcdesign_xl.design.detailing.detail import Detail
     from rcdesign_xl.workbook.data import Data
     from rcdesign_xl.workbook.project import Project
 
@@ -126,6 +127,7 @@ class Sheet(Generic[T]):
     results: tuple[Results, ...] = ()
     charts: tuple[Chart, ...] = ()
     sketches: tuple[Sketch, ...] = ()
+    details: "Callable[[Project], list[Detail]]" = lambda project: []  # for the drawings and the memory
     listing_rows: int = 500
     requires: "tuple[Sheet[Any], ...]" = ()  # a fault in one of these stops this sheet too
     uses: "tuple[Sheet[Any] | Group | Table, ...]" = ()  # other inputs that its results depend on

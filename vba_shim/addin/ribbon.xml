@@ -8,6 +8,8 @@
                   onAction="RibbonOnExcel" tag="new_project" supertip="Crea un libro en blanco y lo abre."/>
           <button id="example" label="Ejemplo" size="large" imageMso="FileOpen"
                   onAction="RibbonOnExcel" tag="new_example" supertip="Crea un libro con un edificio ya calculado y lo abre."/>
+          <button id="upgrade" label="Actualizar libro" size="large" imageMso="Refresh"
+                  onAction="RibbonOnProject" tag="upgrade" supertip="Pasa los datos del libro activo a un libro nuevo, con la plantilla de esta versión."/>
         </group>
         <group id="calculation" label="Cálculo">
           <button id="all" label="Calcular todo" size="large" imageMso="CalculateNow"
@@ -23,6 +25,8 @@
           </menu>
         </group>
         <group id="export" label="Exportar">
+          <button id="report" label="Exportar memoria" size="large" imageMso="FileSaveAsPdfOrXps"
+                  onAction="RibbonOnProject" tag="export_report" supertip="Calcula y guarda la memoria (.pdf), la copia para el revisor (.xlsx) y los planos (.dxf)."/>
           <button id="spectrumText" label="Exportar espectro" size="large" imageMso="ExportTextFile"
                   onAction="RibbonOnProject" tag="export_spectrum" supertip="Guarda el espectro como texto para SAP2000 y ETABS."/>
         </group>

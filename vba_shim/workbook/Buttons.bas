@@ -37,3 +37,7 @@ End Sub
 Public Sub ExportarEspectro()
     PressButton "export_spectrum", ""
 End Sub
+
+Public Sub ExportarMemoria()
+    PressButton "export_report", ""
+End Sub

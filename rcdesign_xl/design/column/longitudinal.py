@@ -50,7 +50,8 @@ def check_bars(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     )
 
 
-def check_development(calc: Calculation, column: Column) -> None:
+def check_development(calc: Calculation, column: Column) -> float:
+    """Returns the lap."""
     calc.heading("Desarrollo y traslapes")
     s = widest_spacing(column)
     Atr = {face: column.legs(face.other) * bar_area(column.hoop) for face in Direction}
@@ -88,10 +89,11 @@ def check_development(calc: Calculation, column: Column) -> None:
     title = "Adherencia de las varillas en la altura libre"
     if column.clear_height is None:
         calc.not_checked(title, clause("18.7.4.3"), NO_HEIGHT)
-        return
+        return lap
     half = column.clear_height / 2
     remedy = "Use varillas de menor diámetro, más estribos o un hormigón más resistente."
     calc.check(title, clause("18.7.4.3"), "1.25·ℓd ≤ ℓu/2", 1.25 * ld, half, Kind.SIZE, remedy)
     if not within(lap, half):
         text = "El traslape no cabe en la mitad central: use varillas continuas o empalmes mecánicos."
         calc.warn("col_traslape", text, clause("18.7.4.4"))
+    return lap

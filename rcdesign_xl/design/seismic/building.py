@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.calculation import Calculation, Note, within
 from rcdesign_xl.codes.nec15 import building as nec
 from rcdesign_xl.codes.nec15 import forces, spectrum
 from rcdesign_xl.codes.nec15.clauses import cg, ds
@@ -178,6 +178,14 @@ def _plan_steps(storeys: tuple[Storey, ...]) -> bool:
 def _model_notes(calc: Calculation) -> None:
     calc.heading("Lo que debe contener el modelo")
     calc.note("Inercias agrietadas: 0.5·Ig en vigas, 0.8·Ig en columnas y 0.6·Ig en muros.", ds("6.1.6"))
-    for number, combination in enumerate(COMBINATIONS, 1):
-        calc.note(f"Combinación {number}: {combination}", cg("3.4.3"))
-    calc.note("E actúa al 100 % en una dirección y al 30 % en la otra, en ambos sentidos.", ds("3.5.1"))
+    calc.lines += combination_notes()
+
+
+def combination_notes() -> list[Note]:
+    notes = [
+        Note(f"Combinación {number}: {each}", cg("3.4.3")) for number, each in enumerate(COMBINATIONS, 1)
+    ]
+    return [
+        *notes,
+        Note("E actúa al 100 % en una dirección y al 30 % en la otra, en ambos sentidos.", ds("3.5.1")),
+    ]

@@ -176,11 +176,16 @@ def _check_hoops(calc: Calculation, wall: Wall, hoops: Hoops, special: bool, tie
         calc.not_applicable(title, _ORDINARY, "ρ ≤ 2.8/fy.")
 
 
-def _check_height(calc: Calculation, wall: Wall, hoops: Hoops) -> None:
+def least_confined_height(wall: Wall, calc: Calculation | None = None) -> float:
     """Mu/4Vu comes from the combination with the largest moment: a gravity one would give any figure."""
-    load = max(wall.loads, key=lambda each: abs(each.Mu))
-    height = calc.step(aci.hinge_height, wall.lw, abs(load.Mu), abs(load.Vu)) if load.Vu else wall.hw
-    height = calc.values["altura_borde"] = min(height, wall.hw)
+    load = max(wall.loads, key=lambda each: abs(each.Mu), default=None)
+    if load is None or not load.Vu:
+        return wall.hw
+    return min((calc or Calculation()).step(aci.hinge_height, wall.lw, abs(load.Mu), abs(load.Vu)), wall.hw)
+
+
+def _check_height(calc: Calculation, wall: Wall, hoops: Hoops) -> None:
+    height = calc.values["altura_borde"] = least_confined_height(wall, calc)
     remedy = "Mantenga la separación menor hasta {demand:min} sobre la sección crítica."
     if hoops.height is None:
         calc.note(Text(remedy, demand=Quantity(height, Kind.LENGTH)), clause("18.10.6.2"))

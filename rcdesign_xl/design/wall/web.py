@@ -96,7 +96,8 @@ def _check_clear_spacing(calc: Calculation, wall: Wall) -> None:
     )  # fmt: skip
 
 
-def record_laps(calc: Calculation, wall: Wall) -> None:
+def record_laps(calc: Calculation, wall: Wall) -> dict[float, float]:
+    """Returns the longest lap of each diameter."""
     calc.heading("Desarrollo y traslapes")
     ends, cover = wall.ends, wall.materials.cover
     bars = [
@@ -106,12 +107,15 @@ def record_laps(calc: Calculation, wall: Wall) -> None:
     ]
     if ends.middle_bars:
         bars.append((ends.middle_bar, wall.edge, wall.across_pitch, "intermedia"))
+    laps: dict[float, float] = {}
     for db, edge, pitch, place in bars:
-        record_development(
+        _, lap = record_development(
             calc, wall.materials, db, edge=edge, pitch=pitch, top_bar=place == "horizontal", place=place
         )
+        laps[db] = max(lap, laps.get(db, 0))
     calc.note(
         "No traslape las varillas de los extremos en el piso sobre la sección crítica, ni a menos de ℓd bajo ella. "
         "Donde puedan fluir, multiplique ℓd por 1.25.",
         clause("18.10.2.3"),
     )
+    return laps

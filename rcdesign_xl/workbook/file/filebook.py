@@ -59,6 +59,10 @@ class FileBook:
     def locate(self, name: str) -> Area | None:
         return self._names.locate(name)
 
+    def area_of(self, reference: str, sheet: str) -> Area | None:
+        """What a block of cells or a name means in a formula on that sheet; None for anything else."""
+        return self._names.area_of(reference, sheet)
+
     def read(self, area: Area) -> list[list[Cell]]:
         sheet = self._sheet(area)
         return sheet.block(area, sheet.value)
@@ -104,12 +108,7 @@ class FileBook:
                 f"No se guardó «{path.name}»: este libro no tiene macros, así que su nombre debe "
                 "terminar en .xlsx."
             )
-        self._finish_edits()
-        package = self.package
-        if has_macros and suffix == ".xlsx":
-            package = package.fork()
-            strip_package(package)
-        data = package.to_bytes()
+        data = self.to_bytes(macros=suffix == ".xlsm")
         known = self._on_disk.get(path.resolve())
         if overwrite and known is not None and path.exists() and read_file(path) != known:
             raise UnusableBook(
@@ -118,6 +117,14 @@ class FileBook:
             )
         write_atomically(path, data, overwrite=overwrite)
         self._on_disk[path.resolve()] = data
+
+    def to_bytes(self, *, macros: bool) -> bytes:
+        self._finish_edits()
+        package = self.package
+        if not macros and package.content_type(self._workbook) == MACRO_WORKBOOK:
+            package = package.fork()
+            strip_package(package)
+        return package.to_bytes()
 
     def _sheet(self, area: Area) -> Worksheet:
         if area.sheet not in self.sheets:

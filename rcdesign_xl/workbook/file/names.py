@@ -45,6 +45,16 @@ class Names:
             found.append(area)
         return found
 
+    def area_of(self, reference: str, sheet: str) -> Area | None:
+        token = next(tokens(reference), None)
+        if token is None or token[0] != reference:
+            return None
+        if token.lastgroup == "name" and reference.endswith(token["name"]):
+            return self._block(self.definition(token["name"], sheet_of(token) or sheet) or "")
+        if token.lastgroup == "cells" and not sheet_of(token):
+            return parse_area(sheet, token["cells"])
+        return self._block(reference)
+
     def _block(self, formula: str) -> Area | None:
         formula = formula.strip().removeprefix("=")
         token = next(tokens(formula), None)

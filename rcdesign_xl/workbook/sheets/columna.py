@@ -8,6 +8,8 @@ from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design import column as member
 from rcdesign_xl.design.beam import Beam, Station
 from rcdesign_xl.design.column import Direction, Framing, Load, design_column, layout
+from rcdesign_xl.design.detailing.column import detail_column
+from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
@@ -257,12 +259,17 @@ def _with_beams(column: member.Column, beam: Beam | None) -> member.Column:
     return replace(column, framing_x=limited(column.framing_x), framing_y=limited(column.framing_y))
 
 
+def _details(project: Project) -> list[Detail]:
+    return [detail_column(column)] if (column := project.model(SHEET)) else []
+
+
 SHEET = Sheet(
     "col",
     "Columna",
     "Columna de pórtico especial",
     read=_read,
     design=_design,
+    details=_details,
     groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values()),
     tables=(LOADS, *CONTROL_POINTS),
     results=(RESULTS,),

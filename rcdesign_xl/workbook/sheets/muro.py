@@ -5,6 +5,8 @@ from typing import Any
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.detailing.detail import Detail
+from rcdesign_xl.design.detailing.wall import detail_wall
 from rcdesign_xl.design.interaction import DIAGRAM_POINTS
 from rcdesign_xl.design.wall import Ends, Hoops, Wall, WallLoad, design_wall
 from rcdesign_xl.design.wall.flexure import interaction_of
@@ -307,12 +309,17 @@ def _design(project: Project) -> Calculation:
     return design_wall(wall) if wall else datos.unfilled(project, SHEET, datos.Member.WALL, clause("18.10"))
 
 
+def _details(project: Project) -> list[Detail]:
+    return [detail_wall(wall)] if (wall := wall_of(project)) else []
+
+
 SHEET = Sheet(
     "muro",
     "Muro",
     "Muro estructural especial",
     read=_read,
     design=_design,
+    details=_details,
     groups=(SECTION, WEB, MATERIALS_GROUP, OVERRIDES, ENDS, HOOPS),
     tables=(LOADS, CONTROL_POINTS),
     results=(RESULTS,),

@@ -3,7 +3,8 @@
 from typing import Any
 
 from rcdesign_xl import __version__
-from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.calculation import Calculation, Note
+from rcdesign_xl.design.seismic.building import combination_notes
 from rcdesign_xl.workbook.fields import Group, Words
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Result, Results, Sheet
@@ -36,6 +37,21 @@ OUTSIDE = (
     ("Deflexiones, fisuración, viento, fuego y separación entre edificios.", ""),
     ("El modelo de análisis: sus fuerzas y desplazamientos se toman como datos.", ""),
 )
+
+
+ASSUMPTIONS = (
+    "Las fuerzas y los desplazamientos provienen del modelo del ingeniero y se toman como datos. La compresión es positiva.",
+    "El cálculo se hace en N, mm y MPa con los coeficientes SI de ACI 318-19; las fórmulas que los contienen muestran sus "
+    "números en esas unidades.",
+    "El hormigón es de peso normal y no resiste tracción; el acero es elastoplástico. Las secciones permanecen planas.",
+    "Los elementos sismorresistentes se verifican como de pórticos y muros especiales.",
+    "D/C es la demanda dividida para la capacidad. En un mínimo, la demanda es lo que exige la norma.",
+    "«No verificado» significa que falta un dato o que el programa no cubre el caso: no equivale a cumplir.",
+)
+
+
+def load_combinations(project: Project) -> list[Note]:
+    return combination_notes()
 
 
 def _design(project: Project) -> Calculation:

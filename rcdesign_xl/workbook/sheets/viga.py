@@ -5,6 +5,8 @@ from typing import Any
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import beams, clause
 from rcdesign_xl.design.beam import PLACES, Beam, Face, Flange, Station, design_beam, layout
+from rcdesign_xl.design.detailing.beam import detail_beam
+from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault, Record
 from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number
@@ -322,12 +324,17 @@ def _design(project: Project) -> Calculation:
     return design_beam(beam)
 
 
+def _details(project: Project) -> list[Detail]:
+    return [detail_beam(beam)] if (beam := project.model(SHEET)) else []
+
+
 SHEET = Sheet(
     "viga",
     "Viga",
     "Viga de pórtico especial",
     read=_read,
     design=_design,
+    details=_details,
     groups=(SECTION, FLANGE, MATERIALS_GROUP, HOOPS, LOADS),
     tables=(BARS, FLEXURE, LAYERS),
     results=(RESULTS,),

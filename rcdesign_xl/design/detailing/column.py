@@ -1,0 +1,54 @@
+"""A column over its clear height."""
+
+from collections import Counter
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.aci318_19 import columns
+from rcdesign_xl.design.column import Column, layout
+from rcdesign_xl.design.column.hoops import has_middle_zone
+from rcdesign_xl.design.column.longitudinal import check_development
+from rcdesign_xl.design.detailing.detail import Detail, box, hoop_positions, segment, spaced
+from rcdesign_xl.drawing import Dimension, Drawing, Label, Layer
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
+
+
+def detail_column(column: Column, title: str = "Columna") -> Detail:
+    """For a column whose clear height is known."""
+    height, x = column.clear_height or 0.0, column.b / 2
+    scope = "En la altura libre, con un traslape por varilla. No incluye el nudo."
+    detail, section = Detail(title, "C", column.Ag * height, scope), layout.draw(column)
+    lap = check_development(Calculation(), column)
+    sizes = sorted(Counter(bar.diameter for bar in column.bars).items(), reverse=True)
+    bars = ", ".join(detail.add("Recta", diameter, count, height + lap) for diameter, count in sizes)
+    zone = column.confined_length or columns.confined_length(column.b, column.h, height)
+    levels = hoop_positions(height, zone, min(50, column.spacing / 2), column.spacing, column.spacing_outside)
+    ties = detail.add_ties(section.lines, len(levels))
+
+    reach, stub, gap = x - column.materials.cover, 0.08 * height, 0.06 * height
+    lines = [box(Layer.CONCRETE, -x, 0, x, height)]
+    lines += [segment(Layer.GUIDES, (-x - gap / 2, y), (x + gap / 2, y)) for y in (0, height)]
+    seen = {round(bar.x, 3): bar.diameter for bar in column.bars}
+    lines += [
+        segment(Layer.BARS, (at, -stub), (at, height + stub), diameter) for at, diameter in seen.items()
+    ]
+    lines += [segment(Layer.HOOPS, (-reach, y), (reach, y), column.hoop) for y in levels]
+    zones = [(0.0, height, column.spacing)]
+    if has_middle_zone(column):
+        zones = [
+            (0.0, zone, column.spacing),
+            (zone, height - zone, column.spacing_outside),
+            (height - zone, height, column.spacing),
+        ]
+    dimensions = [Dimension((-x, low), (-x, high), gap) for low, high, _ in zones if len(zones) > 1]
+    dimensions += [
+        Dimension((-x, 0), (-x, height), 2.4 * gap, Kind.LENGTH),
+        Dimension((x, -stub), (-x, -stub), gap),
+    ]
+    labels = [Label((x + gap, (low + high) / 2), spaced(ties, column.hoop, s)) for low, high, s in zones]
+    labels.append(Label((x + gap, height + stub / 2), bars))
+    caption = Text(
+        "Traslape de {lap:min} en la mitad central, con los estribos como en ℓo", lap=Quantity(lap, Kind.SIZE)
+    )
+    detail.drawings += [section, Drawing("Elevación de la columna", lines, [], dimensions, [caption], labels)]
+    return detail

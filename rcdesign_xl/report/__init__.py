@@ -1,0 +1,1 @@
+"""What the engineer hands over: the reviewer's copy, the memory and the drawings."""

@@ -1,0 +1,143 @@
+"""The technical memory. Everything reaches Typst as data, so the user's text is never markup."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from rcdesign_xl.calculation import Calculation, Note, Status
+from rcdesign_xl.report import blocks
+from rcdesign_xl.report.blocks import Block, heading, remark
+from rcdesign_xl.workbook import listing
+from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.run import Outcome
+from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheets import resumen
+
+_TEMPLATE = Path(__file__).with_name("memoria.typ")
+
+
+def memory(outcome: Outcome, logo: bytes | None = None) -> bytes:
+    inputs = {"memory": json.dumps(_content(outcome), allow_nan=False), "logo": json.dumps(list(logo or b""))}
+    try:
+        return bytes(typst.compile(str(_TEMPLATE), sys_inputs=inputs, ignore_system_fonts=True))
+    except typst.TypstError as error:
+        if logo and any(word in str(error) for word in ("image", "SVG")):
+            raise UnusableBook("No se puede leer el logotipo: use una imagen PNG, JPEG o SVG.") from error
+        raise
+
+
+def _content(outcome: Outcome) -> dict[str, Any]:
+    project, units = outcome.project, outcome.project.units
+    summary, *sheets = project.sheets
+    cover, basis = project.data(summary), outcome.calculations[summary]
+    checks = [
+        (check, sheet.title) for status in Status for sheet, calc in outcome.calculations.items()
+        for check in calc.checks if check.status is status
+    ]  # fmt: skip
+    open_points = [
+        blocks.verdict(c, units, sheet)
+        for c, sheet in checks
+        if c.status in (Status.FAIL, Status.NOT_CHECKED)
+    ]
+    warnings = [
+        blocks.line(advice, units) for calc in outcome.calculations.values() for advice in calc.warnings
+    ]
+    body = [*_introduction(project, summary, basis)]
+    for sheet in sheets:
+        body += _chapter(project, sheet, outcome.calculations[sheet])
+    body += [
+        heading("Resumen de verificaciones", 1),
+        {"kind": "summary", "checks": [blocks.verdict(c, units, s) for c, s in checks]},
+    ]
+    body += [
+        heading("Supuestos y lo que no se verifica", 1),
+        heading("Supuestos", 2),
+        *map(remark, resumen.ASSUMPTIONS),
+    ]
+    body += [
+        heading("Fuera de esta memoria", 2),
+        *(blocks.line(line, units) for line in basis.lines if isinstance(line, Note)),
+    ]
+    if open_points:
+        body.append(remark("Véanse además las verificaciones pendientes de la página 2."))
+    return {
+        "title": summary.heading,
+        "project": blocks.typed(cover, resumen.NAME),
+        "engineer": blocks.typed(cover, resumen.ENGINEER),
+        "licence": blocks.typed(cover, resumen.LICENCE),
+        "remark": blocks.typed(cover, resumen.REMARK),
+        "facts": [
+            *(
+                (f.label, text)
+                for f in (resumen.PLACE, resumen.OWNER, resumen.DATE)
+                if (text := blocks.typed(cover, f))
+            ),
+            *((result.label, basis.values[result.key]) for result in resumen.BASIS.results),
+        ],
+        "status": Status.worst(check.status for check, _ in checks).word,
+        "verdict": listing.verdict(outcome.checks),
+        "open": open_points,
+        "warnings": warnings,
+        "body": body,
+    }
+
+
+def _introduction(project: Project, summary: Sheet[Any], basis: Calculation) -> Iterator[Block]:
+    yield heading("Proyecto, normas y materiales", 1)
+    for lists in (
+        blocks.input_lists(summary.groups, project.data(summary)),
+        blocks.result_lists(summary.results, basis, project.units),
+    ):
+        for each in lists["lists"]:
+            yield blocks.grid(each["title"], [], [row[:2] for row in each["rows"]], [True, True])
+    materials = [
+        (s, group)
+        for s in project.sheets
+        for group in s.groups
+        if group.title == "Materiales" and project.model(s)
+    ]
+    if materials:
+        listed = [
+            blocks.input_lists([group], project.data(sheet))["lists"][0]["rows"] for sheet, group in materials
+        ]
+        rows = [
+            (f"{cells[0][0]} ({cells[0][2]})", *(cell[1] for cell in cells))
+            for cells in zip(*listed, strict=True)
+        ]
+        yield blocks.grid(
+            "Materiales",
+            ["", *(sheet.title for sheet, _ in materials)],
+            rows,
+            [True] + [False] * len(materials),
+        )
+    yield heading("Combinaciones de carga", 2)
+    yield from (blocks.line(note, project.units) for note in resumen.load_combinations(project))
+
+
+def _chapter(project: Project, sheet: Sheet[Any], calc: Calculation) -> Iterator[Block]:
+    units, data = project.units, project.data(sheet)
+    yield heading(sheet.heading, 1)
+    yield {
+        "kind": "banner",
+        "status": calc.status.word if calc.checks else "",
+        "text": listing.verdict(calc.checks),
+    }
+    if calc.steps or calc.tables:
+        yield heading("Datos y resultados", 2)
+        yield blocks.input_lists(sheet.groups, data)
+        yield from blocks.drawings(
+            [calc.drawings[s.key] for s in sheet.sketches if s.key in calc.drawings], units
+        )
+        yield blocks.result_lists(sheet.results, calc, units)
+        yield blocks.charts(sheet.charts, calc, units)
+        for table in sheet.tables:
+            yield from blocks.table(table, calc, data)
+        yield heading("Cálculo", 2)
+    yield from (blocks.line(line, units) for line in calc.lines)
+    for detail in sheet.details(project):
+        yield heading(f"Armado: {detail.title}", 2)
+        yield from blocks.detailing(detail, units)
