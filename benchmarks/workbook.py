@@ -15,6 +15,9 @@ def main() -> None:
         book, state = Path(folder, "ejemplo.xlsm"), Path(folder, "excel")
         new_workbook(book, example=True)
         print("calc:", measure("-m", "rcdesign_xl", "calc", book))
+        print(
+            "the memory:", measure("-m", "rcdesign_xl", "report", book, "--out", Path(folder, "memoria.pdf"))
+        )
         excel = stand_in.Excel()
         excel.open(book)
         excel.save(state)

@@ -105,6 +105,7 @@ def table(declared: Table, calc: Calculation, data: Data) -> Iterator[Block]:
         )
         for c in declared.columns
     ]
+    columns.sort(key=lambda column: column[0] not in ("", "Piso"))
     if columns := [column for column in columns if any(column[3])]:
         headers = [f"{label}\n({unit})" if unit else label for label, unit, _, _ in columns]
         rows = list(zip(*(column[3] for column in columns), strict=True))
@@ -134,7 +135,7 @@ def drawings(pictures: Sequence[Drawing], units: UnitSystem) -> Iterator[Block]:
 
 
 def detailing(detail: Detail, units: UnitSystem) -> Iterator[Block]:
-    yield from drawings(detail.drawings[-1:], units)
+    yield from (block | {"sticky": True} for block in drawings(detail.drawings[-1:], units))
     note = f"{schedule.totals(detail)} {detail.scope}"
     yield grid(
         "Planilla de varillas",

@@ -43,15 +43,18 @@
   else { $lr((#maths(node.round)))$ }
 }
 
+// In the text's own font: bold mathematical digits are other characters, which a search does not find.
+#let outcome(result) = box(text(10pt, font: "Libertinus Serif", weight: "bold", result))
+
 // On one line if it fits, else a line to each form; and smaller before it is ever cut.
 #let equation(step) = layout(room => {
-  let (name, result) = (maths(step.symbol), math.bold(math.upright(step.result)))
+  let (name, result) = (maths(step.symbol), outcome(step.result))
   let forms = step.forms.map(maths)
   let set-out(body) = box($display(body)$)
   let whole = set-out($name = #(forms + (result,)).join($=$)$)
   if measure(whole).width <= room.width { return whole }
   let lines = ($name = #forms.at(0)$, $quad = #forms.at(1) = result$).map(set-out)
-  stack(spacing: 9pt, ..lines.map(line => {
+  stack(spacing: 6pt, ..lines.map(line => {
     let width = measure(line).width
     if width <= room.width { line } else { scale(room.width / width * 100%, reflow: true, box(width: width + 1pt, line)) }
   }))
@@ -62,8 +65,8 @@
 
 #let step(it) = entry({
   titled(it.text, it.clause)
-  block(above: 6pt, inset: (left: 12pt), if it.forms.len() > 0 { text(9.5pt, equation(it)) } else {
-    text(9.5pt, $#maths(it.symbol) = bold(upright(#it.result))$) + h(10pt) + text(9pt, grey, style: "italic", it.method)
+  block(above: 6pt, inset: (left: 12pt), if it.forms.len() > 0 { text(9.5pt, top-edge: "bounds", bottom-edge: "bounds", equation(it)) } else {
+    text(9.5pt, $#maths(it.symbol) = #outcome(it.result)$) + h(10pt) + text(9pt, grey, style: "italic", it.method)
   })
 })
 
@@ -98,10 +101,13 @@
   )
 })
 
-#let listed(rows) = table(
-  columns: (1fr, auto, 34pt), align: (left, right, left), stroke: (_, _) => (bottom: hairline), inset: (x: 2pt, y: 3pt),
-  ..rows.map(((label, value, unit)) => (label, value, text(grey, unit))).flatten().map(cell => text(9pt, cell)),
-)
+#let listed(rows) = {
+  set text(9pt)
+  let unit-width = if rows.any(row => row.at(2) != "") { 34pt } else { 0pt }
+  for (label, value, unit) in rows {
+    block(spacing: 0pt, inset: (y: 3pt), stroke: (bottom: hairline), grid(columns: (1fr, auto, unit-width), column-gutter: 4pt, label, value, text(grey, unit)))
+  }
+}
 #let lists(it) = {
   let all = it.lists
   if all.len() == 1 and all.at(0).rows.len() > 5 {
@@ -126,15 +132,18 @@
     }
     for (x, y, r) in it.discs { place(top + left, dx: (x - r) * 1pt, dy: (y - r) * 1pt, circle(radius: r * 1pt, fill: black)) }
     for word in it.words {
-      let (side, shift) = (left: (left, 0pt), center: (center, -150pt), right: (right, -300pt)).at(word.align)
-      let label = box(width: 300pt, height: 10pt, align(side + horizon, text(8pt, word.text)))
-      place(top + left, dx: word.x * 1pt + shift, dy: word.y * 1pt - 5pt, rotate(word.angle * 1deg, label))
+      context {
+        let label = rotate(word.angle * 1deg, reflow: true, box(text(8pt, word.text)))
+        let size = measure(label)
+        let share = (left: 0, center: 0.5, right: 1).at(word.align)
+        place(top + left, dx: word.x * 1pt - share * size.width, dy: word.y * 1pt - size.height / 2, label)
+      }
     }
   })
   if it.caption != "" { block(text(8.5pt, it.caption)) }
 })
 #let figures(it) = if it.figures.len() > 0 {
-  block(breakable: false, width: 100%, above: 14pt, align(center, grid(columns: it.figures.len(), column-gutter: 4pt, align: top, ..it.figures.map(picture))))
+  block(breakable: false, sticky: it.at("sticky", default: false), width: 100%, above: 14pt, align(center, grid(columns: it.figures.len(), column-gutter: 4pt, align: top, ..it.figures.map(picture))))
 }
 
 #let summary(it) = {
@@ -170,7 +179,7 @@
 )
 
 #set page(
-  header: context text(8.5pt, grey, grid(columns: (1fr, auto), column-gutter: 12pt, box(height: 11pt, clip: true, inset: (top: 1pt), memory.project), box(height: 11pt, inset: (top: 1pt), memory.title))),
+  header: context text(8.5pt, grey, grid(columns: (1fr, auto), column-gutter: 12pt, box(height: 11pt, clip: true, inset: (top: 1pt), align(top, memory.project)), box(height: 11pt, inset: (top: 1pt), align(top, memory.title)))),
   footer: context align(right, text(8.5pt, grey)[Página #counter(page).display() de #counter(page).final().first()]),
 )
 #heading(numbering: none)[Verificaciones que fallan o quedan pendientes]

@@ -7,10 +7,12 @@ import pytest
 from rcdesign_xl import assets, udfs
 from rcdesign_xl.workbook import site
 from rcdesign_xl.workbook.file import FileBook
+from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.files import calculate_file
 from rcdesign_xl.workbook.live import LiveBook
 from rcdesign_xl.workbook.sheets import catalog
 from tests.support import libreoffice, libreoffice_addin, stand_in
+from tests.support.cells import value
 
 CALLS = {
     "CalcularTodo": "calculate()",
@@ -22,6 +24,7 @@ CALLS = {
     "CalcularConexion": "calculate('conexion')",
     "CalcularMuro": "calculate('muro')",
     "ExportarEspectro": "export_spectrum()",
+    "ExportarMemoria": "export_report()",
 }
 # How LibreOffice shows a VBA function's CVErr.
 NA, NUM, VALUE, DIV0 = (f"Error {code}" for code in (2042, 2036, 2015, 2007))
@@ -69,6 +72,7 @@ def test_every_button_is_bound_to_its_macro(rig):
     bound = {(sheet, CALLS[macro.removeprefix("Buttons.")]) for sheet, _, macro in rig.document.buttons()}
     assert bound == {
         ("Espectro", "export_spectrum()"),
+        ("Resumen", "export_report()"),
         *((sheet.title, "calculate()") for sheet in catalog.SHEETS),
         *((sheet.title, f"calculate('{sheet.topic}')") for sheet in catalog.SHEETS[2:]),
     }
@@ -86,12 +90,19 @@ def test_a_buttons_command_gives_the_same_cells_as_the_file_back_end(
     command = python_of(rig.run(f"Buttons.{macro}").commands)
     assert command.endswith(f"macros.{CALLS[macro]}") and rig.messages == ""
     book.type("sitio_zona", "IV")
-    excel.answers = [str(tmp_path / "espectro.txt")]
+    excel.answers = [str(tmp_path / ("memoria.pdf" if macro == "ExportarMemoria" else "espectro.txt"))]
     stand_in.press(excel, command)
     assert excel.messages == []
     if macro == "ExportarEspectro":
         assert (tmp_path / "espectro.txt").read_text() == site.spectrum_text(in_zone_four)
         return
+    if macro == "ExportarMemoria":
+        assert sorted(path.name for path in tmp_path.iterdir()) == [
+            "memoria.dxf",
+            "memoria.pdf",
+            "memoria.xlsx",
+        ]
+        assert value(FileBook.open(tmp_path / "memoria.xlsx"), "basal_V") == pytest.approx(950.07, abs=0.005)
     live = LiveBook(book.in_xlwings(), book.references)
     for name in book.references:
         area = live.locate(name)

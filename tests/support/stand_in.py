@@ -100,6 +100,8 @@ class Excel:
         if procedure == "DefinedNames":
             names = self.books(arguments[0]).references
             return "".join(f"{name}{reference}\n" for name, reference in names.items())
+        if procedure == "SaveCopy":
+            return self.books(arguments[0]).save_copy(Path(arguments[1]))
         if procedure in ("AskYesNo", "AskSavePath"):
             self.questions.append(arguments[0])
             return self.answers.pop(0)
@@ -113,6 +115,7 @@ class Excel:
         import openpyxl
 
         book = self.add(name or Path(path).name)
+        book.source = Path(path).read_bytes()
         typed, stored = (
             openpyxl.load_workbook(path, read_only=True, data_only=only) for only in (False, True)
         )
@@ -140,6 +143,19 @@ class Book:
     def __init__(self, app, name):
         self.app, self.name, self.fullname = app, name, name
         self.sheets, self.references = Named(), {}
+
+    def save_copy(self, path):
+        """The file that was opened, with the constants that its sheets now hold."""
+        from rcdesign_xl.workbook.book import Area
+        from rcdesign_xl.workbook.file import FileBook
+
+        file = FileBook(self.source)
+        for title, stored in file.sheets.items():
+            sheet = self.sheets(title)
+            for at, value in sheet.values.items():
+                if at not in sheet.formulas and value != stored.stored(*at):
+                    file.write(Area(title, *at), [[value]])
+        file.save(path)
 
     @property
     def names(self):

@@ -7,6 +7,7 @@ from pytest import approx
 from rcdesign_xl.workbook.book import Area, Formula
 from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.identity import FORMAT_VERSION
+from tests.support import stand_in
 from tests.support.cells import edit, put, value
 
 FORMATS = Path(__file__).with_name("formats")
@@ -23,6 +24,14 @@ def test_every_input_is_carried_and_the_original_kept(command, example):
     assert value(FileBook.open(upgraded(example)), "resumen_estado").startswith(("Cumple", "No cumple"))
     assert command("calc", upgraded(example), "--json").json == command("calc", example, "--json").json
     assert "(actualizado 2).xlsm" in command("upgrade", example).out
+
+
+def test_the_ribbons_button_carries_unsaved_changes(pristine_example, tmp_path):
+    excel = stand_in.Excel()
+    excel.open(pristine_example).type("col_b", 80.0)
+    excel.answers = [str(tmp_path / "nuevo.xlsm")]
+    stand_in.press(excel, "from rcdesign_xl import macros; macros.upgrade()")
+    assert value(FileBook.open(tmp_path / "nuevo.xlsm"), "col_b") == 80 and excel.books.contains("nuevo.xlsm")
 
 
 def test_what_cannot_be_carried_is_listed(command, example):

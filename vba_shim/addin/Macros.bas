@@ -87,6 +87,11 @@ Public Function DefinedNames(ByVal bookName As String) As String
     DefinedNames = listing
 End Function
 
+' The workbook as it stands, for Python to read as a file.
+Public Sub SaveCopy(ByVal bookName As String, ByVal target As String)
+    Application.Workbooks(bookName).SaveCopyAs target
+End Sub
+
 Private Function IsPlainWord(ByVal word As String) As Boolean
     Dim i As Long
     For i = 1 To Len(word)

@@ -48,7 +48,7 @@ def detail_wall(wall: Wall, title: str = "Muro") -> Detail:
     seen = {round(each.x, 3): each.diameter for each in sorted(wall.bars, key=lambda each: each.diameter)}
     lines += [segment(Layer.BARS, (at, 0), (at, height), diameter) for at, diameter in seen.items()]
     dimensions = [
-        Dimension((x, 0), (-x, 0), 1.8 * gap),
+        Dimension((x, 0), (-x, 0), 2.2 * gap),
         Dimension((-x, 0), (-x, height), 2 * gap, Kind.LENGTH),
     ]
     if hoops := wall.hoops:
@@ -64,7 +64,7 @@ def detail_wall(wall: Wall, title: str = "Muro") -> Detail:
             lines += [segment(Layer.HOOPS, (outer, y), (inner, y), hoops.diameter) for y in sets]
             lines.append(box(Layer.GUIDES, side * x, 0, inner, confined))
         labels.append(Label((x + gap, confined / 2), spaced(ties, hoops.diameter, hoops.spacing)))
-        dimensions.append(Dimension((wall.boundary_length - x, 0), (-x, 0), 0.6 * gap))
+        dimensions.append(Dimension((wall.boundary_length - x, 0), (-x, 0), 1.1 * gap))
         if confined < height:
             labels.append(
                 Label(

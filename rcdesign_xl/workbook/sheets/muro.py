@@ -176,7 +176,7 @@ LOADS = Table(
     MOST_LOADS,
     inputs=(NAME, PU, MU, VU, MU_ACROSS),
     columns=(
-        Column("flexion", "D/C a flexocompresión", Kind.RATIO, span=2),
+        Column("flexion", "D/C a flexión", Kind.RATIO, span=2),
         Column("Ve", "Ve", Kind.FORCE),
         Column("phiVn", "φVn", Kind.FORCE),
         Column("cortante", "Ve/φVn", Kind.RATIO),

@@ -1,0 +1,72 @@
+import math
+from collections import Counter
+from dataclasses import replace
+
+import ezdxf
+import pytest
+from pytest import approx
+
+from rcdesign_xl.design.beam import PLACES, Face
+from rcdesign_xl.design.detailing.beam import detail_beam
+from rcdesign_xl.design.detailing.column import detail_column
+from rcdesign_xl.design.detailing.detail import hoop_positions
+from rcdesign_xl.design.detailing.wall import detail_wall
+from tests.beam.beams import beam, faces
+from tests.joint.test_joint import COLUMN
+from tests.support.cells import edit
+from tests.wall.test_wall import wall
+
+
+def test_the_dxf_is_sound_and_to_scale(command, example):
+    edit(example, proyecto_nombre="Torre Ñ 50%%c")
+    assert command("report", example, "--out", example.with_suffix(".dxf")).status == 0
+    document = ezdxf.readfile(example.with_suffix(".dxf"))
+    audit, space = document.audit(), document.modelspace()
+    assert not audit.errors and not audit.fixes and document.units == ezdxf.units.MM
+    # The column's 16, three beam sections of 6, the wall's 66, and its end with the next pair of web bars.
+    assert Counter(2 * circle.dxf.radius for circle in space.query("CIRCLE")) == {
+        25: 16 + 42 + 2,
+        18: 18,
+        32: 30,
+        16: 6,
+    }
+    assert {entity.dxf.layer for entity in space} == {
+        "HORMIGON", "ACERO_LONGITUDINAL", "ESTRIBOS", "VINCHAS", "REFERENCIAS", "COTAS", "TEXTOS", "PLANILLA",
+    }  # fmt: skip
+    lengths = {round(math.dist(d.dxf.defpoint2, d.dxf.defpoint3)) for d in space.query("DIMENSION")}
+    assert {750, 2150, 350, 550, 1100, 5350, 500, 6100, 891, 21_600} <= lengths
+    texts = [text.plain_text() for text in space.query("TEXT")]
+    assert texts.count("Planilla de varillas") == 3 and "C1: 16 Ø25" in texts and texts[0] == "Torre Ñ 50% %c"
+
+
+@pytest.mark.parametrize(("length", "zone"), [(5350, 1100), (2150, 750), (1500, 750), (900, 1100)])
+def test_no_two_hoops_are_wider_apart_than_their_zone_allows(length, zone):
+    found = hoop_positions(length, zone, 50, 90, 150)
+    assert (found[0], found[-1]) == (50, length - 50)
+    for a, b in zip(found, found[1:], strict=False):  # noqa: RUF007
+        assert 0 < b - a <= (90 if a < zone or b > length - zone else 150) + 1e-9
+
+
+def test_the_columns_schedule():
+    detail = detail_column(replace(COLUMN, clear_height=2150))
+    bars, hoops, ties = detail.marks
+    # Nine sets reach 765 from each end, and four divide the 620 between them.
+    assert (bars.count, hoops.count, ties.count) == (16, 22, 6 * 22)
+    # Straight between the corner bars' centres, 540° of bends round them, and two 75 mm tails.
+    assert hoops.length == approx(4 * 625 + 3 * math.pi * 17.5 + 150, abs=10)
+    assert ties.mass == approx(132 * ties.length / 1000 * 0.6165, rel=1e-3)
+    assert detail.volume == 750 * 750 * 2150
+
+
+def test_a_beams_extra_bars_are_marks_of_their_own():
+    detail = detail_beam(beam(faces=faces() | {PLACES[0]: Face(((18,) * 3, (16, 16)))}))
+    assert [(mark.shape, mark.count, mark.length) for mark in detail.marks[:3]] == [
+        ("Corrida superior", 3, 6100), ("Bastón superior", 2, 2160), ("Corrida inferior", 3, 6100),
+    ]  # fmt: skip
+    assert detail.marks[3].count == 2 * 12 + 15  # to 1150 from each face, then 3050 at 200
+
+
+def test_a_walls_bars_come_in_stock_lengths():
+    marks = detail_wall(wall()).marks
+    assert [(mark.diameter, mark.count) for mark in marks[:3]] == [(32, 40), (25, 84), (16, 8)]
+    assert all(21_600 / 2 < mark.length <= 12_000 for mark in marks[:3])
