@@ -62,6 +62,20 @@ def _upgrade(arguments: argparse.Namespace) -> int:
     return PASSED
 
 
+def _install(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.addin import install, machine
+
+    print((install.uninstall if arguments.undo else install.install)(machine.this_machine()))
+    return PASSED
+
+
+def _doctor(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.addin.doctor import diagnose
+    from rcdesign_xl.addin.machine import this_machine
+
+    return PASSED if diagnose(this_machine(), in_excel=arguments.excel) else NOT_PASSED
+
+
 def _progress(step: str) -> None:
     if sys.stderr.isatty():
         print(f"{step}...", file=sys.stderr)
@@ -102,6 +116,14 @@ def _parser() -> argparse.ArgumentParser:
     upgrade.add_argument("book", type=Path, metavar="BOOK")
     upgrade.add_argument("--out", type=Path, metavar="NEW.xlsm", help='default: "BOOK (actualizado).xlsm"')
     upgrade.set_defaults(run=_upgrade)
+
+    commands.add_parser("install", help="set up the Excel add-in for this user").set_defaults(
+        run=_install, undo=False
+    )
+    commands.add_parser("uninstall", help="remove the Excel add-in").set_defaults(run=_install, undo=True)
+    doctor = commands.add_parser("doctor", help="test for each known failure, and name its remedy")
+    doctor.add_argument("--excel", action="store_true", help="also try every button and function in Excel")
+    doctor.set_defaults(run=_doctor)
     return parser
 
 

@@ -110,7 +110,7 @@ def _recompute(
         if result.size > 1 and not (whole and start == next(_calls(text)).start()):
             raise _NotPlain
         text = f"{text[:start]}{float(result.flat[0]):.17G}{text[end:]}"
-    if whole and result.shape in ((1, 1), (area.rows, area.columns)):
+    if whole and (result.size == 1 or list(result.shape) == [area.rows, area.columns]):
         book.write(area, np.broadcast_to(result, (area.rows, area.columns)).tolist())
     elif whole or area.rows * area.columns > 1:
         raise _NotPlain

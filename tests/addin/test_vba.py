@@ -7,7 +7,6 @@ import pytest
 from rcdesign_xl import assets, udfs
 from rcdesign_xl.workbook import site
 from rcdesign_xl.workbook.file import FileBook
-from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.files import calculate_file
 from rcdesign_xl.workbook.live import LiveBook
 from rcdesign_xl.workbook.sheets import catalog
