@@ -81,11 +81,9 @@ def _spelled_for_vba(machine: Machine) -> str:
 
 
 def opened_at_start(registry: Registry) -> list[str]:
-    values = registry.values(_OPTIONS).items()
-    return [
-        str(value)
-        for _, value in sorted((int(m[1] or 0), v) for name, v in values if (m := _OPEN.fullmatch(name)))
-    ]
+    values = registry.values(_OPTIONS)
+    numbered = {int(found[1] or 0): str(values[name]) for name in values if (found := _OPEN.fullmatch(name))}
+    return [numbered[number] for number in sorted(numbered)]
 
 
 def _others(registry: Registry) -> list[str]:

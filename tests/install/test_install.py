@@ -124,8 +124,13 @@ def test_doctor_finds_each_failure(windows, damage, subject):
 
 @pytest.mark.parametrize(
     ("answer", "seconds", "subject"),
-    [([], 0, "arranca"), (["0.0", XLWINGS.version, "1"], 1, "misma versión"), ([__version__, XLWINGS.version, "0"], 1, "hablar"), ([__version__, XLWINGS.version, "1"], 40, "demora")],
-)  # fmt: skip
+    [
+        ([], 0, "arranca"),
+        (["0.0", XLWINGS.version, "1"], 1, "misma versión"),
+        ([__version__, XLWINGS.version, "0"], 1, "hablar"),
+        ([__version__, XLWINGS.version, "1"], 40, "demora"),
+    ],
+)
 def test_doctor_judges_the_interpreter(windows, monkeypatch, answer, seconds, subject):
     install(windows)
     monkeypatch.setattr(doctor, "probe", lambda interpreter: (answer, seconds))
