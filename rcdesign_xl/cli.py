@@ -7,12 +7,16 @@ import sys
 import traceback
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rcdesign_xl import __version__
 from rcdesign_xl.addin import log
 from rcdesign_xl.assets import MissingAsset
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
+
+if TYPE_CHECKING:
+    from rcdesign_xl.workbook.file import FileBook
 
 PASSED, NOT_PASSED, BAD_INPUT, OUR_FAULT = range(4)
 
@@ -45,6 +49,50 @@ def _calc(arguments: argparse.Namespace) -> int:
         for warning in record["warnings"]:
             print(f"  Advertencia · {warning['message']}")
     return PASSED if done.outcome.passed else NOT_PASSED
+
+
+def _import(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.workbook.files import open_ours
+    from rcdesign_xl.workbook.importing.importer import import_files
+
+    book = open_ours(arguments.book)
+    done = import_files(book, arguments.files, arguments.file_units, arguments.role, _progress)
+    outcome = _recalculate_and_save(book, arguments)
+    if arguments.json:
+        print(json.dumps(vars(done) | {"outcome": outcome}))
+    else:
+        print(
+            *done.lines, *(f"Caso «{case}»: {role}" for case, role in done.cases.items()), outcome, sep="\n"
+        )
+    return PASSED
+
+
+def _detail(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.workbook import inspecting
+    from rcdesign_xl.workbook.files import open_ours
+
+    book = open_ours(arguments.book)
+    if arguments.restore:
+        said = f"Hojas recuperadas: {', '.join(inspecting.restore(book)) or 'ninguna'}."
+    else:
+        sheet = inspecting.show_member(book, arguments.member, arguments.storey, joint=arguments.joint)
+        said = f"{arguments.member} está en la hoja {sheet.title}."
+    print(said, _recalculate_and_save(book, arguments), sep="\n")
+    return PASSED
+
+
+def _recalculate_and_save(book: "FileBook", arguments: argparse.Namespace) -> str:
+    """What was just written is saved even if another input stops the calculation."""
+    from rcdesign_xl.workbook.files import calculate_edited
+    from rcdesign_xl.workbook.run import mark_stale
+
+    try:
+        outcome = calculate_edited(book, [], _progress).outcome.headline
+    except BadInput as error:
+        mark_stale(book)
+        outcome = f"Se guardó sin calcular. Corrija lo siguiente:\n{error}"
+    book.save(arguments.out or arguments.book)
+    return outcome
 
 
 def _report(arguments: argparse.Namespace) -> int:
@@ -103,6 +151,30 @@ def _parser() -> argparse.ArgumentParser:
     calc.add_argument("--json", action="store_true", help="print values, checks and warnings as JSON")
     calc.set_defaults(run=_calc)
 
+    importing = commands.add_parser(
+        "import", help="read SAP2000 or ETABS exports into the workbook, and calculate"
+    )
+    importing.add_argument("book", type=Path, metavar="BOOK")
+    importing.add_argument("files", type=Path, nargs="+", metavar="FILE")
+    importing.add_argument("--file-units", metavar="tonf-m", help="of tables that state none")
+    importing.add_argument(
+        "--role", action="append", default=[], metavar="CASE=ROLE",
+        help="strength, dead, live, roof, snow, wind, seismic-x, seismic-y or ignore; or the sheet's Spanish word",
+    )  # fmt: skip
+    importing.add_argument("--json", action="store_true", help="print what was read and skipped as JSON")
+    importing.set_defaults(run=_import)
+
+    detail = commands.add_parser("detail", help="load a member of Elementos into its own sheet")
+    detail.add_argument("book", type=Path, metavar="BOOK")
+    wanted = detail.add_mutually_exclusive_group(required=True)
+    wanted.add_argument("--member", metavar="LABEL")
+    wanted.add_argument("--restore", action="store_true", help="bring back what the sheets held before")
+    detail.add_argument("--storey", default="")
+    detail.add_argument("--joint", action="store_true", help="the joint at the head of that column")
+    detail.set_defaults(run=_detail)
+    for editing in (importing, detail):
+        editing.add_argument("--out", type=Path, metavar="OTHER", help="write here and leave BOOK as it is")
+
     report = commands.add_parser("report", help="calculate, and write a report; BOOK is left as it is")
     report.add_argument("book", type=Path, metavar="BOOK")
     report.add_argument(
@@ -132,7 +204,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         # A Windows pipe has no φ or ≤.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    arguments = _parser().parse_args(argv)
+    words = list(sys.argv[1:] if argv is None else argv)
+    # A case may be named -1.4X+1.2D, which argparse would take for a flag.
+    while "--role" in words[:-1]:
+        at = words.index("--role")
+        words[at : at + 2] = [f"--role={words[at + 1]}"]
+    arguments = _parser().parse_args(words)
     try:
         return int(arguments.run(arguments))
     except (BadInput, UnusableBook) as error:

@@ -2,12 +2,25 @@
 
 from pathlib import Path
 
-from rcdesign_xl.addin.excel import calling_excel
-from rcdesign_xl.workbook import run, site
+from rcdesign_xl.addin.excel import Excel, calling_excel
+from rcdesign_xl.workbook import inspecting, names, run, site
 from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.file.saving import write_atomically
 
-__all__ = ["calculate", "export_report", "export_spectrum", "new_example", "new_project", "upgrade"]
+__all__ = [
+    "calculate",
+    "export_report",
+    "export_spectrum",
+    "import_model",
+    "new_example",
+    "new_project",
+    "restore_inputs",
+    "show_member",
+    "upgrade",
+]
+
+_NOT_CALCULATED = "Los datos se escribieron, pero no se pudo calcular. Corrija lo siguiente:"
 
 
 def calculate(topic: str | None = None) -> None:
@@ -52,6 +65,62 @@ def export_report() -> None:
         excel.conclude(f"Memoria guardada en {path.parent}. {headline}")
         if notices:
             excel.tell("\n".join(notices))
+
+
+def import_model() -> None:
+    """Read SAP2000 or ETABS exports into the workbook, and calculate it."""
+    from rcdesign_xl.workbook.importing.importer import import_files
+
+    with calling_excel() as excel:
+        paths = excel.ask_open_paths()
+        if not paths:
+            excel.conclude("No se importó nada.")
+            return
+        with excel.paused():
+            done = import_files(excel.live_book(), paths, progress=excel.progress)
+        said = "\n".join(
+            [done.headline, *done.warnings, "Revise en la hoja Casos el papel de cada caso y lo que se leyó."]
+        )
+        excel.tell(f"{said}\n\n{_recalculate(excel, 'elementos')}")
+
+
+def show_member() -> None:
+    """Load the member in the selected row of Elementos into its own sheet."""
+    with calling_excel() as excel:
+        with excel.paused():
+            book = excel.live_book()
+            label, storey, joint = inspecting.selected_member(book, *excel.selection())
+            sheet = inspecting.show_member(book, label, storey, joint=joint)
+        _tell_if_stopped(excel, _recalculate(excel, sheet.topic))
+        excel.go_to(names.status(sheet))
+
+
+def restore_inputs() -> None:
+    """Bring back what the member sheets held before "Ver detalle"."""
+    with calling_excel() as excel:
+        with excel.paused():
+            restored = inspecting.restore(excel.live_book())
+        if restored:
+            _tell_if_stopped(excel, _recalculate(excel, None))
+        else:
+            excel.conclude("No hay datos que recuperar.")
+
+
+def _recalculate(excel: Excel, topic: str | None) -> str:
+    """After a change that stays, whether or not the workbook can be calculated."""
+    try:
+        with excel.paused():
+            headline = run.calculate(excel.live_book(), topic, excel.progress).headline
+    except BadInput as error:
+        excel.conclude("Hay datos que corregir.")
+        return f"{_NOT_CALCULATED}\n{error}"
+    excel.conclude(headline)
+    return headline
+
+
+def _tell_if_stopped(excel: Excel, outcome: str) -> None:
+    if outcome.startswith(_NOT_CALCULATED):
+        excel.tell(outcome)
 
 
 def upgrade() -> None:

@@ -10,7 +10,7 @@ import xlsxwriter
 from rcdesign_xl.units import MKS
 from rcdesign_xl.workbook.sheets import catalog
 from workbook_template.anchors import fix_sizes
-from workbook_template.canvas import Canvas
+from workbook_template.canvas import COLUMNS, Canvas
 from workbook_template.codigos import Support
 from workbook_template.page import Page
 from workbook_template.style import Formats
@@ -27,6 +27,11 @@ _LAYOUTS = {
     "viga": "viga",
     "conexion": "conexion",
     "muro": "muro",
+    "secciones": "secciones",
+    "elementos": "elementos",
+    "caso": "casos",
+    "modelo": "modelo",
+    "fuerzas": "fuerzas",
 }
 _CREATED = datetime(2026, 1, 1)  # fixed, so that two builds are the same byte for byte
 
@@ -39,11 +44,24 @@ def write_template(target: BinaryIO, vba_project: bytes | None) -> None:
     if vba_project:
         workbook.add_vba_project(BytesIO(vba_project), is_stream=True)
     formats = Formats(workbook)
-    surfaces = [Surface(workbook, formats, sheet.title, f"Hoja_{sheet.topic}") for sheet in catalog.SHEETS]
-    support = Support(Surface(workbook, formats, "Códigos", "Hoja_codigos"), MKS)
+
+    def surfaces_of(optional: bool) -> list[Surface]:
+        return [
+            Surface(workbook, formats, s.title, f"Hoja_{s.topic}")
+            for s in catalog.SHEETS
+            if s.optional == optional
+        ]
+
+    first, codes, later = (
+        surfaces_of(False),
+        Surface(workbook, formats, "Códigos", "Hoja_codigos"),
+        surfaces_of(True),
+    )
+    support, surfaces = Support(codes, Surface(workbook, formats, "Copia", "Hoja_copia"), MKS), first + later
     for sheet, surface in zip(catalog.SHEETS, surfaces, strict=True):
-        page = Page(Canvas(sheet, surface, support, MKS))
-        import_module(f"workbook_template.{_LAYOUTS[sheet.topic]}").lay_out(page)
+        layout = import_module(f"workbook_template.{_LAYOUTS[sheet.topic]}")
+        page = Page(Canvas(sheet, surface, support, MKS, getattr(layout, "COLUMNS", COLUMNS)))
+        layout.lay_out(page)
         page.finish()
     workbook.close()
     fix_sizes(draft, target, [surface.chart_sizes for surface in surfaces])

@@ -27,11 +27,15 @@ class Canvas:
     surface: Surface
     support: Support
     units: UnitSystem
+    columns: int = COLUMNS
     sized_rows: set[int] = field(default_factory=set)
 
-    def section(self, row: int, title: str, column: int = 1, columns: int = COLUMNS) -> None:
+    def section(self, row: int, title: str, column: int = 1, columns: int = 0) -> None:
         self.surface.put(
-            Block(row, column, columns=columns), title, style.SECTION, {"indent": int(column > 1)}
+            Block(row, column, columns=columns or self.columns),
+            title,
+            style.SECTION,
+            {"indent": int(column > 1)},
         )
 
     def note(self, row: int, text: str) -> None:

@@ -5,23 +5,27 @@ from typing import Any
 
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.bulk import SEPARATOR, weight
 from rcdesign_xl.workbook.fields import Group
 from rcdesign_xl.workbook.freshness import ERROR_MARK
 from rcdesign_xl.workbook.identity import FORMAT_VERSION
 from rcdesign_xl.workbook.listing import CALCULATED
 from rcdesign_xl.workbook.reader import SPARE_ROWS
-from rcdesign_xl.workbook.sheet import Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet, Table
 from rcdesign_xl.workbook.sheets import espectro
 from workbook_template.surface import Block, Surface
 
 _FIRST_FREE_COLUMN = 3
+_BACKUP_CELLS = 20
+_ALL_ROWS = 1_048_576
 
 
 class Support:
     """Single values go down the first two columns; each block takes columns of its own."""
 
-    def __init__(self, surface: Surface, units: UnitSystem) -> None:
-        self.surface = surface
+    def __init__(self, surface: Surface, large_copy: Surface, units: UnitSystem) -> None:
+        self.surface, self._large_copy = surface, large_copy
+        large_copy.worksheet.hide()
         self._row, self._column = 1, _FIRST_FREE_COLUMN
         surface.worksheet.hide()
         surface.worksheet.set_column(0, 1, 34)
@@ -30,6 +34,7 @@ class Support:
             surface.put(self._single(name), value)
         current = f'={names.status(espectro.SHEET)}="{CALCULATED}"'
         surface.put_formula(self._single(names.SPECTRUM_IS_CURRENT), current, False)
+        self.block(names.BACKUP, _BACKUP_CELLS)
 
     def block(self, name: str, rows: int, columns: int = 1) -> Block:
         block = Block(1, self._column, rows, columns)
@@ -48,16 +53,51 @@ class Support:
         """For each block of inputs, its copy and a formula that counts the cells that differ from it."""
         self._single(names.verdict(sheet))
         for block in sheet.inputs:
+            if isinstance(block, Bulk):
+                continue  # watched once it is placed
             if isinstance(block, Group):
                 self.block(names.copy(block), len(block.fields))
                 terms = _group_differences(block)
             else:
                 self.block(names.copy(block), block.rows + SPARE_ROWS + 1, len(block.inputs))
                 terms = _table_differences(block)
-            formula = "{=IFERROR(" + "+".join(terms) + ",1)}"
-            self.surface.worksheet.write_array_formula(
-                *self._single(names.changes(block)).corners, formula, None, 1
+            self._count_changes(block, terms)
+
+    def watch_bulk(self, bulk: Bulk, surface: Surface, headers: list[Block]) -> None:
+        """Its copy is two cells to a row: the row's texts joined, and a weighted sum of its numbers."""
+        rows, start = (names.copy_part(bulk, part) for part in ("filas", "inicio"))
+        self.surface.put(self._single(rows), 1)
+        self._single(names.copy_part(bulk, "huella"))
+        self.surface.put_formula(self._single(start), f"=ROW({bulk.inputs[0].name})", headers[0].row + 1)
+        copies = []
+        for position, part in enumerate(("textos", "sumas")):
+            holder, at = (
+                (self._large_copy, Block(0, position))
+                if bulk.large
+                else (self.surface, Block(0, self._column + position))
             )
+            holder.put(at, part)
+            holder.define(names.copy_part(bulk, part), at)
+            whole = holder.reference(Block(0, at.column, _ALL_ROWS))
+            copies.append(f"INDEX({whole},2):INDEX({whole},{rows}+1)")
+        self._column += 2 * (not bulk.large)
+        texts, sums, beyond = [], [], []
+        for position, (field, header) in enumerate(zip(bulk.inputs, headers, strict=True)):
+            whole, cells = surface.reference(Block(0, header.column, _ALL_ROWS)), f"_celdas_{field.name}"
+            self.surface.workbook.define_name(
+                cells, f"=INDEX({whole},{start}+1):INDEX({whole},{start}+{rows})"
+            )
+            texts.append(f'"{SEPARATOR}"&IF(ISTEXT({cells}),{cells},"")')
+            sums.append(f"IF(ISNUMBER({cells}),({cells}+1)*{weight(position)}+0.5,0)")
+            beyond.append(f"COUNTA(INDEX({whole},{start}+{rows}+1):INDEX({whole},{_ALL_ROWS}))")
+        moved = f"SUM(1*(ABS({'+'.join(sums)}-{copies[1]})>0.00000001+ABS({copies[1]})*0.000000000001))"
+        self._count_changes(bulk, [f'SUM(1-EXACT({"&".join(texts)},{copies[0]}&""))', moved, *beyond])
+
+    def _count_changes(self, block: Group | Table | Bulk, terms: list[str]) -> None:
+        formula = "{=IFERROR(" + "+".join(terms) + ",1)}"
+        self.surface.worksheet.write_array_formula(
+            *self._single(names.changes(block)).corners, formula, None, 1
+        )
 
     def _single(self, name: str) -> Block:
         block = Block(self._row, 1)

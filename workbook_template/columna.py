@@ -9,6 +9,7 @@ def lay_out(page: Page) -> None:
     page.row(*columna.CHARTS, chart_rows=20)
     page.page_break()
     page.table(columna.LOADS)
+    page.row(columna.OTHER_BEAMS)
     for table in columna.CONTROL_POINTS:
         page.table(table)
     page.listing()

@@ -9,5 +9,6 @@ def lay_out(page: Page) -> None:
         "termina en la cubierta; todas las vigas son la de la hoja Viga, y la columna superior es igual a la inferior."
     )
     page.row(Stack([conexion.JOINT, conexion.BEAMS, conexion.RESULTS]), conexion.SKETCH)
+    page.table(conexion.OWN_BEAMS)
     page.row(*conexion.BY_DIRECTION)
     page.listing()

@@ -1,7 +1,7 @@
 """One printed sheet, laid out from the top down on a grid of twelve columns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
@@ -9,16 +9,17 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from rcdesign_xl.workbook import names, sketch
 from rcdesign_xl.workbook.fields import Group
 from rcdesign_xl.workbook.listing import STALE
-from rcdesign_xl.workbook.sheet import Chart, Results, Sketch, Table
+from rcdesign_xl.workbook.sheet import Bulk, Chart, Results, Sketch, Table
 from rcdesign_xl.workbook.sheets import resumen
 from rcdesign_xl.workbook.sketch import COLUMN_PIXELS, ROW_PIXELS
-from workbook_template import charts, forms, listing, style, tables
+from workbook_template import bulks, charts, forms, listing, style, tables
 from workbook_template.canvas import BANNER, COLUMNS, IS_STALE, Canvas
 from workbook_template.surface import Block
 
 Item = Group | Results | Chart | Sketch
 
 CALCULATE_ALL = ("Calcular todo", "CalcularTodo")
+IMPORT = ("Importar modelo", "ImportarModelo")
 NOT_CALCULATED = "Sin calcular"
 _NO_MACROS = (
     "¿No responden los botones? Habilite las macros (si descargó el archivo: Propiedades > Desbloquear) "
@@ -44,15 +45,24 @@ class Page:
         self._breaks: list[int] = []
         self._placed: list[object] = []
         self._set_up()
-        self._masthead()
+        self._open_ended = False
+        if any(each.large for each in canvas.sheet.bulks):
+            self._row = 0
+            self._worksheet.freeze_panes(2, 0)
+            self._worksheet.repeat_rows(0, 1)
+        else:
+            self._masthead()
+        canvas.support.watch(canvas.sheet)
 
-    def buttons(self, *buttons: tuple[str, str]) -> None:
-        """Each is a caption and the macro that it runs. They stand above the printed area."""
+    def buttons(self, *buttons: tuple[str, str], columns: int = 0) -> None:
+        """Each is a caption and the macro that it runs. They stand above the printed area, over `columns`."""
         for index, (caption, macro) in enumerate(buttons):
             size = {"width": _BUTTON_COLUMNS * COLUMN_PIXELS - 8, "height": 30, "y_offset": 6}
             options = {"caption": caption, "macro": macro, "description": caption, **size}
-            self._worksheet.insert_button(0, 1 + index * _BUTTON_COLUMNS, options)
-        used = len(buttons) * _BUTTON_COLUMNS
+            self._worksheet.insert_button(
+                0, 1, options | {"x_offset": index * _BUTTON_COLUMNS * COLUMN_PIXELS}
+            )
+        used = columns or len(buttons) * _BUTTON_COLUMNS
         notice = Block(0, 1 + used, columns=COLUMNS - used)
         self._surface.put(notice, _NO_MACROS, style.NOTE)
         self._surface.define(names.toolbar(self.canvas.sheet), notice.first)
@@ -79,6 +89,11 @@ class Page:
         self._placed.append(table)
         self._row += tables.table(self.canvas, table, self._row) + 1
 
+    def bulk(self, declared: Bulk) -> None:
+        """Last on its sheet."""
+        bulks.bulk(self.canvas, declared, self._row)
+        self._row, self._open_ended = self._row + 2, True
+
     def note(self, text: str) -> None:
         self.canvas.note(self._row, text)
         self._row += 2
@@ -100,7 +115,8 @@ class Page:
         # A row with no height of its own is fitted to its font, which would shift what is beside a chart.
         for row in set(range(self._row)) - self.canvas.sized_rows:
             self.canvas.height(row)
-        self._worksheet.print_area(1, 1, self._row - 1, COLUMNS)
+        first, last = (0, bulks.LAST_ROW) if self._open_ended else (1, self._row - 1)
+        self._worksheet.print_area(first, 1, last, self.canvas.columns)
         self._worksheet.set_h_pagebreaks(self._breaks)
 
     def _place(self, item: Item, row: int, column: int, width: int, chart_rows: int) -> int:
@@ -140,7 +156,9 @@ class Page:
         worksheet = self._worksheet
         worksheet.hide_gridlines(2)
         worksheet.set_column_pixels(0, 0, 12)
-        worksheet.set_column_pixels(1, COLUMNS, COLUMN_PIXELS)
+        worksheet.set_column_pixels(1, self.canvas.columns, COLUMN_PIXELS)
+        if self.canvas.columns != COLUMNS:
+            worksheet.set_landscape()
         worksheet.outline_settings(True, False, True, False)
         worksheet.freeze_panes(BANNER.row + 1, 0)
         worksheet.repeat_rows(1, BANNER.row + 1)
@@ -155,16 +173,17 @@ class Page:
         for row, pixels in enumerate((42, 32, 24, 8)):
             self.canvas.height(row, pixels)
         surface.put(Block(1, 1, columns=7), sheet.heading, style.TITLE)
-        project = Block(1, 8, columns=5)
+        project = Block(1, 8, columns=self.canvas.columns - 7)
         surface.put_formula(project, f'=IFERROR({resumen.NAME.name}&"","")', "", style.PROJECT)
         surface.define(names.project_title(sheet), project.first)
 
         verdict, changes = names.verdict(sheet), "+".join(map(names.changes, sheet.sources))
         formula = f'=IF({verdict}="","{NOT_CALCULATED}",IF({changes}>0,"{STALE}",{verdict}))'
-        surface.put_formula(BANNER, formula, NOT_CALCULATED, style.BANNER)
+        surface.put_formula(
+            replace(BANNER, columns=self.canvas.columns), formula, NOT_CALCULATED, style.BANNER
+        )
         surface.define(names.status(sheet), BANNER.first)
         surface.when(BANNER, IS_STALE, style.STALE_BANNER)
         cell = xl_rowcol_to_cell(BANNER.row, BANNER.column, True, True)
         for word, look in style.VERDICTS.items():
             surface.when(BANNER, f'LEFT({cell},{len(word)})="{word}"', look)
-        self.canvas.support.watch(sheet)

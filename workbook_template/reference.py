@@ -8,7 +8,7 @@ from rcdesign_xl.units import MKS, Kind
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.fields import Choice, Field
 from rcdesign_xl.workbook.parsing import allowed
-from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheet import Bulk, Sheet, Table
 from rcdesign_xl.workbook.sheets import catalog
 from workbook_template.forms import default_cell
 
@@ -39,11 +39,13 @@ def _result_row(name: str, label: str, kind: Kind | None) -> str:
 def _sheet(sheet: Sheet[Any]) -> Iterator[str]:
     yield from (f"## {sheet.title}", "", "| Dato | Qué es | Valores | En blanco |", "|---|---|---|---|")
     yield from map(_input_row, sheet.fields)
-    yield from (_input_row(field, "Columna: ") for table in sheet.tables for field in table.inputs)
+    tables: list[Table | Bulk] = [*sheet.tables, *sheet.bulks]
+    yield from (_input_row(field, "Columna: ") for table in tables for field in table.inputs)
     yield from ("", "| Resultado | Qué es | Unidad |", "|---|---|---|")
-    yield _result_row(names.status(sheet), "Veredicto de la hoja", None)
+    if not any(each.large for each in sheet.bulks):
+        yield _result_row(names.status(sheet), "Veredicto de la hoja", None)
     yield from (_result_row(r.name, r.label, r.kind) for block in sheet.results for r in block.results)
-    for table in sheet.tables:
+    for table in tables:
         yield from (_result_row(names.column(table, c), f"Columna: {c.label}", c.kind) for c in table.columns)
     yield ""
 

@@ -1,5 +1,6 @@
 """A worksheet being written, addressed by blocks of cells."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -39,7 +40,10 @@ class Surface:
         self.worksheet.fit_to_pages(1, 0)
 
     def reference(self, block: Block) -> str:
-        return f"{quote_sheetname(self.title)}!{xl_range_abs(*block.corners)}"
+        cells = xl_range_abs(*block.corners)
+        if block.rows == self.worksheet.xls_rowmax:  # a whole column, which inserted rows do not move
+            cells = re.sub(r"\$\d+", "", cells)
+        return f"{quote_sheetname(self.title)}!{cells}"
 
     def define(self, name: str, block: Block) -> None:
         self.workbook.define_name(name, "=" + self.reference(block))

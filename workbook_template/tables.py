@@ -18,7 +18,7 @@ _HEADER_CHARACTERS = 12  # to a line of one column
 _LEFT = {"align": "left"}
 
 
-def _header(canvas: Canvas, label: str, kind: Kind | None) -> str:
+def header_text(canvas: Canvas, label: str, kind: Kind | None) -> str:
     unit = canvas.units.label(kind) if kind else ""
     return f"{label}\n({unit})" if unit else label
 
@@ -61,7 +61,7 @@ def table(canvas: Canvas, declared: Table, row: int) -> int:
         headers.append((header, each.span))
         surface.define(names.column(declared, each), replace(named, column=column + offset))
         column += each.span
-    if column > COLUMNS + 1:
+    if column > canvas.columns + 1:
         raise ValueError(f"{declared.name} is wider than the page")
     if declared.columns:
         calculated = replace(body, column=first_result, columns=column - first_result)
@@ -82,7 +82,7 @@ def table(canvas: Canvas, declared: Table, row: int) -> int:
 
 
 def _input_column(canvas: Canvas, field: Field[Any], body: Block) -> str:
-    header = _header(canvas, field.label, field.kind if isinstance(field, Number) else None)
+    header = header_text(canvas, field.label, field.kind if isinstance(field, Number) else None)
     # As text, a combination named -1.4X+1.2D is not taken for a formula.
     words = {**_LEFT, "num_format": "@"} if isinstance(field, Words) else {}
     canvas.surface.put(Block(body.row - 1, body.column), header, style.HEADER, _LEFT if words else {})
@@ -93,7 +93,7 @@ def _input_column(canvas: Canvas, field: Field[Any], body: Block) -> str:
 
 def _result_column(canvas: Canvas, column: Column, body: Block) -> tuple[str, int]:
     """Nothing is merged: text runs on from the first cell of its span, and a number stands in the last."""
-    header = _header(canvas, column.label, column.kind)
+    header = header_text(canvas, column.label, column.kind)
     if column.kind is None:
         offset, look = 0, {**_LEFT, "indent": 1, "shrink": column.span == 1}
     else:

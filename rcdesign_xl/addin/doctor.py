@@ -11,7 +11,7 @@ from pathlib import Path
 
 from rcdesign_xl import __version__, assets
 from rcdesign_xl.addin import log
-from rcdesign_xl.addin.install import NO_EXCEL, opened_at_start, read_settings
+from rcdesign_xl.addin.install import NO_EXCEL, is_ours, opened_at_start, read_settings
 from rcdesign_xl.addin.machine import EXCEL_KEY, Machine
 
 _REINSTALL = "Cierre Excel y ejecute «rcdesign-xl install»."
@@ -153,7 +153,7 @@ def _windows(machine: Machine, interpreter: Path, xlwings_version: str) -> Itera
     blocked = Path(f"{machine.addin}:Zone.Identifier").exists()
     yield Finding("Windows no bloquea el complemento", not blocked, _REINSTALL)
     if registry := machine.registry:
-        registered = any(assets.ADDIN in entry.lower() for entry in opened_at_start(registry))
+        registered = any(map(is_ours, opened_at_start(registry)))
         yield Finding("Excel carga el complemento al abrirse", registered, _REINSTALL)
         disabled = registry.values(EXCEL_KEY + r"\Resiliency\DisabledItems").values()
         enabled = not any(

@@ -54,6 +54,17 @@ class Excel:
             return None
         return Path(answer if answer.lower().endswith(suffix) else answer.rstrip(".") + suffix)
 
+    def ask_open_paths(self) -> list[Path]:
+        return [Path(line) for line in (self._run("AskOpenPaths") or "").splitlines() if line]
+
+    def selection(self) -> tuple[str, int]:
+        """The sheet and the row of the active cell."""
+        row, _, sheet = self._run("ActiveRow").partition(" ")
+        return sheet, int(row)
+
+    def go_to(self, name: str) -> None:
+        self._run("GoToName", self.book.name, name)
+
     def refresh_formulas(self) -> None:
         """In manual mode, an input that is a formula and the warnings of stale results lag behind."""
         if self.app.calculation == "manual":

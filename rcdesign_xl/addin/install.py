@@ -86,9 +86,12 @@ def opened_at_start(registry: Registry) -> list[str]:
     return [numbered[number] for number in sorted(numbered)]
 
 
+def is_ours(entry: str) -> bool:
+    return bool(re.search(rf'(^|[\\/" ]){re.escape(assets.ADDIN)}"?$', entry, re.IGNORECASE))
+
+
 def _others(registry: Registry) -> list[str]:
-    ours = re.compile(rf'(^|[\\/" ]){re.escape(assets.ADDIN)}"?$', re.IGNORECASE)
-    return [entry for entry in opened_at_start(registry) if not ours.search(entry)]
+    return [entry for entry in opened_at_start(registry) if not is_ours(entry)]
 
 
 def _register(registry: Registry, entries: list[str]) -> None:

@@ -28,13 +28,14 @@ def check_materials(
     max_fy: float = aci.MAX_FY_FRAME,
     max_fyt: float = aci.MAX_FY_FRAME,
     min_cover: float = aci.MIN_COVER,
+    seismic: bool = True,
 ) -> None:
     """The defaults are a special frame's, whose hoops carry shear as well as confining."""
     calc.check(
         "Resistencia mínima del hormigón",
         clause("19.2.1.1"),
         "f'c mínimo ≤ f'c",
-        aci.MIN_FC_SPECIAL,
+        aci.MIN_FC_SPECIAL if seismic else aci.MIN_FC,
         materials.fc,
         Kind.STRESS,
         "Use un hormigón de al menos {demand:min}.",

@@ -6,7 +6,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -27,6 +27,14 @@ def aci_section(
     outline: Sequence[Vertex], bars: Sequence[Bar], fc: float, fy: float, *, check_fit: bool = True
 ) -> Section:
     return Section(outline, bars, Material(fc, fy, aci.beta1(fc), aci.ES, aci.EPS_CU), check_fit=check_fit)
+
+
+@lru_cache(maxsize=512)  # a building's members share a few sections
+def interaction_for(
+    outline: tuple[Vertex, ...], bars: tuple[Bar, ...], fc: float, fy: float
+) -> "Interaction":
+    """For bars whose fit has been checked."""
+    return Interaction(aci_section(outline, bars, fc, fy, check_fit=False))
 
 
 @dataclass(frozen=True)
@@ -72,6 +80,7 @@ class Interaction:
         self.Po = aci.Po(material.fc, section.Ag, section.Ast, aci.compression_yield(material.fy))
         self.max_design_axial = aci.max_design_axial(self.phi_c, self.cap, self.Po)
         self.Pnt = aci.Pnt(material.fy, section.Ast)
+        self._pure_bending: dict[float, State] = {}
 
     def record_axial_strengths(self, calc: Calculation) -> None:
         section, material = self.section, self.section.material
@@ -95,6 +104,11 @@ class Interaction:
         """Its `c` and `M` at each axial load, with the neutral axis square to `side`."""
         return at_axial(self.section, P, side)
 
+    def pure_bending(self, side: float) -> State:
+        if side not in self._pure_bending:
+            self._pure_bending[side] = self.nominal(0, side)
+        return self._pure_bending[side]
+
     def Mn(self, P: ArrayLike, side: float) -> Array:
         """Zero for a load that the section cannot carry."""
         return _moment(self.section, P, side)
@@ -115,7 +129,8 @@ class Interaction:
             low, high = found.c[best - 1], found.c[best + 1]
         return max(float(found.M[best]), 0.0), min(max(float(found.P[best]), least_P), most_P)
 
-    def ratios(self, P: ArrayLike, Mx: ArrayLike, My: ArrayLike) -> Ratios:
+    def ratios(self, P: ArrayLike, Mx: ArrayLike, My: ArrayLike, *, rough: bool = False) -> Ratios:
+        """`rough` is for screening many loads: good to half a percent, and several times quicker."""
         loads = np.stack(
             np.broadcast_arrays(*(np.atleast_1d(np.asarray(v, dtype=float)) for v in (P, Mx, My))), axis=1
         )
@@ -123,7 +138,7 @@ class Interaction:
         loaded = np.flatnonzero(loads.any(axis=1))
         if loaded.size:
             loads = loads[loaded]
-            found = self._surface.along(loads, self.cap * self.Po)
+            found = self._surface.along(loads, self.cap * self.Po, rough=rough)
             arm = math.sqrt(self.section.Ag)
             demand = np.hypot(loads[:, 0] * arm, np.hypot(loads[:, 1], loads[:, 2]))
             reduction = self.phi(found.eps_t)

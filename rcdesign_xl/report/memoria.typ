@@ -90,9 +90,9 @@
 #let tabulated(it) = block(breakable: it.rows.len() > 20, width: 100%, {
   caption(it.title)
   if it.note != "" { block(sticky: true, spacing: 6pt, text(8.5pt, grey, style: "italic", it.note)) }
-  set text(if it.words.len() > 9 { 8pt } else { 9pt })
+  set text(if it.words.len() > 9 or it.words.filter(words => words).len() > 5 { 8pt } else { 9pt })
   table(
-    columns: it.words.map(words => if words { auto } else { 1fr }).slice(0, -1) + (if false in it.words and it.words.last() { auto } else { 1fr },),
+    columns: it.words.map(words => if words or it.words.filter(w => w).len() > 5 { auto } else { 1fr }).slice(0, -1) + (if false in it.words and it.words.last() { auto } else { 1fr },),
     align: it.words.map(words => horizon + if words { left } else { right }),
     stroke: (_, _) => (bottom: hairline), inset: (x: 3.5pt, y: 3.2pt),
     fill: (_, row) => if row == 0 and it.headers.len() > 0 { pale },

@@ -10,12 +10,13 @@ import typst
 from rcdesign_xl.calculation import Calculation, Note, Status
 from rcdesign_xl.report import blocks
 from rcdesign_xl.report.blocks import Block, heading, remark
+from rcdesign_xl.report.building import building_chapter
 from rcdesign_xl.workbook import listing
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import resumen
+from rcdesign_xl.workbook.sheets import elementos, resumen
 
 _TEMPLATE = Path(__file__).with_name("memoria.typ")
 
@@ -48,7 +49,10 @@ def _content(outcome: Outcome) -> dict[str, Any]:
     ]
     body = [*_introduction(project, summary, basis)]
     for sheet in sheets:
-        body += _chapter(project, sheet, outcome.calculations[sheet])
+        if not sheet.optional:
+            body += _chapter(project, sheet, outcome.calculations[sheet])
+    if project.has_building:
+        body += building_chapter(project, outcome.calculations[elementos.SHEET])
     body += [
         heading("Resumen de verificaciones", 1),
         {"kind": "summary", "checks": [blocks.verdict(c, units, s) for c, s in checks]},

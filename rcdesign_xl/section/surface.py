@@ -12,6 +12,7 @@ from rcdesign_xl.section.roots import Indices, find_roots
 _TURNS = np.linspace(0, 2 * math.pi, 24, endpoint=False)
 _SHARES = np.concatenate(([0.005, 0.02], np.linspace(0.045, 0.62, 20)))
 _ALIGNED = 1e-9  # radians between the ray and the point found
+_ROUGHLY = 3e-4
 _NEWTON_STEPS = 40
 _NUDGE = 1e-7
 _CHUNK = 2048
@@ -53,15 +54,16 @@ class Surface:
         """Pure tension and pure compression."""
         return self._point(np.zeros(2), np.array([LEAST_SHARE, MOST_SHARE]))
 
-    def along(self, loads: Array, ceiling: float = math.inf) -> State:
+    def along(self, loads: Array, ceiling: float = math.inf, *, rough: bool = False) -> State:
         """Each row of `loads` is P, Mx and My, not all zero. A point well above `ceiling` is found roughly."""
         rays = _unit(loads * self._scale)
         parts = [
-            self._solve(rays[i : i + _CHUNK], ceiling * self._scale[0]) for i in range(0, len(rays), _CHUNK)
+            self._solve(rays[i : i + _CHUNK], ceiling * self._scale[0], rough)
+            for i in range(0, len(rays), _CHUNK)
         ]
         return self._state(*np.concatenate(parts, axis=1))
 
-    def _solve(self, rays: Array, ceiling: float) -> Array:
+    def _solve(self, rays: Array, ceiling: float, rough: bool) -> Array:
         turns, shares, directions = self._mesh
         nearest = (rays @ directions.T).argmax(1)
         found = np.stack((turns[nearest], shares[nearest]))
@@ -71,12 +73,14 @@ class Surface:
         found[1, axial] = np.where(rays[axial, 0] > 0, MOST_SHARE, LEAST_SHARE)
         normal = _unit(np.cross(rays, np.eye(3)[np.abs(rays).argmin(1)]))
         frames = np.stack((rays, normal, np.cross(rays, normal)), axis=1)
-        unsolved = self._newton(frames, found, np.flatnonzero(~axial), ceiling)
+        unsolved = self._newton(
+            frames, found, np.flatnonzero(~axial), ceiling, _ROUGHLY if rough else _ALIGNED
+        )
         if unsolved.size:
             found[:, unsolved] = self._bracketed(rays[unsolved])
         return found
 
-    def _newton(self, frames: Array, found: Array, which: Indices, ceiling: float) -> Indices:
+    def _newton(self, frames: Array, found: Array, which: Indices, ceiling: float, aligned: float) -> Indices:
         """Improves `found` in place, and returns the rays that it could not settle."""
         best, least = found.copy(), np.full(len(frames), np.inf)
         for _ in range(_NEWTON_STEPS):
@@ -90,7 +94,7 @@ class Surface:
             miss, by_turn, by_share = local[:, 1:] / np.maximum(local[:, :1], 1e-9)
             by_turn, by_share = (by_turn - miss) / _NUDGE, (by_share - miss) / _NUDGE
             error = np.hypot(*miss)
-            settled = (error < _ALIGNED) | ((error < 0.01) & (points[0, :, 0] > 1.05 * ceiling))
+            settled = (error < aligned) | ((error < 0.01) & (points[0, :, 0] > 1.05 * ceiling))
             determinant = by_turn[0] * by_share[1] - by_turn[1] * by_share[0]
             determinant[np.abs(determinant) < 1e-12] = np.inf
             d_turn = (miss[1] * by_share[0] - miss[0] * by_share[1]) / determinant

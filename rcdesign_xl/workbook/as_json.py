@@ -4,13 +4,19 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from rcdesign_xl.calculation import Advice, Check
+from rcdesign_xl.calculation import Advice, Check, Status
 from rcdesign_xl.text import show
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.data import Record
 from rcdesign_xl.workbook.fields import Choice, Field, Number
 from rcdesign_xl.workbook.run import Outcome
+from rcdesign_xl.workbook.sheets import elementos
 from rcdesign_xl.workbook.writer import cell_of, table_columns
+
+_MEMBER_KEYS = (
+    "storey", "label", "class", "section", "status", "title", "ratio", "combination", "station", "bending_ratio",
+    "strength_ratio", "clause", "message",
+)  # fmt: skip
 
 
 def as_json(outcome: Outcome, notices: Iterable[Advice] = ()) -> dict[str, Any]:
@@ -18,6 +24,7 @@ def as_json(outcome: Outcome, notices: Iterable[Advice] = ()) -> dict[str, Any]:
     by_sheet = outcome.calculations.items()
     return {
         "values": _values(outcome),
+        "members": _members(outcome),
         "checks": [_check(sheet.title, check, units) for sheet, calc in by_sheet for check in calc.checks],
         "warnings": [
             _warning(sheet.title, advice, units) for sheet, calc in by_sheet for advice in calc.warnings
@@ -37,6 +44,20 @@ def _values(outcome: Outcome) -> dict[str, Any]:
         for block in sheet.results:
             values |= {r.name: cell_of(calc.values.get(r.key), r.kind, units) for r in block.results}
     return values
+
+
+def _members(outcome: Outcome) -> list[dict[str, Any]]:
+    """The rows of Elementos."""
+    calc = next(calc for sheet, calc in outcome.calculations.items() if sheet.topic == "elementos")
+    return [
+        {
+            key: value.value
+            if isinstance(value := row[column.key], Status)
+            else cell_of(value, column.kind, outcome.project.units)
+            for key, column in zip(_MEMBER_KEYS, elementos.TABLE.columns, strict=True)
+        }
+        for row in calc.tables.get(elementos.TABLE.key, ())
+    ]
 
 
 def _input(record: Record, field: Field[Any]) -> Any:

@@ -78,3 +78,12 @@ class Book(Protocol):
 
     def show_rows(self, area: Area, count: int) -> None:
         """Show the area's first `count` rows, and hide those after them that hold nothing at all."""
+
+    def read_below(self, headers: Sequence[Area]) -> list[list[Cell]]:
+        """For each header of one row, the cells under it, down to the last row in which any has content."""
+
+    def formula_below(self, headers: Sequence[Area]) -> Area | None:
+        """The first cell under them that has a formula."""
+
+    def write_below(self, headers: Sequence[Area], rows: Sequence[Sequence[Constant]]) -> None:
+        """Replace all that is under them."""

@@ -7,7 +7,7 @@ from rcdesign_xl.text import Text, show
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.book import Area
 from rcdesign_xl.workbook.fields import Field
-from rcdesign_xl.workbook.sheet import Table
+from rcdesign_xl.workbook.sheet import Bulk, Table
 
 T = TypeVar("T")
 
@@ -52,8 +52,27 @@ class Record:
         return Fault(self.cells.get(key), key.label, show(problem, self.units))
 
 
+@dataclass(frozen=True)
+class Columns:
+    """A bulk table's rows that are not blank, as one array for each field. A blank is None or NaN."""
+
+    values: dict[Field[Any], Any]
+    headers: dict[Field[Any], Area]
+    offsets: Any  # of each row, from the first below the header
+
+    def __getitem__(self, key: Field[Any]) -> Any:
+        return self.values[key]
+
+    def __len__(self) -> int:
+        return len(self.offsets)
+
+    def fault(self, key: Field[Any], row: int, problem: str) -> Fault:
+        return Fault(self.headers[key].cell(int(self.offsets[row]) + 1), key.label, problem)
+
+
 @dataclass
 class Data(Record):
+    bulks: dict[Bulk, Columns] = field(default_factory=dict)
     tables: dict[Table, list[Record]] = field(default_factory=dict)
 
     def rows(self, table: Table) -> list[Record]:

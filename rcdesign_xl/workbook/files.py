@@ -37,13 +37,24 @@ def new_workbook(path: Path, *, example: bool = False) -> Outcome:
     return outcome
 
 
+def open_ours(path: Path) -> FileBook:
+    book = FileBook.open(path)
+    require_ours(book)
+    return book
+
+
 def calculate_file(
     path: Path, assignments: Iterable[str] = (), progress: Callable[[str], None] | None = None
 ) -> Calculated:
     """Calculates in memory; the caller saves the book."""
-    book = FileBook.open(path)
-    require_ours(book)
+    book = open_ours(path)
     notices = [Advice("formula_replaced", text) for text in entry.assign(book, catalog.SHEETS, assignments)]
+    return calculate_edited(book, notices, progress)
+
+
+def calculate_edited(
+    book: FileBook, notices: list[Advice], progress: Callable[[str], None] | None = None
+) -> Calculated:
     # An input that is a formula on a cell just set must not be read with its old result.
     cleared = book.invalidate(HIDDEN_INPUTS)
     outcome = calculate(book, progress=progress)

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook import bulk, names
 from rcdesign_xl.workbook.book import Cell, CellError, Constant, Date, Uncalculated
 from rcdesign_xl.workbook.fields import Group
 from rcdesign_xl.workbook.plan import Plan
 from rcdesign_xl.workbook.reader import Reading
-from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 
 ERROR_MARK = "#"  # what the formulas compare an error value as
 
@@ -23,6 +23,10 @@ def remember_inputs(plan: Plan, sheet: Sheet[Any], reading: Reading) -> None:
     for block in sheet.inputs:
         if isinstance(block, Group):
             rows = [[_copied(raw.get(field, [CellError("#REF!")])[0])] for field in block.fields]
+        elif isinstance(block, Bulk):
+            if block in reading.raw_bulks:
+                _remember_bulk(plan, block, reading.raw_bulks[block])
+            continue
         elif block.inputs[0] in raw:
             rows = [
                 list(map(_copied, row)) for row in zip(*(raw[field] for field in block.inputs), strict=True)
@@ -33,6 +37,17 @@ def remember_inputs(plan: Plan, sheet: Sheet[Any], reading: Reading) -> None:
         plan.store(names.changes(block), block.title, 0.0)
     for field in reading.lookups:
         plan.store(field.name, field.label, _copied(raw[field][0]) or "")
+
+
+def _remember_bulk(plan: Plan, block: Bulk, raw: bulk.Raw) -> None:
+    rows = bulk.fingerprints(raw)
+    digest, kept = bulk.digest(rows), plan.locate(names.copy_part(block, "huella"), block.title)
+    if kept and plan.book.read(kept)[0][0] != digest:
+        plan.put_below([names.copy_part(block, part) for part in ("textos", "sumas")], block.title, rows)
+        plan.put(names.copy_part(block, "huella"), block.title, [[digest]])
+    plan.put(names.copy_part(block, "filas"), block.title, [[float(len(rows))]])
+    plan.store(names.copy_part(block, "inicio"), block.title, float(raw.header_row))
+    plan.store(names.changes(block), block.title, 0.0)
 
 
 def set_verdict(plan: Plan, sheet: Sheet[Any], verdict: str) -> None:

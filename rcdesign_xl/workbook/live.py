@@ -6,10 +6,12 @@ Every call to Excel is slow, so a `LiveBook` remembers what it has seen: make a 
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from rcdesign_xl.workbook import below
 from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date, Formula, UnusableBook
 
 ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
@@ -90,6 +92,22 @@ class LiveBook:
                     self._range(Area(area.sheet, rows[0], area.column, len(rows))).rows.hidden = hidden
         except Exception as error:
             raise _refused(area.sheet) from error
+
+    def read_below(self, headers: Sequence[Area]) -> list[list[Cell]]:
+        return below.read_below(self, headers, self._last_row(headers))
+
+    def formula_below(self, headers: Sequence[Area]) -> Area | None:
+        return below.formula_below(self, headers, self._last_row(headers))
+
+    def write_below(self, headers: Sequence[Area], rows: Sequence[Sequence[Constant]]) -> None:
+        # Excel misplaces a block that is written over filtered rows. With no filter on, this fails.
+        with suppress(Exception):
+            self._sheet(headers[0].sheet).api.ShowAllData()
+        below.write_below(self, headers, rows, self._last_row(headers))
+
+    def _last_row(self, headers: Sequence[Area]) -> int:
+        used = self._used(headers[0].sheet)
+        return used.row + used.rows - 1
 
     def _send(self, area: Area, rows: list[list[_Content]]) -> None:
         self._range(area).value = [[_typed(content) for content in row] for row in rows]

@@ -6,16 +6,17 @@ Those that begin with an underscore are private.
 from typing import Any
 
 from rcdesign_xl.workbook.fields import Field, Group
-from rcdesign_xl.workbook.sheet import Column, Output, Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Column, Output, Sheet, Table
 
 FORMAT = "libro_formato"
 CODE = "libro_norma"
 UNITS = "libro_unidades"
+BACKUP = "_respaldo"
 SPECTRUM_IS_CURRENT = "espectro_vigente"
 
 
-def _block_id(block: Group | Table) -> str:
-    return block.name if isinstance(block, Table) else block.fields[0].name
+def _block_id(block: Group | Table | Bulk) -> str:
+    return block.fields[0].name if isinstance(block, Group) else block.name
 
 
 def status(sheet: Sheet[Any]) -> str:
@@ -38,11 +39,11 @@ def listing(sheet: Sheet[Any], column: str) -> str:
     return f"_memoria_{sheet.topic}_{column}"
 
 
-def copy(block: Group | Table) -> str:
+def copy(block: Group | Table | Bulk) -> str:
     return f"_copia_{_block_id(block)}"
 
 
-def changes(block: Group | Table) -> str:
+def changes(block: Group | Table | Bulk) -> str:
     return f"_cambios_{_block_id(block)}"
 
 
@@ -54,7 +55,7 @@ def lookup(field: Field[Any]) -> str:
     return f"_busqueda_{field.name}"
 
 
-def column(table: Table, column: Column) -> str:
+def column(table: Table | Bulk, column: Column) -> str:
     return f"{table.name}_{column.key}"
 
 
@@ -68,3 +69,8 @@ def points(output: Output, part: str = "") -> str:
 
 def caption(output: Output, part: str) -> str:
     return f"_{part}_{output.name}"
+
+
+def copy_part(bulk: Bulk, part: str) -> str:
+    """The headers `textos` and `sumas` of its copy, and the cells `filas`, `huella` and `inicio`."""
+    return f"_{part}_{bulk.name}"

@@ -9,6 +9,7 @@ from rcdesign_xl.workbook.data import Fault
 from rcdesign_xl.workbook.reader import lost_name
 
 Content = Constant | Formula
+_HAS_FORMULA = "aquí escribe el programa y hay una fórmula suya: llévela a otra celda y borre esta."
 OUR_LINK = 'HYPERLINK("#'
 
 
@@ -50,6 +51,14 @@ class Plan:
 
     def show_rows(self, area: Area, count: int) -> None:
         self._actions.append(partial(self.book.show_rows, area, count))
+
+    def put_below(self, header_names: Sequence[str], label: str, rows: Sequence[Sequence[Constant]]) -> None:
+        headers = [area.cell() for name in header_names if (area := self.locate(name, label))]
+        if len(headers) < len(header_names):
+            return
+        if cell := self.book.formula_below(headers):
+            self.faults.append(Fault(cell, label, _HAS_FORMULA))
+        self._actions.append(partial(self.book.write_below, headers, rows))
 
     def put_beside(self, name: str, label: str, values: Mapping[int, Content]) -> None:
         """A result column of an input table, by the rows' numbers on the sheet."""
@@ -93,11 +102,10 @@ class Plan:
 
     def _write_column(self, area: Area, label: str, values: Mapping[int, Content]) -> None:
         formulas = self.book.formulas(area)
-        problem = "aquí escribe el programa y hay una fórmula suya: llévela a otra celda y borre esta."
         runs: list[tuple[int, list[list[Content]]]] = []
         for index, value in values.items():
             if (formula := formulas[index][0]) and not formula.upper().startswith(OUR_LINK):
-                self.faults.append(Fault(area.cell(index), label, problem))
+                self.faults.append(Fault(area.cell(index), label, _HAS_FORMULA))
             if not runs or runs[-1][0] + len(runs[-1][1]) != index:
                 runs.append((index, []))
             runs[-1][1].append([value])

@@ -1,7 +1,7 @@
 """One workbook's inputs as typed models, and the calculations that follow from them."""
 
-from collections.abc import Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar, cast
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.units import UnitSystem
@@ -14,8 +14,12 @@ T = TypeVar("T")
 
 
 class Project:
-    def __init__(self, book: Book, sheets: Sequence[Sheet[Any]], units: UnitSystem) -> None:
-        self.sheets, self.units = sheets, units
+    def __init__(
+        self, book: Book, sheets: Sequence[Sheet[Any]], units: UnitSystem, progress: Callable[[str], None]
+    ) -> None:
+        self.sheets, self.units, self.progress = sheets, units, progress
+        self.nec = True  # whether NEC-SE-HM adds its limits to ACI's
+        self._remembered: dict[Callable[[Project], Any], Any] = {}
         self.readings = {sheet: read_sheet(book, sheet, units) for sheet in sheets}
         self._faults = {sheet: reading.all_faults for sheet, reading in self.readings.items()}
         self._models: dict[Sheet[Any], Any] = {}
@@ -26,6 +30,18 @@ class Project:
                     self._models[sheet] = sheet.read(reading.data)
                 except BadInput as error:
                     self._faults[sheet] += error.faults
+
+    @property
+    def has_building(self) -> bool:
+        return any(
+            len(columns) for reading in self.readings.values() for columns in reading.data.bulks.values()
+        )
+
+    def remembered(self, work: "Callable[[Project], T]") -> T:
+        """For what several views need, and takes long."""
+        if work not in self._remembered:
+            self._remembered[work] = work(self)
+        return cast(T, self._remembered[work])
 
     def data(self, sheet: Sheet[Any]) -> Data:
         return self.readings[sheet].data

@@ -7,10 +7,11 @@ from typing import Any
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, Cell
+from rcdesign_xl.workbook.bulk import Raw, read_columns
 from rcdesign_xl.workbook.data import Data, Fault, Record
 from rcdesign_xl.workbook.fields import Choice, Field, Lookup
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
-from rcdesign_xl.workbook.sheet import Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet, Table
 
 SPARE_ROWS = 200  # how many rows a user may insert into an input table
 
@@ -24,6 +25,7 @@ class Reading:
     lookups: list[Field[Any]] = attribute(
         default_factory=list
     )  # cells that still hold the template's formula
+    raw_bulks: dict[Bulk, Raw] = attribute(default_factory=dict)
     faults: list[Fault] = attribute(default_factory=list)
     blanks: list[Fault] = attribute(default_factory=list)  # faults only if the sheet is in use
     typed: bool = False
@@ -54,7 +56,12 @@ def read_sheet(book: Book, sheet: Sheet[Any], units: UnitSystem) -> Reading:
         reader.read_field(each)
     for table in sheet.tables:
         if table.inputs:
+            typed = reader.reading.typed
             reader.read_table(table)
+            reader.reading.typed = reader.reading.typed if table.starts_sheet else typed
+    for bulk in sheet.bulks:
+        if bulk.inputs:
+            reader.read_bulk(bulk)
     return reader.reading
 
 
@@ -104,6 +111,18 @@ class SheetReader:
             self.reading.faults.append(Fault(areas[0], table.title, problem))
         if table.required and not rows:
             self.reading.blanks.append(Fault(areas[0].cell(1), table.title, "necesita al menos una fila."))
+
+    def read_bulk(self, bulk: Bulk) -> None:
+        headers = [area.cell() for field in bulk.inputs if (area := self._locate(field))]
+        if len({(header.sheet, header.row) for header in headers}) > 1:
+            self.reading.faults.append(
+                Fault(headers[0], bulk.title, "sus encabezados quedaron desalineados.")
+            )
+        elif len(headers) == len(bulk.inputs):
+            self.reading.data.bulks[bulk], self.reading.raw_bulks[bulk], faults = read_columns(
+                self._book, bulk, headers, self._units
+            )
+            self.reading.faults += faults
 
     def _place_by_label(self, table: Table, first: Area, rows: list[Record]) -> None:
         """In a table of fixed rows, a row's index is that of its label, whatever was inserted around it."""

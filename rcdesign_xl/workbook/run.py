@@ -33,6 +33,10 @@ class Outcome:
         return Status.worst(check.status for check in self.checks) is Status.PASS
 
 
+def open_project(book: Book, progress: Callable[[str], None] = lambda step: None) -> Project:
+    return Project(book, catalog.SHEETS, units_of(book), progress)
+
+
 def calculate(book: Book, topic: str | None = None, progress: Callable[[str], None] | None = None) -> Outcome:
     """Bring every sheet up to date, since Resumen lists them all.
 
@@ -41,7 +45,7 @@ def calculate(book: Book, topic: str | None = None, progress: Callable[[str], No
     """
     report = progress or (lambda message: None)
     report("Leyendo los datos")
-    project = Project(book, catalog.SHEETS, units_of(book))
+    project = open_project(book, report)
     summary, *sheets = project.sheets
     plans: dict[Sheet[Any], Plan] = {}
     positions: dict[Sheet[Any], list[int]] = {}
@@ -84,7 +88,7 @@ def calculate(book: Book, topic: str | None = None, progress: Callable[[str], No
         raise BadInput(*dict.fromkeys(stopping or faults[summary] + state.faults))
     report("Escribiendo los resultados")
     # Until all is written the sheets read as stale, in case the writing is cut short.
-    _state_only(book, project, dict.fromkeys(project.sheets, listing.STALE)).apply()
+    mark_stale(book)
     for sheet, plan in plans.items():
         if not faults[sheet]:
             plan.apply()
@@ -100,11 +104,12 @@ def _stopped(sheet: Sheet[Any], faults: list[Any]) -> Calculation:
     return calc
 
 
-def _state_only(book: Book, project: Project, verdicts: dict[Sheet[Any], str]) -> Plan:
+def mark_stale(book: Book) -> None:
     plan = Plan(book, "Códigos")
-    for sheet in project.sheets:
-        freshness.set_verdict(plan, sheet, verdicts[sheet])
-    return plan
+    for sheet in catalog.SHEETS:
+        freshness.set_verdict(plan, sheet, listing.STALE)
+    plan.store(names.SPECTRUM_IS_CURRENT, "Espectro", False)
+    plan.apply()
 
 
 def _state(book: Book, project: Project, verdicts: dict[Sheet[Any], str]) -> Plan:

@@ -71,6 +71,20 @@ class Table(Output):
     row_labels: tuple[str, ...] = ()  # for a table of fixed rows, such as the faces of a beam
     note: str = ""  # how to fill it in; the formulas and clauses of its results
     required: bool = False  # whether a sheet in use needs at least one row
+    starts_sheet: bool = True  # whether its rows alone put the sheet in use; an import fills some unasked
+
+
+@dataclass(frozen=True, eq=False)
+class Bulk(Output):
+    """A table that runs to the end of its sheet, all inputs or all results. Its names are its header cells."""
+
+    title: str
+    rows: int
+    _: KW_ONLY
+    inputs: tuple[Field[Any], ...] = ()
+    columns: tuple[Column, ...] = ()
+    calculated: bool = True  # else its rows are left as an import wrote them
+    large: bool = False  # it has its sheet to itself, with no formula, so that it can be streamed
 
 
 class Style(Enum):
@@ -124,11 +138,13 @@ class Sheet(Generic[T]):
     design: "Callable[[Project], Calculation]"
     groups: tuple[Group, ...] = ()
     tables: tuple[Table, ...] = ()
+    bulks: tuple[Bulk, ...] = ()
     results: tuple[Results, ...] = ()
     charts: tuple[Chart, ...] = ()
     sketches: tuple[Sketch, ...] = ()
     details: "Callable[[Project], list[Detail]]" = lambda project: []  # for the drawings and the memory
     listing_rows: int = 500
+    optional: bool = False  # it belongs to the whole building, which a workbook need not have
     requires: "tuple[Sheet[Any], ...]" = ()  # a fault in one of these stops this sheet too
     uses: "tuple[Sheet[Any] | Group | Table, ...]" = ()  # other inputs that its results depend on
 
@@ -137,11 +153,11 @@ class Sheet(Generic[T]):
         return [field for group in self.groups for field in group.fields]
 
     @property
-    def inputs(self) -> list[Group | Table]:
-        return [*self.groups, *(table for table in self.tables if table.inputs)]
+    def inputs(self) -> list[Group | Table | Bulk]:
+        return [*self.groups, *(t for t in self.tables if t.inputs), *(b for b in self.bulks if b.inputs)]
 
     @property
-    def sources(self) -> list[Group | Table]:
+    def sources(self) -> list[Group | Table | Bulk]:
         """Every block of inputs that, when changed, makes this sheet stale."""
         blocks = self.inputs
         for other in (*self.requires, *self.uses):

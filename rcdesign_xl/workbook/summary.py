@@ -59,7 +59,7 @@ def summary_rows(
 def _link(book: Book, entry: Entry) -> Formula | None:
     """The row is found through the listing's name, so that it follows inserted rows."""
     name = names.listing(entry.sheet, "texto")
-    area = book.locate(name)
+    area = book.locate(name if entry.sheet.listing_rows else names.status(entry.sheet))
     if area is None:
         return None
     tab = area.sheet.replace("'", "''").replace('"', '""')

@@ -8,7 +8,7 @@ from typing import Any
 
 from rcdesign_xl.assets import template_path
 from rcdesign_xl.units import MKS
-from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook import bulk, names
 from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date, Uncalculated
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.fields import Field, Words
@@ -17,7 +17,7 @@ from rcdesign_xl.workbook.file.additions import additions
 from rcdesign_xl.workbook.identity import require_ours
 from rcdesign_xl.workbook.parsing import is_blank, parse
 from rcdesign_xl.workbook.run import calculate
-from rcdesign_xl.workbook.sheet import Table
+from rcdesign_xl.workbook.sheet import Bulk, Table
 from rcdesign_xl.workbook.sheets import catalog
 
 
@@ -51,13 +51,19 @@ def upgrade(path: Path, out: Path | None = None) -> Upgraded:
     ):
         require_ours(old)
     new = FileBook.open(template_path())
-    left_behind = list(additions(old, new))
+    left_behind = list(
+        additions(
+            old, new, {name for s in catalog.SHEETS for each in s.bulks for name in bulk.header_names(each)}
+        )
+    )
     for sheet in catalog.SHEETS:
         for field in sheet.fields:
             left_behind += _carry_field(old, new, field, sheet.title)
         for table in sheet.tables:
             if table.inputs:
                 left_behind += _carry_table(old, new, table, sheet.title)
+        for each in sheet.bulks:
+            left_behind += _carry_bulk(old, new, each, sheet.title)
     faults = []
     try:
         calculate(new)
@@ -121,3 +127,20 @@ def _carry_table(old: FileBook, new: FileBook, table: Table, title: str) -> Iter
         if target := new.locate(field.name):
             for index, row in places.items():
                 new.write(target.cell(index + 1), [[_value(field, cells.get(row))]])
+
+
+def _carry_bulk(old: FileBook, new: FileBook, declared: Bulk, title: str) -> Iterator[str]:
+    if declared.calculated and not declared.inputs:
+        return
+    sources, targets = (
+        [header for header in bulk.headers_of(book, declared) if header] for book in (old, new)
+    )
+    if len(sources) < len(targets):
+        yield f"Hoja «{title}»: no se encontró la tabla «{declared.title}»; importe el modelo de nuevo."
+        return
+    if cell := old.formula_below(sources):
+        yield f"Hoja «{title}»: pasaron los valores, no las fórmulas, como la de {cell.address}."
+    text = Words(declared.name, declared.title)
+    new.write_below(
+        targets, [[_value(text, each) for each in row] for row in zip(*old.read_below(sources), strict=True)]
+    )

@@ -13,7 +13,7 @@ from rcdesign_xl.workbook.book import Area, Constant
 from rcdesign_xl.workbook.data import Data
 from rcdesign_xl.workbook.listing import ListingRow, cell_number
 from rcdesign_xl.workbook.plan import Plan
-from rcdesign_xl.workbook.sheet import Chart, Sheet, Sketch, Table
+from rcdesign_xl.workbook.sheet import Bulk, Chart, Sheet, Sketch, Table
 
 NO_RESULT = "—"  # not a blank, which a formula would take for zero
 ROWS_WHEN_EMPTY = 12
@@ -35,6 +35,10 @@ def write_results(plan: Plan, sheet: Sheet[Any], calc: Calculation, data: Data) 
             plan.put_cell(result.name, result.label, NO_RESULT if value is None else value)
     for table in sheet.tables:
         (_input_table if table.inputs else _result_table)(plan, table, calc, data)
+    for each_bulk in sheet.bulks:
+        if each_bulk.columns and each_bulk.calculated:
+            columns = table_columns(each_bulk, calc, data.units)
+            plan.put_below(list(columns), each_bulk.title, list(zip(*columns.values(), strict=True)))
     for chart in sheet.charts:
         _chart(plan, chart, calc, data.units)
     for each in sheet.sketches:
@@ -52,6 +56,8 @@ def write_listing(
 
 def write_lines(plan: Plan, sheet: Sheet[Any], calc: Calculation, units: UnitSystem) -> list[int]:
     """Returns where each line begins within the listing."""
+    if not sheet.listing_rows:
+        return []
     rows: list[ListingRow] = []
     starts = []
     for line in calc.lines:
@@ -61,7 +67,7 @@ def write_lines(plan: Plan, sheet: Sheet[Any], calc: Calculation, units: UnitSys
     return [positions[start] for start in starts] if positions else []
 
 
-def table_columns(table: Table, calc: Calculation, units: UnitSystem) -> dict[str, list[Constant]]:
+def table_columns(table: Table | Bulk, calc: Calculation, units: UnitSystem) -> dict[str, list[Constant]]:
     rows = calc.tables.get(table.key, ())
     return {
         names.column(table, column): [cell_of(row.get(column.key), column.kind, units) for row in rows]
@@ -80,7 +86,7 @@ def _input_table(plan: Plan, table: Table, calc: Calculation, data: Data) -> Non
         plan.put_beside(name, table.title, dict(zip(sheet_rows, values, strict=bool(values))))
     area = plan.locate(table.inputs[0].name, table.title)
     if area and not table.row_labels:
-        empty = ROWS_WHEN_EMPTY if table.required or table.columns else _SPARE_ROWS_SHOWN
+        empty = ROWS_WHEN_EMPTY if table.required or table.columns else 2 * _SPARE_ROWS_SHOWN
         shown = sheet_rows[-1] - area.row + _SPARE_ROWS_SHOWN if sheet_rows else empty
         body = Area(area.sheet, area.row + 1, area.column, max(area.rows - 2, 1))
         plan.show_rows(body, min(shown, body.rows))

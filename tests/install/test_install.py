@@ -84,7 +84,7 @@ def test_the_places_are_those_that_xlwings_reads():
     assert 'Environ("USERPROFILE") & "\\." & PROJECT_NAME & "\\" & PROJECT_NAME & ".conf"' in vba
     assert "ParentFolder(ParentFolder(PYTHON_WIN))" in vba and "Input #iFileNum, sVarName, sVarValue" in vba
     source = Path(XLWINGS.locate_file("xlwings/cli.py")).read_text("utf-8")
-    assert all(part in source for part in ("UBF8T346G9.Office", "Startup.localized", "Application Scripts"))
+    assert "/Library/Application Scripts/com.microsoft.Excel" in source
 
 
 @pytest.mark.parametrize("folder", ["100%PATH%", "计算"])

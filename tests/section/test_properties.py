@@ -53,7 +53,7 @@ def test_the_slow_solver_agrees_with_the_quick_one(seed, monkeypatch):
     whole = Interaction(aci_section(*arguments))
     loads = rng.normal(size=(3, 30)) * np.array([[0.3], [40], [40]]) * whole.Po
     quick = whole.ratios(*loads).ratio
-    monkeypatch.setattr(Surface, "_newton", lambda self, frames, found, which, ceiling: which)
+    monkeypatch.setattr(Surface, "_newton", lambda self, frames, found, which, ceiling, aligned: which)
     assert whole.ratios(*loads).ratio == approx(quick, rel=1e-6)
 
 

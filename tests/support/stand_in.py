@@ -102,6 +102,10 @@ class Excel:
             return "".join(f"{name}{reference}\n" for name, reference in names.items())
         if procedure == "SaveCopy":
             return self.books(arguments[0]).save_copy(Path(arguments[1]))
+        if procedure in ("AskOpenPaths", "ActiveRow"):
+            return self.answers.pop(0)
+        if procedure == "GoToName":
+            return self.statuses.append(arguments[1])
         if procedure in ("AskYesNo", "AskSavePath"):
             self.questions.append(arguments[0])
             return self.answers.pop(0)

@@ -1,5 +1,5 @@
 Attribute VB_Name = "Dialogs"
-' What the engineer is told and asked. Python calls the first four.
+' What the engineer is told and asked.
 Option Explicit
 Option Private Module
 
@@ -23,6 +23,31 @@ Public Function AskSavePath(ByVal suggestion As String, ByVal fileFilter As Stri
     End If
     If VarType(answer) = vbString Then AskSavePath = answer
 End Function
+
+' One path to a line; "" if the engineer cancels. Excel for Mac offers one file at a time.
+Public Function AskOpenPaths() As String
+    Dim answer As Variant, i As Long
+    If IsMac() Then
+        answer = Application.GetOpenFilename()
+    Else
+        answer = Application.GetOpenFilename("SAP2000 y ETABS,*.xlsx;*.csv;*.txt;*.s2k;*.$2k;*.e2k;*.$et", , , , True)
+    End If
+    If IsArray(answer) Then
+        For i = LBound(answer) To UBound(answer)
+            AskOpenPaths = AskOpenPaths & answer(i) & vbLf
+        Next i
+    ElseIf VarType(answer) = vbString Then
+        AskOpenPaths = answer
+    End If
+End Function
+
+Public Function ActiveRow() As String
+    ActiveRow = CStr(Application.ActiveCell.Row) & " " & Application.ActiveSheet.Name
+End Function
+
+Public Sub GoToName(ByVal bookName As String, ByVal definedName As String)
+    Application.Goto Application.Workbooks(bookName).Names(definedName).RefersToRange
+End Sub
 
 ' A verdict left in the status bar would outlive the inputs that it is about.
 Public Sub ShowStatus(ByVal headline As String)

@@ -24,6 +24,14 @@
             <button id="muro" label="Muro" onAction="RibbonOnProject" tag="calculate muro"/>
           </menu>
         </group>
+        <group id="building" label="Edificio">
+          <button id="import" label="Importar modelo" size="large" imageMso="ImportExcel"
+                  onAction="RibbonOnProject" tag="import_model" supertip="Lee las tablas de SAP2000 o ETABS y verifica cada elemento."/>
+          <button id="detail" label="Ver detalle" size="large" imageMso="ZoomPrintPreviewExcel"
+                  onAction="RibbonOnProject" tag="show_member" supertip="Lleva a su hoja el elemento elegido en Elementos."/>
+          <button id="restore" label="Recuperar mis datos" size="large" imageMso="Undo"
+                  onAction="RibbonOnProject" tag="restore_inputs" supertip="Devuelve a las hojas lo que tenían antes de Ver detalle."/>
+        </group>
         <group id="export" label="Exportar">
           <button id="report" label="Exportar memoria" size="large" imageMso="FileSaveAsPdfOrXps"
                   onAction="RibbonOnProject" tag="export_report" supertip="Calcula y guarda la memoria (.pdf), la copia para el revisor (.xlsx) y los planos (.dxf)."/>

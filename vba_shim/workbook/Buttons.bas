@@ -41,3 +41,19 @@ End Sub
 Public Sub ExportarMemoria()
     PressButton "export_report", ""
 End Sub
+
+Public Sub CalcularElementos()
+    PressButton "calculate", "elementos"
+End Sub
+
+Public Sub ImportarModelo()
+    PressButton "import_model", ""
+End Sub
+
+Public Sub VerDetalle()
+    PressButton "show_member", ""
+End Sub
+
+Public Sub RecuperarDatos()
+    PressButton "restore_inputs", ""
+End Sub

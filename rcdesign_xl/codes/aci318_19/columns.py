@@ -2,12 +2,13 @@
 
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.rule import rule
-from rcdesign_xl.units import Area, Force, Length, Moment, Percent, Ratio, Size, Stress
+from rcdesign_xl.units import Area, BarSize, Force, Length, Moment, Percent, Ratio, Size, Stress
 
 MIN_SIDE = 300.0  # 18.7.2.1
 MIN_SIDE_RATIO = 0.4
 MIN_RHO = 0.01  # 18.7.4.1
 MAX_RHO = 0.06
+MAX_RHO_ORDINARY = 0.08  # 10.6.1.1
 MAX_UNREINFORCED_COVER = 100.0  # 18.7.5.7
 
 
@@ -71,3 +72,8 @@ def design_shear(M_sup: Moment, M_inf: Moment, lu: Length, Vu: Force) -> Force:
 @rule(clause("18.7.6.2.1"), "Pu,Vc", "Carga bajo la cual Vc = 0 en ℓo", "{Ag}·{fc}/20")
 def low_axial_load(Ag: Area, fc: Stress) -> Force:
     return Ag * fc / 20
+
+
+@rule(clause("25.7.2.1"), "s,máx", "Separación máxima de estribos", "min(16·{db}, 48·{de}, {b})")
+def ordinary_tie_spacing(db: BarSize, de: BarSize, b: Size) -> Size:
+    return min(16 * db, 48 * de, b)

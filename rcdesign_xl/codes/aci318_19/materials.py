@@ -8,6 +8,7 @@ from rcdesign_xl.units import KGF_CM2, Area, BarSize, Count, Stress
 
 # 19.2.1.1 asks for 21 MPa, which is specified in Ecuador as 210 kgf/cm² (20.6 MPa).
 MIN_FC_SPECIAL = 210 * KGF_CM2
+MIN_FC = 17.0
 MIN_COVER = 40.0  # 20.5.1.3: beams and columns, to the hoop
 
 # Table 20.2.2.4(a), special seismic systems.

@@ -186,3 +186,8 @@ def tie_limits(fy: float, in_hinge: bool) -> tuple[int, float]:
 @rule(clause("18.10.6.5"), "s,máx", "Separación máxima de estribos", "min({n}·{db}, {limit})", limit="tope")
 def tie_spacing(db: BarSize, n: Count, limit: Size) -> Size:
     return min(n * db, limit)
+
+
+def is_pier(lw: float, bw: float, clear_height: float) -> bool:
+    """Whether 18.10.8 governs."""
+    return lw / bw <= 6 and clear_height / lw >= 2

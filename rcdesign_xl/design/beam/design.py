@@ -3,6 +3,7 @@
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import beams as aci
 from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.codes.nec15 import concrete as nec15
 from rcdesign_xl.design.beam import layout
 from rcdesign_xl.design.beam.flexure import check_bars, check_flexure
@@ -10,6 +11,7 @@ from rcdesign_xl.design.beam.hoops import check_hoops, record_laps
 from rcdesign_xl.design.beam.inputs import PLACES, Beam, Station
 from rcdesign_xl.design.beam.shear import check_shear, check_torsion
 from rcdesign_xl.design.common import check_materials
+from rcdesign_xl.design.gravity import check_ordinary_shear, leave_deformation_unchecked
 from rcdesign_xl.units import Kind
 
 
@@ -19,19 +21,31 @@ def design_beam(beam: Beam, *, nec: bool = True, drawings: bool = True) -> Calcu
         raise ValueError("Las varillas no caben en la sección, o no queda luz libre.")
     calc = Calculation()
     calc.heading("Materiales y dimensiones")
-    check_materials(calc, beam.materials)
+    check_materials(calc, beam.materials, seismic=beam.seismic)
     _check_dimensions(calc, beam, nec)
     check_bars(calc, beam, nec=nec)
     check_flexure(calc, beam, drawings=drawings)
-    check_hoops(calc, beam)
-    check_shear(calc, beam)
+    if beam.seismic:
+        check_hoops(calc, beam)
+        check_shear(calc, beam)
+        record_laps(calc, beam)
+    else:
+        _check_ordinary(calc, beam)
     check_torsion(calc, beam)
-    record_laps(calc, beam)
     if drawings:
         calc.drawings |= {
             f"seccion_{station.value.lower()}": layout.draw(beam, station) for station in Station
         }
     return calc
+
+
+def _check_ordinary(calc: Calculation, beam: Beam) -> None:
+    calc.heading("Cortante")
+    check_ordinary_shear(
+        calc, "", beam.materials, bw=beam.bw, h=beam.h, d=min(map(beam.d, PLACES)), Av=beam.legs * bar_area(beam.hoop),
+        s=max(beam.spacing, beam.spacing_outside), Vu=beam.Vu, Nu=-beam.tension,
+    )  # fmt: skip
+    leave_deformation_unchecked(calc)
 
 
 def _check_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
@@ -48,6 +62,8 @@ def _check_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
     if flange := beam.flange:
         width = aci.tee_width if flange.sides == 2 else aci.ell_width
         calc.values["bf"] = calc.step(width, beam.bw, flange.hf, flange.sw, beam.ln)
+    if not beam.seismic:
+        return
     calc.check(
         "Luz libre mínima", source, "4·d ≤ ℓn", 4 * max(map(beam.d, PLACES)), beam.ln, Kind.LENGTH,
         "Reduzca el peralte: con este, la luz libre debe ser de al menos {demand:min}.",

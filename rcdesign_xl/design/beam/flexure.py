@@ -1,5 +1,7 @@
 """Flexural strength at the six places, and the limits on the longitudinal steel."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from rcdesign_xl.calculation import Calculation, Row, within
@@ -37,7 +39,8 @@ def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
         "Reduzca el acero de tracción, añada acero de compresión o agrande la sección.",
     )  # fmt: skip
     _check_with_axial_force(calc, beam, sections)
-    _check_proportions(calc, column("Mn"))
+    if beam.seismic:
+        _check_proportions(calc, column("Mn"))
     if drawings:
         calc.tables["capas"] = [
             row
@@ -49,7 +52,7 @@ def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
 
 def _check_place(calc: Calculation, beam: Beam, place: Place, section: Interaction) -> Row:
     face, d, fc, fy = beam.faces[place], beam.d(place), beam.materials.fc, beam.materials.fy
-    found, source = section.nominal(0, compressed_side(place)), clause("9.5.1.1")
+    found, source = section.pure_bending(compressed_side(place)), clause("9.5.1.1")
     Mn = calc.found(
         f"Mn{place.sign}", f"Momento nominal, {place}", found.M[0], Kind.MOMENT, clause("22.2"), _SEARCH
     )
@@ -84,12 +87,13 @@ def _check_with_axial_force(calc: Calculation, beam: Beam, sections: dict[Statio
     forces = [beam.compression] * high + [-beam.tension] * bool(beam.tension)
     if not forces:
         return
-    ratios = {
-        place: float(
-            sections[place.station].ratios(forces, (face.Mu or 0) * (-1 if place.top else 1), 0).ratio.max()
+    ratios = {}
+    for station, section in sections.items():
+        top, bottom = Place(station, True), Place(station, False)
+        moments = np.repeat([-(beam.faces[top].Mu or 0), beam.faces[bottom].Mu or 0], len(forces))
+        ratios[top], ratios[bottom] = (
+            section.ratios(forces * 2, moments, 0).ratio.reshape(2, -1).max(1).tolist()
         )
-        for place, face in beam.faces.items()
-    }
     place = max(ratios, key=ratios.__getitem__)
     calc.check(
         "Flexión con fuerza axial", clause("9.5.2.2"), f"demanda/capacidad ≤ 1; rige {place}", ratios[place], 1,
@@ -121,17 +125,31 @@ def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
 def check_bars(calc: Calculation, beam: Beam, *, nec: bool) -> None:
     """Each limit is recorded where it comes closest to failing."""
     calc.heading("Límites del acero longitudinal")
+    if beam.seismic:
+        _check_amounts(calc, beam, nec)
+    elif in_tension := [place for place in PLACES if beam.faces[place].Mu != 0]:
+        _check_least_steel(calc, beam, in_tension, clause("9.6.1.2"))
+    _check_clear_spacing(calc, beam)
+
+
+def _check_least_steel(calc: Calculation, beam: Beam, places: Sequence[Place], source: str) -> None:
+    place = min(places, key=lambda p: beam.faces[p].As / beam.d(p))
+    least = calc.step(
+        aci.least_steel.at(str(place)), beam.materials.fc, beam.materials.fy, beam.bw, beam.d(place)
+    )
+    remedy = f"Coloque al menos {{demand:min}} en la cara {place}."
+    calc.check("Acero mínimo", source, "As,mín ≤ As", least, beam.faces[place].As, Kind.AREA, remedy)
+
+
+def _check_amounts(calc: Calculation, beam: Beam, nec: bool) -> None:
     fc, fy, source = beam.materials.fc, beam.materials.fy, clause("18.6.3.1")
     place = min(PLACES, key=lambda p: len(beam.faces[p].layers[0]))
     calc.check(
         "Varillas continuas en cada cara", source, f"2 ≤ varillas de la capa exterior; rige {place}", 2,
         len(beam.faces[place].layers[0]), Kind.COUNT, "Corra al menos dos varillas a todo lo largo de cada cara.",
     )  # fmt: skip
-    by_ratio = sorted(PLACES, key=lambda p: beam.faces[p].As / beam.d(p))
-    lightest, heaviest = by_ratio[0], by_ratio[-1]
-    least = calc.step(aci.least_steel.at(str(lightest)), fc, fy, beam.bw, beam.d(lightest))
-    remedy = f"Coloque al menos {{demand:min}} en la cara {lightest}."
-    calc.check("Acero mínimo", source, "As,mín ≤ As", least, beam.faces[lightest].As, Kind.AREA, remedy)
+    _check_least_steel(calc, beam, PLACES, source)
+    heaviest = max(PLACES, key=lambda p: beam.faces[p].As / beam.d(p))
     rho = calc.step(aci.steel_ratio.at(str(heaviest)), beam.faces[heaviest].As, beam.bw, beam.d(heaviest))
     limits = [("Cuantía máxima", source, aci.max_ratio(fy))]
     if nec:
@@ -146,6 +164,8 @@ def check_bars(calc: Calculation, beam: Beam, *, nec: bool) -> None:
         )
         calc.check(title, origin, "ρ ≤ ρ máxima", rho, most, Kind.PERCENT, advice)
 
+
+def _check_clear_spacing(calc: Calculation, beam: Beam) -> None:
     layers = [(place, layer) for place in PLACES for layer in beam.faces[place].layers]
     aggregate = beam.materials.aggregate
     place, layer = min(

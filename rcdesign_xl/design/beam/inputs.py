@@ -85,10 +85,12 @@ class Beam:
     dead: float | None = None  # unfactored line loads
     live: float | None = None
     snow: float = 0.0
+    wu: float | None = None  # factored; if given, it takes the place of those three
     Vu: float | None = None
     Tu: float | None = None
     compression: float = 0.0  # the largest factored axial forces, both positive
     tension: float = 0.0
+    seismic: bool = True  # else it carries gravity only
 
     @property
     def Ag(self) -> float:

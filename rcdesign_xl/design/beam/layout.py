@@ -2,11 +2,14 @@
 
 from collections import Counter
 
+from rcdesign_xl.codes.aci318_19 import spacing
 from rcdesign_xl.design.beam.inputs import Beam, Face, Place, Station
 from rcdesign_xl.design.detailing_shapes import crosstie, evenly_held, hoop
 from rcdesign_xl.drawing import CutBar, Dimension, Drawing, Layer, Point, Polyline
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity, plain
+
+MOST_BARS_A_LAYER = 15
 
 
 def bars_of(beam: Beam, place: Place) -> list[list[CutBar]]:
@@ -22,6 +25,14 @@ def bars_of(beam: Beam, place: Place) -> list[list[CutBar]]:
             x += diameter + beam.clear_gap(layer)
         layers.append(bars)
     return layers
+
+
+def in_layers(beam: Beam, count: int, bar: float) -> Face:
+    """As many to a layer as the least clear spacing allows; the third takes all that are left."""
+    clear = spacing.clear_in_beams(bar, beam.materials.aggregate)
+    most = min(max(int((beam.bw - 2 * beam.inset + clear) / (bar + clear) + 1e-9), 2), MOST_BARS_A_LAYER)
+    sizes = (min(count, most), min(count - most, most), count - 2 * most)
+    return Face(tuple((bar,) * size for size in sizes if size > 0))
 
 
 def held(beam: Beam, place: Place) -> list[int]:
@@ -68,7 +79,7 @@ def draw(beam: Beam, station: Station) -> Drawing:
     if len(between) < beam.legs - 2:
         between = [(x - beam.inset) * (2 * i / (beam.legs - 1) - 1) for i in range(1, beam.legs - 1)]
     lines += [crosstie((at, below[0][0].y), (at, above[0][0].y), beam.hoop, corner) for at in between]
-    spacing = beam.spacing_outside if station is Station.MIDDLE and beam.has_middle_zone else beam.spacing
+    s = beam.spacing_outside if station is Station.MIDDLE and beam.has_middle_zone else beam.spacing
     left = -x - overhang * (sides == 2)
     return Drawing(
         f"Sección: {station.value.lower()}",
@@ -78,8 +89,6 @@ def draw(beam: Beam, station: Station) -> Drawing:
         [
             f"Arriba {describe(beam.faces[top])}",
             f"Abajo {describe(beam.faces[bottom])}",
-            Text(
-                "{n} ramas Ø{d} a {s}", n=str(beam.legs), d=plain(beam.hoop), s=Quantity(spacing, Kind.SIZE)
-            ),
+            Text("{n} ramas Ø{d} a {s}", n=str(beam.legs), d=plain(beam.hoop), s=Quantity(s, Kind.SIZE)),
         ],
     )

@@ -19,7 +19,12 @@ def check_shear(calc: Calculation, beam: Beam) -> None:
     Mpr = {place: probable_moment(beam, place, calc) for place in PLACES if place.station in ENDS}
     for place, moment in Mpr.items():
         calc.values[f"Mpr_{'neg' if place.top else 'pos'}_{place.station.value[:3].lower()}"] = moment
-    wu = calc.step(beams.gravity_load, beam.dead or 0, beam.live or 0, beam.snow)
+    if beam.wu is None:
+        wu = calc.step(beams.gravity_load, beam.dead or 0, beam.live or 0, beam.snow)
+    else:
+        wu = calc.found(
+            "wu", beams.gravity_load.description, beam.wu, Kind.LINE_LOAD, _CAPACITY, "Del modelo"
+        )
     Vg = calc.step(beams.gravity_shear, wu, beam.ln)
     how = "El menor de las seis caras"
     d = calc.found("d", "Peralte efectivo", min(map(beam.d, PLACES)), Kind.SIZE, clause("22.5.2.1"), how)
@@ -68,7 +73,7 @@ def check_shear(calc: Calculation, beam: Beam) -> None:
 
 
 def _lacking(beam: Beam) -> str:
-    if beam.dead is None or beam.live is None:
+    if beam.wu is None and (beam.dead is None or beam.live is None):
         return "Faltan las cargas muerta y viva de la viga."
     return "Falta el cortante Vu del análisis." if beam.Vu is None else ""
 

@@ -4,7 +4,7 @@ from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import beams as aci
 from rcdesign_xl.design.beam import layout
 from rcdesign_xl.design.beam.inputs import Beam, Place, Station
-from rcdesign_xl.design.interaction import Interaction, aci_section
+from rcdesign_xl.design.interaction import Interaction, interaction_for
 from rcdesign_xl.section import BOTTOM, TOP, Bar
 
 
@@ -25,12 +25,14 @@ def interaction_at(beam: Beam, station: Station, *, slab_steel: bool = False) ->
         bars.append(Bar.of_area(0, (beam.h - beam.flange.hf) / 2, beam.flange.steel))
     overhang = (beam.bf - beam.bw) / 2
     outline = layout.outline(beam, overhang, overhang)
-    return Interaction(aci_section(outline, bars, beam.materials.fc, beam.materials.fy, check_fit=False))
+    return interaction_for(tuple(outline), tuple(bars), beam.materials.fc, beam.materials.fy)
 
 
 def nominal_with_slab(beam: Beam, place: Place) -> float:
     """18.7.3.2 counts the slab's steel where it is in tension."""
-    return float(interaction_at(beam, place.station, slab_steel=place.top).Mn(0, compressed_side(place))[0])
+    return float(
+        interaction_at(beam, place.station, slab_steel=place.top).pure_bending(compressed_side(place)).M[0]
+    )
 
 
 def probable_moment(beam: Beam, place: Place, calc: Calculation | None = None) -> float:

@@ -7,6 +7,7 @@ from rcdesign_xl.design.column.hoops import check_hoops
 from rcdesign_xl.design.column.inputs import Column
 from rcdesign_xl.design.column.longitudinal import check_bars, check_development, check_proportions
 from rcdesign_xl.design.column.magnified import check_slenderness
+from rcdesign_xl.design.column.ordinary import check_ordinary
 from rcdesign_xl.design.column.shear import check_shear
 from rcdesign_xl.design.common import check_materials
 
@@ -16,14 +17,18 @@ def design_column(column: Column, *, nec: bool = True, drawings: bool = True) ->
     layout.require_possible(column)
     calc, strength = Calculation(), interaction_of(column)
     calc.heading("Materiales y dimensiones")
-    check_materials(calc, column.materials)
-    check_proportions(calc, column)
-    check_bars(calc, column, nec=nec)
+    check_materials(calc, column.materials, seismic=column.seismic)
+    if column.seismic:
+        check_proportions(calc, column)
+    check_bars(calc, column, nec=nec and column.seismic)
     slender = check_slenderness(calc, column)
     check_flexure(calc, column, strength, slender, drawings=drawings)
-    check_hoops(calc, column, nec=nec)
-    check_shear(calc, column, strength)
-    check_development(calc, column)
+    if column.seismic:
+        check_hoops(calc, column, nec=nec)
+        check_shear(calc, column, strength)
+        check_development(calc, column)
+    else:
+        check_ordinary(calc, column)
     if drawings:
         calc.drawings["seccion"] = layout.draw(column)
     return calc

@@ -9,7 +9,7 @@ from rcdesign_xl.calculation import Calculation, Row, Status
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.column.inputs import NO_LOADS, Column, Direction
 from rcdesign_xl.design.column.magnified import Buckling, Magnified, design_moments
-from rcdesign_xl.design.interaction import Interaction, aci_section
+from rcdesign_xl.design.interaction import Interaction, interaction_for
 from rcdesign_xl.section import RIGHT, TOP, Bar, rectangle
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind
@@ -36,7 +36,7 @@ def interaction_of(column: Column) -> Interaction:
     """For a column that `layout.require_possible` accepts."""
     bars = [Bar(bar.x, bar.y, bar.diameter) for bar in column.bars]
     fc, fy = column.materials.fc, column.materials.fy
-    return Interaction(aci_section(rectangle(column.b, column.h), bars, fc, fy, check_fit=False))
+    return interaction_for(tuple(rectangle(column.b, column.h)), tuple(bars), fc, fy)
 
 
 def check_flexure(

@@ -28,7 +28,7 @@ def widest_spacing(column: Column) -> float:
 
 def check_hoops(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     calc.heading("Estribos y apoyo lateral de las varillas")
-    _check_diameter(calc, column, nec)
+    check_diameter(calc, column, nec)
     high_axial = _needs_more_confinement(calc, column)
     hx = _check_support(calc, column, high_axial)
     calc.heading("Zona confinada y separación de estribos")
@@ -38,7 +38,7 @@ def check_hoops(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     _check_confinement(calc, column, high_axial)
 
 
-def _check_diameter(calc: Calculation, column: Column, nec: bool) -> None:
+def check_diameter(calc: Calculation, column: Column, nec: bool) -> None:
     limits = [("Diámetro de los estribos", clause("25.7.2.2"), confinement.least_hoop_diameter(column.bar))]
     if nec:
         limits.append(("Diámetro de los estribos según la NEC", nec15.COLUMN_CLAUSE, nec15.COLUMN_MIN_HOOP))
@@ -76,6 +76,22 @@ def _check_support(calc: Calculation, column: Column, high_axial: bool) -> float
         Kind.SIZE,
         "Añada vinchas, y varillas si hacen falta, hasta que hx no pase de {capacity:max}.",
     )
+    loose = check_held_bars(calc, column)
+
+    title = "Apoyo de todas las varillas con carga axial alta"
+    if high_axial:
+        criterion = "Con Pu > 0.3·Ag·f'c o f'c > 70 MPa, una rama en cada varilla"
+        calc.require(title, clause("18.7.5.2"), criterion, not loose, _legs_needed(column, every=1))
+    elif column.loads:
+        calc.not_applicable(title, clause("18.7.5.2"), "Pu ≤ 0.3·Ag·f'c y f'c ≤ 70 MPa.")
+    else:
+        calc.not_checked(title, clause("18.7.5.2"), NO_LOADS)
+    return hx
+
+
+def check_held_bars(calc: Calculation, column: Column) -> bool:
+    """25.7.2.3. Returns whether any bar has no leg."""
+    gaps = {face: widest_gap(column, face) for face in Direction}
     calc.require(
         "Apoyo de varillas esquineras y alternas",
         clause("25.7.2.3"),
@@ -97,16 +113,7 @@ def _check_support(calc: Calculation, column: Column, high_axial: bool) -> float
         )
     else:
         calc.not_applicable(title, clause("25.7.2.3"), "Todas las varillas están apoyadas.")
-
-    title = "Apoyo de todas las varillas con carga axial alta"
-    if high_axial:
-        criterion = "Con Pu > 0.3·Ag·f'c o f'c > 70 MPa, una rama en cada varilla"
-        calc.require(title, clause("18.7.5.2"), criterion, not loose, _legs_needed(column, every=1))
-    elif column.loads:
-        calc.not_applicable(title, clause("18.7.5.2"), "Pu ≤ 0.3·Ag·f'c y f'c ≤ 70 MPa.")
-    else:
-        calc.not_checked(title, clause("18.7.5.2"), NO_LOADS)
-    return hx
+    return bool(loose)
 
 
 def _legs_needed(column: Column, every: int) -> str:

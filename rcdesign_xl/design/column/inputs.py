@@ -83,6 +83,7 @@ class Column:
     share_top: float | None = None  # of the beams' ΣMpr; None is 1/2, or 1 at a roof
     share_bottom: float | None = None
     sustained: float = 0.6  # βdns
+    seismic: bool = True  # else it carries gravity only
 
     @property
     def Ag(self) -> float:

@@ -27,11 +27,10 @@ def check_bars(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     Ast = calc.step(bars_area.at("longitudinal", "Ast"), column.bar_count, column.bar)
     rho = calc.step(columns.steel_ratio, Ast, Ag)
     calc.values |= {"Ast": Ast, "cuantia": rho}
+    source = clause("18.7.4.1" if column.seismic else "10.6.1.1")
     remedy = Text("Coloque al menos {As:min} de acero.", As=Quantity(columns.MIN_RHO * Ag, Kind.AREA))
-    calc.check(
-        "Cuantía mínima", clause("18.7.4.1"), "ρ mínima ≤ ρ", columns.MIN_RHO, rho, Kind.PERCENT, remedy
-    )
-    limits = [("Cuantía máxima", clause("18.7.4.1"), columns.MAX_RHO)]
+    calc.check("Cuantía mínima", source, "ρ mínima ≤ ρ", columns.MIN_RHO, rho, Kind.PERCENT, remedy)
+    limits = [("Cuantía máxima", source, columns.MAX_RHO if column.seismic else columns.MAX_RHO_ORDINARY)]
     if nec:
         limits.append(("Cuantía máxima según la NEC", nec15.COLUMN_CLAUSE, nec15.COLUMN_MAX_RHO))
     for title, source, most in limits:

@@ -36,6 +36,7 @@ class Joint:
     height_above: float
     _: KW_ONLY
     hoop_spacing: float | None = None  # None takes the column's within ℓo
+    upper_moments: Mapping[Direction, float] | None = None  # the upper column's least Mn, if it is given
     column_extends: bool = False  # above a roof, by 15.2.6
     beams_extend: frozenset[Direction] = frozenset()  # past an exterior joint, by 15.2.7
 

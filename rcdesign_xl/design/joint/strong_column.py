@@ -12,7 +12,7 @@ from rcdesign_xl.units import Kind, Quantity
 def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -> None:
     below, above = joint.column, joint.above
     title = f"Columna fuerte en {direction.value}"
-    for column, name in ((below, "inferior"), (above, "superior")):
+    for column, name in ((below, "inferior"), (None if joint.upper_moments else above, "superior")):
         if column is not None and not column.loads:
             calc.not_checked(title, clause("18.7.3.2"), f"Faltan las cargas axiales de la columna {name}.")
             return
@@ -21,8 +21,14 @@ def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -
         if max(load.Pu for load in below.loads) < limit:
             calc.not_applicable(title, clause("18.7.3.1"), "Es un nudo de cubierta, con Pu < Ag·f'c/10.")
             return
-    lower = _weakest(calc, below, direction, "inferior")
-    upper = _weakest(calc, above, direction, "superior") if above else 0.0
+    lower = weakest_moment(calc, below, direction, "inferior")
+    if above and joint.upper_moments:
+        description = "Momento nominal de la columna superior"
+        upper = calc.found(
+            "Mnc", description, joint.upper_moments[direction], Kind.MOMENT, clause("18.7.3.2"), "Dato"
+        )
+    else:
+        upper = weakest_moment(calc, above, direction, "superior") if above else 0.0
     strength = calc.step(aci.column_strength, lower, upper)
     demands = []
     for sway, (hogging, sagging) in joint.sways(direction).items():
@@ -43,7 +49,7 @@ def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -
     calc.values[f"fuerte_{direction.value.lower()}"] = 1.2 * strength / max(demands)
 
 
-def _weakest(calc: Calculation, column: Column, direction: Direction, name: str) -> float:
+def weakest_moment(calc: Calculation, column: Column, direction: Direction, name: str) -> float:
     """Mn rises and then falls with the load, so it is least at one end of the range."""
     loads = [min(load.Pu for load in column.loads), max(load.Pu for load in column.loads)]
     moments = interaction_of(column).Mn(loads, SIDE[direction])

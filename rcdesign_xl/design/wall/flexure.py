@@ -6,9 +6,9 @@ import numpy as np
 
 from rcdesign_xl.calculation import Calculation, Status
 from rcdesign_xl.codes.aci318_19 import clause
-from rcdesign_xl.design.interaction import Interaction, aci_section
+from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for
 from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall
-from rcdesign_xl.section import RIGHT, Bar, rectangle
+from rcdesign_xl.section import RIGHT, Bar, ImpossibleSection, rectangle
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
@@ -25,10 +25,25 @@ class Flexure:
     ratios: list[float]
 
 
-def interaction_of(wall: Wall) -> Interaction:
+def _bars(wall: Wall) -> tuple[Bar, ...]:
+    return tuple(Bar(bar.x, bar.y, bar.diameter) for bar in wall.bars)
+
+
+def require_buildable(wall: Wall) -> None:
     """Raises `ImpossibleSection` for bars that overlap or stand outside."""
-    bars = [Bar(bar.x, bar.y, bar.diameter) for bar in wall.bars]
-    return Interaction(aci_section(rectangle(wall.lw, wall.bw), bars, wall.materials.fc, wall.materials.fy))
+    if wall.rows < 2 * wall.ends.rows:
+        raise ImpossibleSection(
+            f"El total de filas debe incluir las {2 * wall.ends.rows} de los dos extremos."
+        )
+    if min(wall.web_pitch, wall.end_pitch, wall.across_pitch) <= 0:
+        raise ImpossibleSection("Las varillas no caben: se cruzan los dos extremos o las dos caras.")
+    aci_section(rectangle(wall.lw, wall.bw), _bars(wall), wall.materials.fc, wall.materials.fy)
+
+
+def interaction_of(wall: Wall) -> Interaction:
+    return interaction_for(
+        tuple(rectangle(wall.lw, wall.bw)), _bars(wall), wall.materials.fc, wall.materials.fy
+    )
 
 
 def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure | None:
@@ -67,7 +82,7 @@ def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure |
         "Mpr": calc.found("Mpr", "Momento probable", Mpr, Kind.MOMENT, clause("18.10.3.1.2"), probable),
         "relacion": float(ratios.max()),
     }
-    name = wall.name_of(wall.loads[int(ratios.argmax())])
+    name = calc.values["critica"] = wall.name_of(wall.loads[int(ratios.argmax())])
     failing = sum(Status.of(ratio, 1) is Status.FAIL for ratio in ratios)
     calc.check(
         _TITLE, source, Text("demanda/capacidad ≤ 1 en cada combinación; rige {name}", name=name), ratios.max(), 1,

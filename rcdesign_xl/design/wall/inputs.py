@@ -67,6 +67,7 @@ class Wall:
     roof_displacement: float | None = None  # inelastic
     R: float | None = None
     T: float | None = None
+    seismic: bool = True  # else it carries gravity only
 
     @property
     def Ag(self) -> float:

@@ -50,6 +50,7 @@ def check_shear(calc: Calculation, wall: Wall, flexure: Flexure | None) -> float
     ]  # fmt: skip
     index = max(range(len(each)), key=lambda i: each[i].ratio)
     load = wall.loads[index]
+    calc.values["critica_cortante"] = wall.name_of(load)
     calc.note(Text("Rige la combinación {name}.", name=wall.name_of(load)))
     calc.step(aci.shear_area, wall.lw, wall.bw)
     worst = _one_load(calc, wall, load, flexure.Mn[index], flexure.Mpr)

@@ -1,31 +1,38 @@
 """What a user has added to a workbook, found by comparing it with the template."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from rcdesign_xl.workbook.book import Area
+from rcdesign_xl.workbook.file import limits
 from rcdesign_xl.workbook.file.filebook import FileBook
 from rcdesign_xl.workbook.file.markup import MAIN
 from rcdesign_xl.workbook.file.opening import workbook_part
 from rcdesign_xl.workbook.file.references import Position, contains
 from rcdesign_xl.workbook.file.worksheet import Worksheet
 
+_HIDDEN = "Códigos"
 _CELLS_NAMED = 15
 _OBJECTS = {"image": "imágenes", "chart": "gráficos", "comments": "comentarios"}
 
 
-def additions(book: FileBook, template: FileBook) -> Iterator[str]:
-    """One Spanish line for each sheet, kind of object or group of cells."""
+def additions(book: FileBook, template: FileBook, headers: Collection[str]) -> Iterator[str]:
+    """One Spanish line for each sheet, kind of object or group of cells. All that is under `headers` is ours."""
     twins: dict[str, str] = {}
     ours: dict[str, list[Area]] = {}
     for name in _defined_names(template):
         if (here := book.locate(name)) and (there := template.locate(name)):
             twins[here.sheet] = there.sheet
-            ours.setdefault(here.sheet, []).append(here)
+            ours.setdefault(here.sheet, []).append(
+                replace(here, rows=limits.ROWS) if name in headers else here
+            )
     for title, sheet in book.sheets.items():
         if title not in twins:
             yield f"Su hoja «{title}»: cópiela desde el original."
             continue
         twin = template.sheets[twins[title]]
+        if not twin.all_formulas():  # a sheet of plain data, which may be very large
+            continue
         for kind, word in _OBJECTS.items():
             if _count(book, sheet, kind) > _count(template, twin, kind):
                 yield f"Hoja «{title}»: sus {word}."
@@ -37,7 +44,7 @@ def additions(book: FileBook, template: FileBook) -> Iterator[str]:
             if (at in formulas or sheet.stored(*at) not in printed or isinstance(sheet.stored(*at), float))
             and not any(contains(area, *at) for area in ours[title])
         ]
-        if own and twin.name != list(template.sheets)[-1]:
+        if own and twin.name != _HIDDEN:
             more = f" y {len(own) - _CELLS_NAMED} más" if len(own) > _CELLS_NAMED else ""
             yield f"Hoja «{title}»: lo escrito en {', '.join(own[:_CELLS_NAMED])}{more}."
 

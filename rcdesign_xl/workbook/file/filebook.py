@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from types import MappingProxyType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from lxml import etree
 
+from rcdesign_xl.workbook import below
 from rcdesign_xl.workbook.book import Area, Cell, Constant, Formula, UnusableBook
-from rcdesign_xl.workbook.file import limits
+from rcdesign_xl.workbook.file import limits, streaming
 from rcdesign_xl.workbook.file.charts import refresh_charts
 from rcdesign_xl.workbook.file.markup import MAIN, RELATIONSHIP_ID, damaged, is_true, unescape
 from rcdesign_xl.workbook.file.names import Names
@@ -23,6 +24,7 @@ from rcdesign_xl.workbook.file.values import Values
 from rcdesign_xl.workbook.file.worksheet import Worksheet
 
 _T = TypeVar("_T")
+_MANY_ROWS = 2000
 _BEFORE_CALCULATION = [
     MAIN + tag for tag in ("sheets", "functionGroups", "externalReferences", "definedNames")
 ]
@@ -34,6 +36,9 @@ class FileBook:
     def __init__(self, data: bytes) -> None:
         self.package = open_package(data)
         self._workbook = workbook_part(self.package)
+        self._data = data
+        self._streamed: dict[str, list[list[Any]]] = {}  # the rows of each large sheet, from A1
+        self._replaced: set[str] = set()  # since the last `invalidate`
         self._on_disk: dict[Path, bytes] = {}
         root = self.package.tree(self._workbook)
         values = Values(self.package, self._workbook)
@@ -84,6 +89,55 @@ class FileBook:
         for row in range(area.row, area.row + area.rows):
             sheet.set_hidden(row, row >= area.row + count and sheet.is_blank(row))
 
+    def read_below(self, headers: Sequence[Area]) -> list[list[Cell]]:
+        rows = self._stream(headers[0])
+        if rows is None:
+            return below.read_below(self, headers, self._sheet(headers[0]).grid.last_row)
+        return below.trimmed([streaming.column_of(rows[header.row :], header.column) for header in headers])
+
+    def formula_below(self, headers: Sequence[Area]) -> Area | None:
+        sheet, columns = self._sheet(headers[0]), {header.column for header in headers}
+        cells = (formula.area.cell() for formula in sheet.all_formulas())
+        return next((cell for cell in cells if cell.row > headers[0].row and cell.column in columns), None)
+
+    def write_below(self, headers: Sequence[Area], rows: Sequence[Sequence[Constant]]) -> None:
+        sheet, top, columns = self._sheet(headers[0]), headers[0].row, [header.column for header in headers]
+        if top + len(rows) > limits.ROWS:
+            raise UnusableBook(f"Las {len(rows)} filas no caben en la hoja «{sheet.name}».")
+        old = self._stream(headers[0], coming=len(rows))
+        others = [j for j in range(len(old[0])) if j + 1 not in columns] if old else []
+        if (
+            old is None
+            or columns != sorted(columns)
+            or any(row[j] not in ("", None) for row in old[top:] for j in others)
+        ):
+            self._streamed.pop(sheet.name, None)
+            below.write_below(self, headers, rows, sheet.grid.last_row)
+            for row in range(top + 1, top + len(rows) + 1):
+                sheet.set_hidden(row, False)
+            return
+        self.package.replace(
+            sheet.part, streaming.with_rows(self.package.read(sheet.part), top, columns, rows)
+        )
+        sheet.forget()
+        places = [columns.index(j) if j in columns else None for j in range(1, columns[-1] + 1)]
+        self._streamed[sheet.name] = [[None] * len(places)] * top + [
+            [None if j is None else row[j] for j in places] for row in rows
+        ]
+        self._replaced.add(sheet.name)
+
+    def _stream(self, header: Area, coming: int = 0) -> list[list[Any]] | None:
+        """The sheet's rows, if it is or will be large, and is plain enough to be streamed."""
+        sheet = self._sheet(header)
+        if sheet.edited:
+            return None
+        if sheet.name not in self._streamed:
+            xml = self.package.read(sheet.part)
+            if (len(xml) < streaming.LARGE and coming < _MANY_ROWS) or not streaming.is_plain(xml):
+                return None
+            self._streamed[sheet.name] = streaming.read_rows(self._data, sheet.name)
+        return self._streamed[sheet.name]
+
     def invalidate(self, hidden_inputs: Mapping[str, Sequence[str]] = MappingProxyType({})) -> list[Area]:
         """Remove the result of each formula that may depend on a changed cell, and return those cells.
 
@@ -92,10 +146,11 @@ class FileBook:
         their result, by `store_results` or `Formula`, keep it.
         """
         changes = {name: sheet.take_changes() for name, sheet in self.sheets.items()}
-        if not any(changes.values()):
+        replaced, self._replaced = self._replaced, set()
+        if not (replaced or any(changes.values())):
             return []
         precedents = Precedents(self._tabs, self._names, self._tables(), hidden_inputs)
-        return remove_stale_results(self.sheets, changes, precedents)
+        return remove_stale_results(self.sheets, changes, precedents, replaced)
 
     def save(self, path: Path, *, overwrite: bool = True) -> None:
         """Write the file whole, or not at all. Under an .xlsx name, the copy has no macros."""

@@ -49,9 +49,12 @@ def _any_within(sorted_rows: list[int], area: Area) -> bool:
 
 
 def remove_stale_results(
-    sheets: Mapping[str, Worksheet], changes: Mapping[str, list[Position]], precedents: Precedents
+    sheets: Mapping[str, Worksheet],
+    changes: Mapping[str, list[Position]],
+    precedents: Precedents,
+    replaced: set[str],
 ) -> list[Area]:
-    """The cells that lost their result, in reading order."""
+    """The cells that lost their result, in reading order. Any cell of a `replaced` sheet may have changed."""
     readers: dict[Area, list[Area]] = defaultdict(list)
     for sheet in sheets.values():
         for formula in sheet.all_formulas():
@@ -62,6 +65,7 @@ def remove_stale_results(
     reached: set[Area] = set()
     removed = []
     wave = [(name, *position) for name, changed in changes.items() for position in changed]
+    wave += [(area.sheet, area.row, area.column) for area in readers if area.sheet in replaced]
     while wave:
         stale = {reader for area in watchlist.take(wave) for reader in readers.pop(area, ())} - reached
         reached |= stale

@@ -56,6 +56,11 @@ class Worksheet:
         limits.check_rows(self.name, data.count(b"<row ") + data.count(b"<row>"))
         return Grid(self.name, self._package.tree(self.part, data))
 
+    def forget(self) -> None:
+        """After its part has been replaced."""
+        for parsed in ("grid", "_formulas", "_arrays"):
+            self.__dict__.pop(parsed, None)
+
     # Formulas
 
     @cached_property

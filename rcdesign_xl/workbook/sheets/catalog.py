@@ -9,9 +9,12 @@ from rcdesign_xl.workbook.sheets import (
     conexion,
     datos,
     derivas,
+    elementos,
     espectro,
+    modelo,
     muro,
     resumen,
+    secciones,
     viga,
 )
 
@@ -24,6 +27,11 @@ _DESIGN_SHEETS: tuple[Sheet[Any], ...] = (
     viga.SHEET,
     conexion.SHEET,
     muro.SHEET,
+    secciones.SHEET,
+    elementos.SHEET,
+    modelo.CASES_SHEET,
+    modelo.MEMBERS_SHEET,
+    modelo.FORCES_SHEET,
 )
 SHEETS: tuple[Sheet[Any], ...] = (resumen.sheet_for(_DESIGN_SHEETS), *_DESIGN_SHEETS)
 

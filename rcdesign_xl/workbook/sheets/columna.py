@@ -6,7 +6,7 @@ from typing import Any
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design import column as member
-from rcdesign_xl.design.beam import Beam, Station
+from rcdesign_xl.design.beam import Station
 from rcdesign_xl.design.column import Direction, Framing, Load, design_column, layout
 from rcdesign_xl.design.detailing.column import detail_column
 from rcdesign_xl.design.detailing.detail import Detail
@@ -83,7 +83,31 @@ SUSTAINED = Number(
     "col_beta_dns", "Fracción de carga sostenida, βdns", Kind.RATIO, 0, 1, default=0.6,
     help="Carga axial sostenida mayorada sobre la total. Solo influye si la columna es esbelta.",
 )  # fmt: skip
-POSITION = Group("Posición en el edificio", (FOUNDATION, ROOF, SHARE_TOP, SHARE_BOTTOM, SUSTAINED))
+SEISMIC = common.seismic("col")
+OWN_BEAMS = yes_no(
+    "col_vigas_propias",
+    "Usar estos ΣMpr y no los de la hoja Viga",
+    help="Donde falte uno, rige el Mpr de la columna.",
+)
+BEAMS_TOP, BEAMS_BOTTOM = (
+    {
+        way: Number(
+            f"col_Mpr_vigas_{end}_{way.value.lower()}",
+            f"ΣMpr de las vigas en {way.value}, {label}",
+            Kind.MOMENT,
+            0,
+            10_000 * TF_M,
+            required=False,
+        )
+        for way in Direction
+    }
+    for end, label in (("cabeza", "en la cabeza"), ("pie", "en el pie"))
+)
+OTHER_BEAMS = Group(
+    "Vigas distintas de la de la hoja Viga (opcional)",
+    (OWN_BEAMS, *BEAMS_TOP.values(), *BEAMS_BOTTOM.values()),
+)
+POSITION = Group("Posición en el edificio", (SEISMIC, FOUNDATION, ROOF, SHARE_TOP, SHARE_BOTTOM, SUSTAINED))
 
 BEAMS = {
     way: Integer(
@@ -186,7 +210,14 @@ CONTROL_POINTS = tuple(
 
 def _read(data: Data) -> member.Column:
     framing_x, framing_y = (
-        Framing(data[BEAMS[way]], data[K[way]], data[BRACED[way]], data.get(END_MOMENTS[way]))
+        Framing(
+            data[BEAMS[way]],
+            data[K[way]],
+            data[BRACED[way]],
+            data.get(END_MOMENTS[way]),
+            data.get(BEAMS_TOP[way]),
+            data.get(BEAMS_BOTTOM[way]),
+        )
         for way in Direction
     )
     column = member.Column(
@@ -214,6 +245,7 @@ def _read(data: Data) -> member.Column:
         share_top=data.get(SHARE_TOP),
         share_bottom=data.get(SHARE_BOTTOM),
         sustained=data[SUSTAINED],
+        seismic=data[SEISMIC],
     )
     if faults := _impossibilities(data, column):
         raise BadInput(*faults)
@@ -243,17 +275,21 @@ def _design(project: Project) -> Calculation:
     column = project.model(SHEET)
     if column is None:
         return datos.unfilled(project, SHEET, datos.Member.FRAME, clause("18.7"))
-    return design_column(_with_beams(column, project.model(viga.SHEET)))
+    return design_column(column_of(project), nec=project.nec)
 
 
-def _with_beams(column: member.Column, beam: Beam | None) -> member.Column:
-    """At an exterior joint either end of the beam may be the one that arrives."""
-    if beam is None:
+def column_of(project: Project) -> member.Column:
+    """With its beams. At an exterior joint either end of the beam may be the one that arrives."""
+    column, beam = project.model(SHEET), project.model(viga.SHEET)
+    assert column is not None
+    if project.data(SHEET)[OWN_BEAMS]:
         return column
-    left, right = beam_end(beam, Station.LEFT), beam_end(beam, Station.RIGHT)
 
     def limited(framing: Framing) -> Framing:
-        total = probable_sum([(right, left)] if framing.beams == 2 else [(left, None), (right, None)])
+        total = None
+        if beam:
+            left, right = beam_end(beam, Station.LEFT), beam_end(beam, Station.RIGHT)
+            total = probable_sum([(right, left)] if framing.beams == 2 else [(left, None), (right, None)])
         return replace(framing, beams_Mpr_top=total, beams_Mpr_bottom=total)
 
     return replace(column, framing_x=limited(column.framing_x), framing_y=limited(column.framing_y))
@@ -270,7 +306,7 @@ SHEET = Sheet(
     read=_read,
     design=_design,
     details=_details,
-    groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values()),
+    groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values(), OTHER_BEAMS),
     tables=(LOADS, *CONTROL_POINTS),
     results=(RESULTS,),
     charts=CHARTS,

@@ -7,7 +7,7 @@ from rcdesign_xl.codes.nec15.concrete import BARS
 from rcdesign_xl.design.common import Materials
 from rcdesign_xl.units import CM, KGF_CM2, Kind
 from rcdesign_xl.workbook.data import Record
-from rcdesign_xl.workbook.fields import Field, Group, Number
+from rcdesign_xl.workbook.fields import Choice, Field, Group, Number, yes_no
 from rcdesign_xl.workbook.sheet import Column, Table
 
 
@@ -26,6 +26,15 @@ def side(name: str, label: str, *, help: str = "", high: float = 400 * CM) -> Nu
 def spacing(name: str, label: str, *, help: str = "", required: bool = True) -> Number:
     """The spacing of hoops or of distributed bars."""
     return Number(name, label, Kind.SIZE, 2 * CM, 100 * CM, help=help, required=required)
+
+
+def seismic(topic: str) -> Choice[bool]:
+    return yes_no(
+        f"{topic}_sismorresistente",
+        "Resiste el sismo",
+        default=True,
+        help="Si no, lleva detallado ordinario y 18.14 queda sin verificar.",
+    )
 
 
 def control_points(name: str, title: str) -> Table:

@@ -7,14 +7,15 @@ from rcdesign_xl.calculation import Calculation, Check, Status
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.beam import Beam, Station
 from rcdesign_xl.design.column import Column, Direction, Load
-from rcdesign_xl.design.joint import Joint, design_joint
+from rcdesign_xl.design.joint import BeamEnd, Joint, design_joint
 from rcdesign_xl.design.joint.beam_ends import beam_end
+from rcdesign_xl.design.joint.inputs import Pair
 from rcdesign_xl.text import Text
-from rcdesign_xl.units import CM, TF, Kind, M, Quantity
+from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
 from rcdesign_xl.workbook.data import BadInput, Data
 from rcdesign_xl.workbook.fields import Choice, Group, Number, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Result, Results, Sheet, Sketch
+from rcdesign_xl.workbook.sheet import Result, Results, Sheet, Sketch, Table
 from rcdesign_xl.workbook.sheets import columna, common, datos, viga
 
 _FORCE = 20_000 * TF
@@ -40,7 +41,33 @@ STUB = yes_no(
     "La columna sobresale de la cubierta",
     help="Al menos su peralte, con su refuerzo (ACI 318-19 15.2.6).",
 )
-JOINT = Group("Nudo", (UPPER_LEAST, UPPER_MOST, HEIGHT_BELOW, HEIGHT_ABOVE, SPACING, STUB))
+UPPER_MOMENT = {
+    way: Number(
+        f"conexion_Mnc_{way.value.lower()}", f"O bien su menor Mn, con sismo en {way.value}", Kind.MOMENT, 0, 10_000 * TF_M,
+        required=False, help="Si la columna superior tiene otra sección. Sustituye a sus cargas.",
+    )
+    for way in Direction
+}  # fmt: skip
+_MOMENT = (Kind.MOMENT, 0, 5000 * TF_M)
+BEAM_DATA = {
+    attribute: Number(f"conexion_viga_{name}", label, *limits)
+    for attribute, name, label, limits in (
+        ("bw", "b", "bw", (Kind.SIZE, 5 * CM, 400 * CM)), ("h", "h", "h", (Kind.SIZE, 5 * CM, 400 * CM)),
+        ("length", "ln", "ℓn", (Kind.LENGTH, 0.01 * M, 30 * M)), ("fy", "fy", "fy", (Kind.STRESS, 190, 1000)),
+        ("largest_bar", "diametro", "Ø mayor", (Kind.BAR, 6, 60)),
+        ("As_top", "As_sup", "As superior", (Kind.AREA, 0, 1e5)), ("As_bottom", "As_inf", "As inferior", (Kind.AREA, 0, 1e5)),
+        ("Mn_negative", "Mn_neg", "Mn⁻", _MOMENT), ("Mn_positive", "Mn_pos", "Mn⁺", _MOMENT),
+        ("Mpr_negative", "Mpr_neg", "Mpr⁻", _MOMENT), ("Mpr_positive", "Mpr_pos", "Mpr⁺", _MOMENT),
+    )
+}  # fmt: skip
+OWN_BEAMS = Table(
+    "conexion_vigas", "Vigas distintas entre sí (opcional)", 4, inputs=tuple(BEAM_DATA.values()),
+    row_labels=("Lado −X", "Lado +X", "Lado −Y", "Lado +Y"),
+    note="Si llena alguna fila, las vigas del nudo son solo estas, y no la de la hoja Viga. Mn⁻ incluye el acero de la losa.",
+)  # fmt: skip
+JOINT = Group(
+    "Nudo", (UPPER_LEAST, UPPER_MOST, *UPPER_MOMENT.values(), HEIGHT_BELOW, HEIGHT_ABOVE, SPACING, STUB)
+)
 
 END = Choice(
     "conexion_extremo", "Extremo de la viga en un nudo exterior", {"Izquierdo": Station.LEFT, "Derecho": Station.RIGHT},
@@ -105,28 +132,37 @@ _GATHERED = (
 
 def _read(data: Data) -> Data:
     """The joint is put together in `_design`, once its members are known."""
-    given = [field for field in (UPPER_LEAST, UPPER_MOST) if data.get(field) is not None]
-    if len(given) == 1:
-        raise BadInput(
-            data.fault(
-                UPPER_MOST if given == [UPPER_LEAST] else UPPER_LEAST, "hacen falta la menor y la mayor."
-            )
-        )
+    for pair in ((UPPER_LEAST, UPPER_MOST), tuple(UPPER_MOMENT.values())):
+        if len(blank := [field for field in pair if data.get(field) is None]) == 1:
+            raise BadInput(data.fault(blank[0], "este dato va junto con el otro de su pareja."))
     return data
 
 
-def joint_of(data: Data, column: Column, beam: Beam) -> Joint:
-    beams = {}
-    for way in Direction:
-        if column.framing(way).beams and data[OFFSET[way]] >= column.width(way) / 2:
-            raise BadInput(data.fault(OFFSET[way], "el eje de la viga queda fuera de la columna."))
-        left, right = (beam_end(beam, end, data[OFFSET[way]]) for end in (Station.LEFT, Station.RIGHT))
-        alone = (None, left) if data[END] is Station.LEFT else (right, None)
-        beams[way] = ((None, None), alone, (right, left))[column.framing(way).beams]
+def _pair(data: Data, column: Column, beam: Beam | None, way: Direction) -> Pair:
+    offset = data[OFFSET[way]]
+    if offset >= column.width(way) / 2:
+        raise BadInput(data.fault(OFFSET[way], "el eje de la viga queda fuera de la columna."))
+    if beam is None:
+        typed = {
+            row.index: BeamEnd(**{name: row[field] for name, field in BEAM_DATA.items()}, offset=offset)
+            for row in data.rows(OWN_BEAMS)
+        }
+        first = 2 * list(Direction).index(way)
+        return typed.get(first), typed.get(first + 1)
+    left, right = (beam_end(beam, end, offset) for end in (Station.LEFT, Station.RIGHT))
+    alone = (None, left) if data[END] is Station.LEFT else (right, None)
+    return ((None, None), alone, (right, left))[column.framing(way).beams]
+
+
+def joint_of(data: Data, column: Column, beam: Beam | None) -> Joint:
+    """With no `beam`, they are those of the sheet's own table."""
+    beams = {way: _pair(data, column, beam, way) for way in Direction}
+    depth = max((end.h for pair in beams.values() for end in pair if end), default=0.0)
+    moments = {way: Mn for way in Direction if (Mn := data.get(UPPER_MOMENT[way])) is not None}
     upper_loads = tuple(
         Load(Pu) for field in (UPPER_LEAST, UPPER_MOST) if (Pu := data.get(field)) is not None
     )
-    below = data.get(HEIGHT_BELOW) or (column.clear_height or 0) + beam.h
+    below = data.get(HEIGHT_BELOW) or (column.clear_height or 0) + depth
     return Joint(
         column,
         None if column.at_roof else replace(column, loads=upper_loads),
@@ -134,6 +170,7 @@ def joint_of(data: Data, column: Column, beam: Beam) -> Joint:
         below,
         data.get(HEIGHT_ABOVE) or below,
         hoop_spacing=data.get(SPACING),
+        upper_moments=moments or None,
         column_extends=data[STUB],
         beams_extend=frozenset(way for way in Direction if data[EXTENDS[way]]),
     )
@@ -141,21 +178,23 @@ def joint_of(data: Data, column: Column, beam: Beam) -> Joint:
 
 def _design(project: Project) -> Calculation:
     column, beam = project.model(columna.SHEET), project.model(viga.SHEET)
-    if column is None or beam is None:
+    if own_beams := bool(project.data(SHEET).rows(OWN_BEAMS)):
+        beam = None
+    if column is None or not (beam or own_beams):
         empty = columna.SHEET if column is None else viga.SHEET
         calc = datos.unfilled(project, empty, datos.Member.FRAME, clause("18.8"))
         return Calculation([replace(check, title=SHEET.heading) for check in calc.checks])
     calc = design_joint(joint_of(project.data(SHEET), column, beam))
     sides = [column.depth(way) for way in Direction if column.framing(way).beams]
-    if sides and not any(abs(side - support) < 1 for side in sides for support in beam.supports):
+    if beam and sides and not any(abs(side - support) < 1 for side in sides for support in beam.supports):
         calc.warn(
             "joint_column_size", "El lado c1 de la hoja Viga no coincide con ningún lado de la hoja Columna."
         )
-    _gather(calc, project, column)
+    _gather(calc, project, column, [each for each in _GATHERED if beam or each.sheet is columna.SHEET])
     return calc
 
 
-def _gather(calc: Calculation, project: Project, column: Column) -> None:
+def _gather(calc: Calculation, project: Project, column: Column, wanted: list[_Gathered]) -> None:
     calc.heading("De las hojas Columna y Viga")
     if column.loads:
         Pu, fc = max(load.Pu for load in column.loads), column.materials.fc
@@ -173,7 +212,7 @@ def _gather(calc: Calculation, project: Project, column: Column) -> None:
     def severity(check: Check) -> tuple[int, float]:
         return list(Status).index(check.status), -(check.ratio or 0)
 
-    for each in _GATHERED:
+    for each in wanted:
         source = project.calculation(each.sheet) or Calculation()
         if checks := [check for check in source.checks if check.clause == each.clause]:
             calc.lines.append(replace(min(checks, key=severity), title=each.title))
@@ -186,6 +225,7 @@ SHEET = Sheet(
     read=_read,
     design=_design,
     groups=(JOINT, BEAMS),
+    tables=(OWN_BEAMS,),
     results=(RESULTS, *BY_DIRECTION),
     sketches=(SKETCH,),
     listing_rows=260,

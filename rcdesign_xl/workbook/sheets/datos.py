@@ -116,6 +116,7 @@ STOREYS = Table(
     inputs=(NAME, HEIGHT, DEAD, LIVE, LX, LY),
     columns=(Column("nivel", "Nivel", Kind.LENGTH), Column("W", "Carga sísmica", Kind.FORCE)),
     note="La carga sísmica es D; en bodegas, D + 0.25·L (NEC-SE-DS 6.1.7).",
+    starts_sheet=False,
 )
 
 RESULTS = Results(
@@ -221,6 +222,12 @@ class Member(Enum):
 def unfilled(project: Project, sheet: Sheet[Any], member: Member, clause: str) -> Calculation:
     """The calculation of an empty member sheet, which must list `STRUCTURE` among its `uses`."""
     system = project.data(SHEET).get(SYSTEM)
+    if project.has_building:
+        calc = Calculation()
+        calc.not_applicable(
+            sheet.heading, clause, "La hoja está vacía: los elementos se verifican en Elementos."
+        )
+        return calc
     if system is None or (system.frames if member is Member.FRAME else system.walls):
         needed = " El sistema estructural la necesita." if system else ""
         return not_made(sheet.heading, clause, project.absence(sheet) + needed)

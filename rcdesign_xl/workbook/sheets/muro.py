@@ -9,7 +9,7 @@ from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.design.detailing.wall import detail_wall
 from rcdesign_xl.design.interaction import DIAGRAM_POINTS
 from rcdesign_xl.design.wall import Ends, Hoops, Wall, WallLoad, design_wall
-from rcdesign_xl.design.wall.flexure import interaction_of
+from rcdesign_xl.design.wall.flexure import require_buildable
 from rcdesign_xl.section import ImpossibleSection
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
@@ -75,7 +75,8 @@ DISPLACEMENT = Number(
     required=False,
     help="De la cubierta. Si falta, el de Derivas.",
 )
-OVERRIDES = Group("Solo si difieren del edificio", (HEIGHT, STOREYS, DISPLACEMENT))
+SEISMIC = common.seismic("muro")
+OVERRIDES = Group("Solo si difieren del edificio", (SEISMIC, HEIGHT, STOREYS, DISPLACEMENT))
 
 MATERIALS = common.material_fields("muro")
 MATERIALS_GROUP = MATERIALS.group
@@ -263,20 +264,12 @@ def _read(data: Data) -> Wall:
         ),
         continuous=data[CONTINUOUS],
         one_of_several=data[SEGMENT],
+        seismic=data[SEISMIC],
     )
-    if wall.rows < 2 * wall.ends.rows:
-        faults.append(data.fault(ROWS, f"debe incluir las {2 * wall.ends.rows} filas de los dos extremos."))
-    elif wall.web_pitch <= 0:
-        faults.append(data.fault(END_PITCH, "los dos extremos se cruzan: no caben en el muro."))
-    else:
-        try:
-            if wall.across_pitch <= 0:
-                raise ImpossibleSection("Las varillas de las dos caras se cruzan.")
-            interaction_of(wall)
-        except ImpossibleSection as error:
-            faults.append(
-                data.fault(THICKNESS if wall.across_pitch < wall.ends.bar else ROWS, str(error).lower())
-            )
+    try:
+        require_buildable(wall)
+    except ImpossibleSection as error:
+        faults.append(data.fault(THICKNESS if wall.across_pitch < wall.ends.bar else ROWS, str(error)))
     if faults:
         raise BadInput(*faults)
     return wall
@@ -306,7 +299,11 @@ def wall_of(project: Project) -> Wall | None:
 
 def _design(project: Project) -> Calculation:
     wall = wall_of(project)
-    return design_wall(wall) if wall else datos.unfilled(project, SHEET, datos.Member.WALL, clause("18.10"))
+    return (
+        design_wall(wall, nec=project.nec)
+        if wall
+        else datos.unfilled(project, SHEET, datos.Member.WALL, clause("18.10"))
+    )
 
 
 def _details(project: Project) -> list[Detail]:

@@ -25,7 +25,7 @@ from rcdesign_xl.workbook.sheet import (
 )
 from rcdesign_xl.workbook.sheets import common, datos
 
-_MOST_BARS = 15
+_MOST_BARS = layout.MOST_BARS_A_LAYER
 
 B = common.side("viga_b", "Ancho del alma, bw")
 H = common.side("viga_h", "Peralte total, h", help="Incluida la losa.")
@@ -44,7 +44,15 @@ COLUMN_LEFT, COLUMN_RIGHT = (
     )
     for end, name in (("izq", "izquierda"), ("der", "derecha"))
 )
-COLUMN_WIDTH = common.side("viga_c2", "Columna más angosta, lado c2", help="Medido a lo ancho de la viga.")
+COLUMN_WIDTH = Number(
+    "viga_c2",
+    "Columna más angosta, lado c2",
+    Kind.SIZE,
+    10 * CM,
+    400 * CM,
+    required=False,
+    help="Medido a lo ancho de la viga.",
+)
 SECTION = Group("Geometría", (B, H, SPAN, SUPPORT, COLUMN_LEFT, COLUMN_RIGHT, COLUMN_WIDTH))
 
 SHAPE = Choice(
@@ -135,7 +143,17 @@ PU = Number("viga_Pu", "Mayor compresión, Pu", Kind.FORCE, 0, _FORCE, default=0
 NU = Number(
     "viga_traccion", "Mayor tracción", Kind.FORCE, 0, _FORCE, default=0.0, help="Mayorada y sin signo."
 )
-LOADS = Group("Cargas", (DEAD, LIVE, SNOW, VU, TU, PU, NU))
+WU = Number(
+    "viga_wu",
+    "O bien la carga mayorada, wu",
+    Kind.LINE_LOAD,
+    0,
+    10 * _LINE,
+    required=False,
+    help="Si la escribe, sustituye a D, L y S.",
+)
+SEISMIC = common.seismic("viga")
+LOADS = Group("Cargas", (SEISMIC, DEAD, LIVE, SNOW, WU, VU, TU, PU, NU))
 
 MU = Number(
     "viga_Mu",
@@ -287,7 +305,7 @@ def _read(data: Data) -> Beam:
         data[HOOP],
         MATERIALS.read(data),
         supports=(data[COLUMN_LEFT], data[COLUMN_RIGHT]),
-        support_width=data[COLUMN_WIDTH],
+        support_width=data.get(COLUMN_WIDTH),
         flange=_flange(data, faults),
         span_over_depth=data[SUPPORT],
         legs=data[LEGS],
@@ -298,6 +316,8 @@ def _read(data: Data) -> Beam:
         dead=data.get(DEAD),
         live=data.get(LIVE),
         snow=data[SNOW],
+        wu=data.get(WU),
+        seismic=data[SEISMIC],
         Vu=_magnitude(data, VU),
         Tu=_magnitude(data, TU),
         compression=data[PU],
@@ -321,7 +341,7 @@ def _design(project: Project) -> Calculation:
     beam = project.model(SHEET)
     if beam is None:
         return datos.unfilled(project, SHEET, datos.Member.FRAME, clause("18.6"))
-    return design_beam(beam)
+    return design_beam(beam, nec=project.nec)
 
 
 def _details(project: Project) -> list[Detail]:

@@ -1,0 +1,173 @@
+"""Finds the tables in a workbook, a CSV file, SAP2000's printed text or a model's text file."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from python_calamine import CalamineError, CalamineWorkbook
+
+from rcdesign_xl.csi import e2k
+from rcdesign_xl.csi.table import Table, key
+from rcdesign_xl.csi.units import Dimension, FileUnits, UnreadableExport, unit_size
+
+LARGEST_FILE = 1_000_000_000  # bytes
+MODEL_SUFFIXES = (".e2k", ".$et", ".s2k", ".$2k")
+
+_TITLE = re.compile(r"\s*table\s*:\s*(.*)", re.IGNORECASE)
+_PAIR = re.compile(r'([^\s=]+)=(?:"([^"]*)"|(\S*))')
+_FIRST_HEADERS = {
+    "story", "frame", "joint", "outputcase", "loadcasecombo", "sectioncut", "sectionname", "name", "material",
+    "uniquename", "case", "rebarid", "comboname", "loadpat",
+}  # fmt: skip
+_TYPE_WORDS = {"text", "unitless", "yesno", "sec", "deg", "rad", "radians", "degrees"}
+_HEADER_WITHIN = 30  # rows
+
+
+def read_tables(path: Path) -> list[Table]:
+    try:
+        if path.stat().st_size > LARGEST_FILE:
+            raise UnreadableExport(
+                f"«{path.name}» pasa de {LARGEST_FILE // 10**6} MB: exporte menos casos o tablas."
+            )
+        data = path.read_bytes()
+    except OSError as error:
+        raise UnreadableExport(f"No se puede abrir «{path}».") from error
+    if data.startswith((b"PK", b"\xd0\xcf\x11\xe0")):
+        return list(_workbook(path.name, data))
+    text = _decoded(data)
+    if re.search(r"^\s*(\$ PROGRAM INFORMATION|UNITS\s+\")", text, re.MULTILINE | re.IGNORECASE):
+        return e2k.tables(path.name, text)
+    if re.search(r'^\s*TABLE:\s*"', text, re.MULTILINE | re.IGNORECASE) and _PAIR.search(text):
+        return _records(path.name, text)
+    lines = text.splitlines()
+    separator = max(";\t,|", key=lambda mark: sum(line.count(mark) > 1 for line in lines[:200]))
+    if any(
+        line.count(separator) > 1 and key(line.split(separator)[0]) in _FIRST_HEADERS | {""}
+        for line in lines[:200]
+    ):
+        try:
+            return list(
+                _grid(path.name, list(csv.reader(io.StringIO(text, newline=""), delimiter=separator)))
+            )
+        except csv.Error as error:
+            raise UnreadableExport(f"«{path.name}» no es un CSV legible.") from error
+    return list(_grid(path.name, list(_fixed_width(lines))))
+
+
+def units_beside(path: Path) -> FileUnits | None:
+    """Those of the model files in the same folder, if they agree."""
+    models = [
+        each for each in path.parent.iterdir() if each.suffix.lower() in MODEL_SUFFIXES and each.is_file()
+    ]
+    found = {table.file_units for model in models for table in read_tables(model)[:1]} - {None}
+    return found.pop() if len(found) == 1 else None
+
+
+def _decoded(data: bytes) -> str:
+    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
+        return data.decode("utf-16", "replace")
+    if b"\0" in data[:200]:
+        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", "replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", "replace")
+
+
+def _workbook(source: str, data: bytes) -> Iterator[Table]:
+    try:
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        for name in book.sheet_names:
+            yield from _grid(source, book.get_sheet_by_name(name).to_python(skip_empty_area=False))
+    except CalamineError as error:
+        raise UnreadableExport(
+            f"«{source}» está dañado, incompleto o cifrado: expórtelo de nuevo."
+        ) from error
+
+
+def _first(row: Sequence[Any]) -> Any:
+    return next((cell for cell in row if cell != "" and not (isinstance(cell, str) and cell.isspace())), None)
+
+
+def _grid(source: str, rows: list[list[Any]]) -> Iterator[Table]:
+    """A title starts a table; its header is the next row that looks like one."""
+    leading = [_first(row) for row in rows]
+    titles = {
+        i: found[1].strip(' "')
+        for i, cell in enumerate(leading)
+        if isinstance(cell, str) and (found := _TITLE.fullmatch(cell))
+    }
+    for start, end in pairwise(sorted({0, *titles, len(rows)})):
+        filled = [i for i in range(start + (start in titles), end) if leading[i] is not None]
+        candidates = (
+            i
+            for i in filled[:_HEADER_WITHIN]
+            if len(rows[i]) > 1 and _FIRST_HEADERS & set(map(key, rows[i][:4]))
+        )
+        header = next(candidates, filled[0] if filled and start in titles else None)
+        if header is None:
+            continue
+        names, body = (
+            [key(cell) for cell in rows[header]],
+            [i for i in filled if i > header and leading[i] != leading[header]],
+        )
+        units = {}
+        if body and _is_units(rows[body[0]]):
+            units = {name: str(cell).strip() for name, cell in zip(names, rows[body.pop(0)], strict=False)}
+        cells = pd.DataFrame([rows[i] for i in body], index=[i + 1 for i in body], dtype=object).reindex(
+            columns=range(len(names))
+        )
+        cells.columns = pd.Index(names)
+        yield Table(source, titles.get(start, ""), cells.loc[:, ~cells.columns.duplicated()], units)
+
+
+def _is_units(row: Sequence[Any]) -> bool:
+    words = [str(cell).strip() for cell in row if str(cell).strip()]
+    known = any(
+        key(word) in _TYPE_WORDS or any(unit_size(word, each) for each in Dimension) for word in words
+    )
+    return known and not any(re.fullmatch(r"[-+]?[\d.,]+(e[-+]?\d+)?", word, re.IGNORECASE) for word in words)
+
+
+def _fixed_width(lines: list[str]) -> Iterator[list[Any]]:
+    """Printed columns are aligned on the right, so each ends where its header does."""
+    ends: list[int] = []
+    for line in lines:
+        if _TITLE.fullmatch(line):
+            ends = []
+        elif not ends and len(words := line.split()) > 2 and key(words[0]) in _FIRST_HEADERS:
+            ends = [word.end() for word in re.finditer(r"\S+", line)]
+        if line.lstrip().upper().startswith("SAP2000 V"):
+            yield []
+        else:
+            yield (
+                [line[a:b].strip() for a, b in pairwise([0, *ends[:-1], len(line) + 999])]
+                if ends
+                else [line.strip()]
+            )
+
+
+def _records(source: str, text: str) -> list[Table]:
+    """SAP2000's .s2k and .$2k."""
+    found: dict[str, dict[int, dict[str, str]]] = {}
+    rows: dict[int, dict[str, str]] = {}
+    record: dict[str, str] | None = None
+    for number, line in enumerate(text.splitlines(), 1):
+        if title := _TITLE.fullmatch(line):
+            rows = found.setdefault(title[1].strip(' "').title(), {})
+        elif pairs := {key(name): quoted or bare for name, quoted, bare in _PAIR.findall(line)}:
+            record = rows.setdefault(number, {}) if record is None else record
+            record |= pairs
+        if not line.rstrip().endswith(" _"):
+            record = None
+    stated = [row["currunits"] for row in found.get("Program Control", {}).values() if "currunits" in row]
+    units = FileUnits.parse(stated[0]) if stated else None
+    return [
+        Table(source, title, pd.DataFrame.from_dict(rows, orient="index", dtype=object), {}, units)
+        for title, rows in found.items()
+    ]

@@ -1,0 +1,77 @@
+"""What a set of exports says of a structure."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+COMPONENTS = ("P", "V2", "V3", "T", "M2", "M3")
+
+Key = tuple[str, str]  # storey and label: labels repeat on every storey
+Place = tuple[float, float, float]
+
+
+class Shape(Enum):
+    COLUMN = "column"
+    BEAM = "beam"
+    WALL = "wall"
+    SPANDREL = "spandrel"
+    CUT = "cut"
+    OTHER = "other"
+
+
+@dataclass
+class Member:
+    shape: Shape | None = None
+    section: str | None = None
+    start: Place | None = None
+    end: Place | None = None
+    angle: float | None = None  # of its local axis 2, in degrees
+
+
+@dataclass
+class SectionData:
+    """`depth` lies along local 2, so M3 and V2 act over it."""
+
+    form: str = ""  # "rectangle", "circle", or the program's own word
+    material: str = ""
+    use: Shape | None = None
+    depth: float | None = None
+    width: float | None = None
+    steel: str = ""
+    bars_along_depth: float | None = None
+    bars_along_width: float | None = None
+    bars_round: float | None = None
+    bar: float | str | None = None  # a diameter, or the name of a size
+    corner_bar: str | None = None
+    tie: float | str | None = None
+    tie_spacing: float | None = None
+    legs_along_depth: float | None = None
+    legs_along_width: float | None = None
+    cover: float | None = None
+    cover_to_centre: float | None = None
+    placeholder_bars: bool = False  # the program was to design them
+
+
+@dataclass
+class Model:
+    forces: Any = None  # a DataFrame: storey, label, case, step, station and `COMPONENTS`
+    members: dict[Key, Member] = field(default_factory=dict)
+    sections: dict[str, SectionData] = field(default_factory=dict)
+    concrete: dict[str, float] = field(default_factory=dict)
+    steel: dict[str, float] = field(default_factory=dict)
+    bar_sizes: dict[str, float] = field(default_factory=dict)
+    case_types: dict[str, str] = field(default_factory=dict)  # such as "LinStatic"; "" if not stated
+    load_types: dict[str, str] = field(default_factory=dict)  # such as "Dead"
+    largest_factors: dict[str, float] = field(default_factory=dict)  # of each combination
+    storey_heights: dict[str, float] = field(default_factory=dict)  # from the top down
+    storey_masses: dict[str, float] = field(default_factory=dict)
+    results: dict[str, Any] = field(default_factory=dict)  # DataFrames of the building's response
+    read: list[str] = field(default_factory=list)
+    skipped: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def member(self, key: Key) -> Member:
+        return self.members.setdefault(key, Member())
+
+    def section(self, name: str) -> SectionData:
+        return self.sections.setdefault(name, SectionData())

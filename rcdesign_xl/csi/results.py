@@ -1,0 +1,175 @@
+"""Tables of results: members' forces, and the building's response."""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from rcdesign_xl.csi.model import COMPONENTS, Model, Shape
+from rcdesign_xl.csi.table import Table
+from rcdesign_xl.csi.units import Dimension
+
+CASE = ("outputcase", "loadcasecombo", "load", "loadcase", "case")
+LABELS = {
+    "column": Shape.COLUMN, "beam": Shape.BEAM, "brace": Shape.OTHER, "pier": Shape.WALL, "spandrel": Shape.SPANDREL,
+    "sectioncut": Shape.CUT, "frame": None,
+}  # fmt: skip
+FORCE, LENGTH, MOMENT, NONE = Dimension.FORCE, Dimension.LENGTH, Dimension.MOMENT, Dimension.NONE
+
+_SUFFIX = re.compile(r"(.+) (max|min)", re.IGNORECASE)
+_NOISE = 1e-6  # N or N·mm
+
+
+def _cases(table: Table, model: Model) -> dict[str, Any]:
+    """Each row's case and step. Older versions end the case's name with Max or Min."""
+    name, step, number = (
+        table.text(*CASE),
+        table.text("steptype").str.title(),
+        table.text("stepnumber", "stepnum", "step"),
+    )
+    if not table.find("steptype"):
+        split = {
+            each: found.groups() if (found := _SUFFIX.fullmatch(each)) else (each, "")
+            for each in name.unique()
+        }
+        name, step = (
+            name.map({k: v[0] for k, v in split.items()}),
+            name.map({k: v[1].title() for k, v in split.items()}),
+        )
+    # The steps of one case, such as its eccentricities, are separate loads.
+    stepped = ~step.isin(("", "Max", "Min", "Mode")) & ~number.isin(("", "0"))
+    name = name.where(~stepped, name + " #" + number) if stepped.any() else name
+    kinds = table.text("casetype").where(step != "Mode", "Modal")
+    for case, kind in (
+        pd.DataFrame({"case": name, "kind": kinds}).drop_duplicates("case").itertuples(index=False)
+    ):
+        model.case_types[case] = kind or model.case_types.get(case, "")
+    return {"case": name, "step": step.where(step.isin(("Max", "Min")), "")}
+
+
+def read_forces(table: Table, model: Model) -> Any:
+    """With a column `shape`. A pier's stations are 0 at the bottom and NaN at the top."""
+    label = table.find(*LABELS) or ""
+    table.keep_rows_with(label, table.find(*CASE) or "")
+    if table.find("station", "loc") and LABELS[label] in (None, Shape.COLUMN, Shape.BEAM, Shape.OTHER):
+        station = table.number(LENGTH, "station", "loc")
+    else:
+        station = (
+            table.text("location", "loc")
+            .str.lower()
+            .map(lambda at: np.nan if at in ("top", "right") else 0.0)
+        )
+    frame = pd.DataFrame(
+        {
+            "storey": table.text("story"),
+            "label": table.text(label),
+            **_cases(table, model),
+            "station": station,
+        }
+    )
+    for name, dimension in zip(COMPONENTS, (FORCE,) * 3 + (MOMENT,) * 3, strict=True):
+        values = table.number(dimension, name.lower())
+        frame[name] = values.where(values.abs() > _NOISE, 0.0)
+    frame["shape"] = LABELS[label]
+    return frame
+
+
+def _keep(model: Model, name: str, columns: dict[str, Any]) -> None:
+    model.results[name] = pd.concat([model.results.get(name), pd.DataFrame(columns)], ignore_index=True)
+
+
+def _by_storey(table: Table, model: Model) -> dict[str, Any]:
+    table.keep_rows_with("story", table.find(*CASE) or "")
+    return {"storey": table.text("story"), **_cases(table, model)}
+
+
+def _direction(table: Table) -> Any:
+    return table.text("direction", "item").str[-1:].str.upper()
+
+
+def read_drifts(table: Table, model: Model) -> None:
+    rows = _by_storey(table, model)
+    if table.find("driftx"):
+        for way in "XY":
+            _keep(
+                model,
+                "drifts",
+                rows | {"way": way, "value": table.number(NONE, f"drift{way.lower()}", required=False)},
+            )
+    else:
+        _keep(model, "drifts", rows | {"way": _direction(table), "value": table.number(NONE, "drift")})
+
+
+def read_torsion(table: Table, model: Model) -> None:
+    rows = _by_storey(table, model)
+    _keep(
+        model,
+        "torsion",
+        rows | {"way": _direction(table), "value": table.number(NONE, "ratio", required=False)},
+    )
+
+
+def read_storey_displacements(table: Table, model: Model) -> None:
+    rows = _by_storey(table, model)
+    if table.find("maximum"):
+        _keep(
+            model,
+            "displacements",
+            rows | {"way": _direction(table), "value": table.number(LENGTH, "maximum")},
+        )
+        return
+    for way in "XY":
+        _keep(model, "displacements", rows | {"way": way, "value": table.number(LENGTH, f"u{way.lower()}")})
+
+
+def read_joint_displacements(table: Table, model: Model) -> None:
+    table.keep_rows_with("joint", table.find(*CASE) or "")
+    rows = {"joint": table.text("joint"), **_cases(table, model)}
+    for way, name in (("X", "u1"), ("Y", "u2")):
+        _keep(model, "joint_displacements", rows | {"way": way, "value": table.number(LENGTH, name)})
+
+
+def read_storey_forces(table: Table, model: Model) -> None:
+    table.cells = table.cells[table.text("location", "loc").str.lower() != "top"]
+    rows = _by_storey(table, model)
+    for way, name in (("X", "vx"), ("Y", "vy"), ("Z", "p")):
+        _keep(model, "storey_forces", rows | {"way": way, "value": table.number(FORCE, name)})
+
+
+def read_base_reactions(table: Table, model: Model) -> None:
+    table.keep_rows_with(table.find(*CASE) or "")
+    rows = _cases(table, model)
+    for way in "XY":
+        _keep(
+            model,
+            "base",
+            rows | {"way": way, "value": table.number(FORCE, f"f{way.lower()}", f"globalf{way.lower()}")},
+        )
+
+
+def read_modes(table: Table, model: Model) -> None:
+    table.keep_rows_with("period")
+    shares = {way: table.number(NONE, f"u{way.lower()}") for way in "XY"}
+    # ETABS 9 gives percentages.
+    scale = (
+        100 if max(share.sum() for share in shares.values()) > 1.5 and table.text(*CASE).nunique() == 1 else 1
+    )
+    columns = {"case": table.text(*CASE), "period": table.number(NONE, "period")}
+    _keep(model, "modes", columns | {way: share / scale for way, share in shares.items()})
+
+
+def read_storey_masses(table: Table, model: Model) -> None:
+    table.keep_rows_with("story")
+    model.storey_masses |= table.number(Dimension.MASS, "ux").groupby(table.text("story")).sum().to_dict()
+
+
+def read_joint_masses(table: Table, model: Model) -> None:
+    table.keep_rows_with("joint")
+    table.cells = table.cells[~table.text("joint").str.lower().str.startswith("sumaccel")]
+    z = table.number(LENGTH, "centerz", required=False)
+    _keep(
+        model,
+        "joint_masses",
+        {"joint": table.text("joint"), "z": z, "mass": table.number(Dimension.MASS, "u1")},
+    )

@@ -1,0 +1,50 @@
+"""The memory's chapters on the whole building: every member, and the governing one of each type in full."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rcdesign_xl.building import verdicts
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.report import blocks
+from rcdesign_xl.report.blocks import Block, heading
+from rcdesign_xl.workbook import listing
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import Table
+from rcdesign_xl.workbook.sheets import elementos, modelo
+
+_PRINTED = ("piso", "elemento", "clase", "seccion", "resultado", "verificacion", "relacion", "combinacion")
+_ROWS_TO_A_TABLE = 1000  # Typst slows down on a longer one
+
+
+def building_chapter(project: Project, calc: Calculation) -> Iterator[Block]:
+    sheet, units, building = elementos.SHEET, project.units, elementos.building_of(project)
+    yield heading(sheet.heading, 1)
+    yield {"kind": "banner", "status": calc.status.word, "text": listing.verdict(calc.checks)}
+    yield blocks.result_lists(sheet.results, calc, units)
+    yield blocks.charts(sheet.charts, calc, units)
+    yield from (blocks.line(line, units) for line in calc.lines)
+    yield from blocks.table(modelo.CASES, Calculation(), project.data(modelo.CASES_SHEET))
+    yield heading("Tabla de elementos", 2)
+    rows, columns = (
+        calc.tables[elementos.TABLE.key],
+        tuple(c for c in elementos.TABLE.columns if c.key in _PRINTED),
+    )
+    table = Table(elementos.TABLE.name, elementos.TABLE.title, 0, columns=columns)
+    for start in range(0, len(rows), _ROWS_TO_A_TABLE):
+        part = Calculation(tables={table.key: rows[start : start + _ROWS_TO_A_TABLE]})
+        yield from blocks.table(
+            replace(table, title=table.title + " (sigue)" * bool(start)), part, project.data(sheet)
+        )
+    governing = elementos.governing_members(project)
+    if building is None or not governing:
+        return
+    details = {detail.title: detail for detail in sheet.details(project)}
+    yield heading("El elemento que rige cada tipo", 1)
+    for verdict in governing:
+        title = f"{verdict.kind.value} {verdict.element.section}"
+        member = verdicts.design(building.assembly, verdict.index, nec=project.nec, drawings=True)
+        yield heading(f"{title}: {verdict.element.name}", 2)
+        yield from blocks.drawings(list(member.drawings.values()), units)
+        yield from (blocks.line(line, units) for line in member.lines)
+        if title in details:
+            yield from blocks.detailing(details[title], units)

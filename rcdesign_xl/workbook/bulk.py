@@ -1,0 +1,111 @@
+"""Tables that run from a header to the end of their sheet, read and written by columns."""
+
+import hashlib
+import marshal
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook import names
+from rcdesign_xl.workbook.book import Area, Book, Cell, Constant, Date
+from rcdesign_xl.workbook.data import Columns, Fault
+from rcdesign_xl.workbook.fields import Field, Number
+from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
+from rcdesign_xl.workbook.sheet import Bulk
+
+SEPARATOR = "|"
+_FAULTS_LISTED = 20
+
+
+def weight(position: int) -> float:
+    """Of a column in a row's checksum. No two are in a simple proportion, so a swap is noticed."""
+    return round(math.sqrt((2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43)[position]), 6)
+
+
+@dataclass(frozen=True)
+class Raw:
+    header_row: int
+    columns: list[list[Cell]]
+
+
+def read_columns(
+    book: Book, bulk: Bulk, headers: Sequence[Area], units: UnitSystem
+) -> tuple[Columns, Raw, list[Fault]]:
+    raw = book.read_below(headers)
+    count, faults = len(raw[0]), []
+    parsed = [_parsed(field, cells, units) for field, cells in zip(bulk.inputs, raw, strict=True)]
+    filled = (
+        np.flatnonzero(~np.logical_and.reduce([blank for _, blank, _ in parsed])) if count else np.arange(0)
+    )
+    values = {}
+    for field, header, (column, blank, problems) in zip(bulk.inputs, headers, parsed, strict=True):
+        if field.required and field.default is None:
+            problems |= dict.fromkeys(filled[blank[filled]][:_FAULTS_LISTED].tolist(), "falta este dato.")
+        faults += [
+            Fault(header.cell(row + 1), field.label, f"{problem} Valores admitidos: {allowed(field, units)}.")
+            for row, problem in list(problems.items())[:_FAULTS_LISTED]
+        ]
+        values[field] = column[filled]
+    if len(filled) > bulk.rows:
+        faults.append(Fault(headers[0], bulk.title, f"tiene {len(filled)} filas y admite {bulk.rows}."))
+    return (
+        Columns(values, dict(zip(bulk.inputs, headers, strict=True)), filled),
+        Raw(headers[0].row, raw),
+        faults,
+    )
+
+
+def _parsed(field: Field[Any], cells: list[Cell], units: UnitSystem) -> tuple[Any, Any, dict[int, str]]:
+    """The values, which cells are blank, and the problems by row. Plain numbers skip the parser."""
+    if isinstance(field, Number) and set(map(type, cells)) == {float}:
+        values = np.array(cells) * units.units[field.kind].size
+        if field.low <= values.min() and values.max() <= field.high:
+            return values, np.zeros(len(cells), dtype=bool), {}
+    found: dict[Cell, Any] = {}
+    wrong: dict[Cell, str] = {}
+    for cell in set(cells):
+        try:
+            found[cell] = field.default if is_blank(cell) else parse(field, cell, units)
+        except Unreadable as error:
+            found[cell], wrong[cell] = None, str(error)
+    blanks = {cell for cell in found if is_blank(cell)}
+    values = np.array([found[cell] for cell in cells], dtype=float if isinstance(field, Number) else object)
+    problems = {row: wrong[cell] for row, cell in enumerate(cells) if cell in wrong} if wrong else {}
+    return values, np.array([cell in blanks for cell in cells], dtype=bool), problems
+
+
+def fingerprints(raw: Raw) -> list[list[Constant]]:
+    """For each row, its texts in one string and its numbers in one sum, as the watching formula makes them."""
+    columns = [cells or [None] for cells in raw.columns]
+    total = np.zeros(len(columns[0]))
+    texts = []
+    for position, cells in enumerate(columns):
+        kinds = set(map(type, cells))
+        numbers = (
+            cells
+            if kinds == {float}
+            else [c if type(c) is float else c.serial if isinstance(c, Date) else None for c in cells]
+        )
+        total += np.nan_to_num((np.array(numbers, dtype=float) + 1) * weight(position) + 0.5)
+        texts.append([c if type(c) is str else "" for c in cells] if str in kinds else [""] * len(cells))
+    return [
+        [SEPARATOR + SEPARATOR.join(row), checksum]
+        for *row, checksum in zip(*texts, total.tolist(), strict=True)
+    ]
+
+
+def digest(rows: list[list[Constant]]) -> str:
+    """To leave a large copy alone when it has not changed."""
+    return "h" + hashlib.sha256(marshal.dumps(rows, 2)).hexdigest()
+
+
+def header_names(bulk: Bulk) -> list[str]:
+    return [field.name for field in bulk.inputs] or [names.column(bulk, column) for column in bulk.columns]
+
+
+def headers_of(book: Book, bulk: Bulk) -> list[Area | None]:
+    return [area.cell() if (area := book.locate(name)) else None for name in header_names(bulk)]

@@ -1,0 +1,1 @@
+"""From a `csi` model to the workbook's inputs."""

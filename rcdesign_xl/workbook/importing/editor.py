@@ -1,0 +1,156 @@
+"""Changes to a workbook's inputs, gathered so that none is made unless all can be."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook import bulk, names
+from rcdesign_xl.workbook.book import Area, Book, Cell, Constant, Date, Formula
+from rcdesign_xl.workbook.data import BadInput, Fault
+from rcdesign_xl.workbook.fields import Choice, Field, Number, Words
+from rcdesign_xl.workbook.parsing import Unreadable, is_blank, parse
+from rcdesign_xl.workbook.reader import lost_name
+from rcdesign_xl.workbook.sheet import Bulk, Table
+
+Content = Constant | Formula
+Row = dict[Field[Any], Content]
+
+_ANY_TEXT = Words("", "")
+
+
+class Editor:
+    def __init__(self, book: Book, units: UnitSystem) -> None:
+        self.book, self.units = book, units
+        self.notices: list[str] = []
+        self._actions: list[Callable[[], None]] = []
+
+    def apply(self) -> None:
+        for action in self._actions:
+            action()
+        self._actions = []
+
+    def area(self, field: Field[Any]) -> Area:
+        if area := self.book.locate(field.name):
+            return area
+        raise BadInput(lost_name(field.name, field.label, ""))
+
+    def word(self, cell: Cell | Formula) -> str:
+        cell = cell.result if isinstance(cell, Formula) else cell
+        return "" if is_blank(cell) else str(parse(_ANY_TEXT, cell, self.units))
+
+    def cell(self, field: Field[Any], value: Any) -> Constant:
+        """A value in the engine's units, as it would be typed."""
+        if value is None or isinstance(value, str):
+            return value or None
+        if isinstance(field, Choice):
+            return field.word_for(value)
+        return (
+            float(f"{self.units.from_engine(value, field.kind):.12g}")
+            if isinstance(field, Number)
+            else float(value)
+        )
+
+    def within_limits(self, field: Field[Any], value: float, label: str) -> Constant:
+        """None, with a notice, for what the sheet would refuse."""
+        cell = self.cell(field, value)
+        cell = float(f"{cell:.7g}") if isinstance(cell, float) else cell
+        try:
+            parse(field, cell, self.units)
+        except Unreadable as error:
+            self.notices.append(f"No se escribió {label}: {error}")
+            return None
+        return cell
+
+    def contents(self, area: Area) -> list[Content]:
+        """Of one column, with the user's formulas as formulas."""
+        pairs = zip(self.book.read(area), self.book.formulas(area), strict=True)
+        constants = [(_constant(cell), formula) for (cell,), (formula,) in pairs]
+        return [Formula(formula, constant) if formula else constant for constant, formula in constants]
+
+    def put(self, field: Field[Any], content: Content, *, over_formula: bool = False) -> None:
+        area = self.area(field).cell()
+        formula = self.book.formulas(area)[0][0]
+        if formula and not over_formula and names.lookup(field) not in formula:
+            self.notices.append(
+                f"No se tocó «{field.label}» ({area.sheet}!{area.address}): tiene una fórmula suya."
+            )
+        else:
+            self._actions.append(partial(self.book.write, area, [[content]]))
+
+    def _body(self, field: Field[Any]) -> Area:
+        area = self.area(field)
+        return Area(area.sheet, area.row + 1, area.column, area.rows - 1)
+
+    def table_rows(self, table: Table, *, blanks: bool = False) -> list[Row]:
+        columns = [self.contents(self._body(field)) for field in table.inputs]
+        rows = [dict(zip(table.inputs, cells, strict=True)) for cells in zip(*columns, strict=True)]
+        return [
+            row
+            for row in rows
+            if blanks or any(isinstance(c, Formula) or not is_blank(c) for c in row.values())
+        ]
+
+    def replace_table(
+        self, table: Table, rows: Sequence[Mapping[Field[Any], Content]], *, over_formulas: bool = False
+    ) -> None:
+        """A row that has a formula of the user's stays where it is, since its references would not move with it."""
+        old = self.table_rows(table, blanks=True)
+        if not over_formulas and any(isinstance(cell, Formula) for row in old for cell in row.values()):
+            filled = [i for i, row in enumerate(old) if any(cell is not None for cell in row.values())]
+            free = range(filled[-1] + 1, filled[-1] + 1 + len(rows))
+            placed = dict(zip([*filled, *free], rows, strict=False))
+            rows = [
+                {
+                    field: kept
+                    if isinstance(kept := (old[i].get(field) if i < len(old) else None), Formula)
+                    else placed.get(i, {}).get(field)
+                    for field in table.inputs
+                }
+                for i in range(max(filled[-1], *placed) + 1)
+            ]
+        used = sum(any(cell is not None for cell in row.values()) for row in rows)
+        if used > table.rows or len(rows) > len(old):
+            raise BadInput(
+                Fault(
+                    self.area(table.inputs[0]),
+                    table.title,
+                    f"admite {table.rows} filas y hacen falta {used}.",
+                )
+            )
+        for field in table.inputs:
+            body = self._body(field)
+            cells = [[row.get(field)] for row in rows] + [[None]] * (body.rows - len(rows))
+            self._actions.append(partial(self.book.write, body, cells))
+
+    def _headers(self, declared: Bulk) -> list[Area]:
+        headers = bulk.headers_of(self.book, declared)
+        if not all(headers):
+            raise BadInput(lost_name(declared.name, declared.title, ""))
+        return [header for header in headers if header]
+
+    def bulk_rows(self, declared: Bulk) -> list[list[Constant]]:
+        rows = zip(*self.book.read_below(self._headers(declared)), strict=True)
+        return [list(map(_constant, row)) for row in rows if not all(map(is_blank, row))]
+
+    def replace_bulk(self, declared: Bulk, rows: Sequence[Sequence[Constant]]) -> None:
+        headers = self._headers(declared)
+        if len(rows) > declared.rows:
+            raise BadInput(
+                Fault(headers[0], declared.title, f"admite {declared.rows} filas y hacen falta {len(rows)}.")
+            )
+        if cell := self.book.formula_below(headers):
+            raise BadInput(
+                Fault(
+                    cell,
+                    declared.title,
+                    "la importación sustituiría esta fórmula suya: llévela a otra parte.",
+                )
+            )
+        self._actions.append(partial(self.book.write_below, headers, rows))
+
+
+def _constant(cell: Cell) -> Constant:
+    if isinstance(cell, Date):
+        return cell.serial
+    return cell if cell is None or isinstance(cell, str | float | bool) else getattr(cell, "code", None)

@@ -1,0 +1,181 @@
+"""Casos, Modelo and Fuerzas: what an import brings, and what can be typed in its place."""
+
+import numpy as np
+
+from rcdesign_xl.building.loads import MAX, MIN, SINGLE, Role
+from rcdesign_xl.building.schedule import Class, Element, Place
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.units import TF, TF_M, Kind, M
+from rcdesign_xl.workbook.data import BadInput, Columns, Data
+from rcdesign_xl.workbook.fields import Choice, Group, Number, Words
+from rcdesign_xl.workbook.sheet import Bulk, Column, Sheet, Table
+
+FILE_UNITS = Choice(
+    "importar_unidades",
+    "Unidades de un archivo que no las trae",
+    {name: name for name in ("tonf-m", "kN-m", "kgf-cm", "kgf-m", "N-mm", "kip-in", "kip-ft")},
+    required=False,
+    help="Solo si tampoco hay un archivo del modelo en su carpeta.",
+)
+IMPORTING = Group("Importación", (FILE_UNITS,))
+CASE = Words("caso_nombre", "Caso")
+ROLE = Choice(
+    "caso_papel",
+    "Papel",
+    {role.value: role for role in Role},
+    aliases={role.name.replace("_", joint): role.value for role in Role for joint in ("_", "-", " ", "")}
+    | {
+        "combo": "Combinación",
+        "combination": "Combinación",
+        "ignore": "Ignorar",
+        "sismo-x": "Sismo X",
+        "sismo-y": "Sismo Y",
+    },
+    help="Combinación: ya mayorada. Las de servicio, las envolventes y los modos van como Ignorar.",
+)
+CASES = Table(
+    "caso_tabla",
+    "Papel de cada caso de carga",
+    400,
+    inputs=(CASE, ROLE, Words("caso_motivo", "Por qué se supuso", required=False)),
+    note="Si ningún caso es una combinación, se forman las de la NEC con los demás.",
+)
+LOG = Bulk(
+    "importar_registro",
+    "Registro de la última importación",
+    10_000,
+    columns=(Column("texto", "Qué se leyó y qué no", span=12),),
+    calculated=False,
+)
+
+
+def _roles(data: Data) -> dict[str, Role]:
+    roles: dict[str, Role] = {}
+    for row in data.rows(CASES):
+        if roles.setdefault(row[CASE], row[ROLE]) is not row[ROLE]:
+            raise BadInput(row.fault(CASE, "este caso ya tiene otro papel en otra fila."))
+    return roles
+
+
+CASES_SHEET = Sheet(
+    "caso",
+    "Casos",
+    "Casos de carga del modelo",
+    read=_roles,
+    design=lambda project: Calculation(),
+    groups=(IMPORTING,),
+    tables=(CASES,),
+    bulks=(LOG,),
+    listing_rows=0,
+    optional=True,
+)
+
+STOREY, LABEL = Words("modelo_piso", "Piso", required=False), Words("modelo_elemento", "Elemento")
+CLASS = Choice(
+    "modelo_clase", "Clase", {kind.value: kind for kind in Class if kind is not Class.JOINT}, required=False
+)
+SECTION = Words("modelo_seccion", "Sección", required=False, help="Un tipo de la hoja Secciones.")
+CLEAR = Number(
+    "modelo_longitud_libre",
+    "Longitud libre",
+    Kind.LENGTH,
+    0.01 * M,
+    300 * M,
+    required=False,
+    help="Si falta, sale de las coordenadas o de las estaciones.",
+)
+PLACES = tuple(
+    Number(f"modelo_{axis}{end}", f"{axis.upper()} {end}", Kind.LENGTH, -1e7 * M, 1e7 * M, required=False)
+    for end in "ij"
+    for axis in "xyz"
+)
+ANGLE = Number(
+    "modelo_angulo",
+    "Ángulo (°)",
+    Kind.RATIO,
+    -720,
+    720,
+    default=0.0,
+    help="Del eje local 2 de una columna, desde X.",
+)
+NOTE = Words("modelo_nota", "Por qué no se verifica", required=False)
+MEMBERS = Bulk(
+    "modelo_elementos",
+    "Elementos del modelo",
+    100_000,
+    inputs=(STOREY, LABEL, CLASS, SECTION, CLEAR, *PLACES, ANGLE, NOTE),
+)
+
+
+def _place(values: list[float]) -> Place | None:
+    return None if np.isnan(values).any() else (values[0], values[1], values[2])
+
+
+def _elements(data: Data) -> dict[tuple[str, str], Element]:
+    columns, found = data.bulks[MEMBERS], dict[tuple[str, str], Element]()
+    for index, row in enumerate(zip(*(columns[field].tolist() for field in MEMBERS.inputs), strict=True)):
+        storey, label, kind, section, clear, *place, angle, note = row
+        if (storey or "", label) in found:
+            raise BadInput(columns.fault(LABEL, index, "este elemento ya está en otra fila del mismo piso."))
+        length = None if np.isnan(clear) else clear
+        found[storey or "", label] = Element(
+            storey or "",
+            label,
+            kind,
+            section,
+            length,
+            _place(place[:3]),
+            _place(place[3:]),
+            angle,
+            note or "",
+        )
+    return found
+
+
+MEMBERS_SHEET = Sheet(
+    "modelo",
+    "Modelo",
+    "Elementos del modelo",
+    read=_elements,
+    design=lambda project: Calculation(),
+    bulks=(MEMBERS,),
+    listing_rows=0,
+    optional=True,
+)
+
+MOST_FORCES = 1_000_000
+FORCE_STOREY = Words("fuerzas_piso", "Piso", required=False)
+FORCE_LABEL = Words(
+    "fuerzas_elemento", "Elemento", help="Uno de la hoja Modelo, o el nombre de un tipo de Secciones."
+)
+FORCE_CASE = Words("fuerzas_caso", "Caso", help="Si no está en la hoja Casos, se toma como combinación.")
+STEP = Choice("fuerzas_paso", "Paso", {"Único": SINGLE, "Max": MAX, "Min": MIN}, default=SINGLE)
+STATION = Number("fuerzas_estacion", "Estación", Kind.LENGTH, -1 * M, 300 * M, default=0.0)
+COMPONENTS = (
+    Number("fuerzas_P", "P, compresión +", Kind.FORCE, -1e7 * TF, 1e7 * TF),
+    *(Number(f"fuerzas_{name}", name, Kind.FORCE, -1e7 * TF, 1e7 * TF) for name in ("V2", "V3")),
+    *(Number(f"fuerzas_{name}", name, Kind.MOMENT, -1e9 * TF_M, 1e9 * TF_M) for name in ("T", "M2", "M3")),
+)
+FORCES = Bulk(
+    "fuerzas_tabla",
+    "Fuerzas de los elementos. La compresión es positiva, al revés que en ETABS y SAP2000",
+    MOST_FORCES,
+    inputs=(FORCE_STOREY, FORCE_LABEL, FORCE_CASE, STEP, STATION, *COMPONENTS),
+    large=True,
+)
+
+
+def _forces(data: Data) -> Columns:
+    return data.bulks[FORCES]
+
+
+FORCES_SHEET = Sheet(
+    "fuerzas",
+    "Fuerzas",
+    "Fuerzas de los elementos",
+    read=_forces,
+    design=lambda project: Calculation(),
+    bulks=(FORCES,),
+    listing_rows=0,
+    optional=True,
+)

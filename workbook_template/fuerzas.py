@@ -1,0 +1,8 @@
+from rcdesign_xl.workbook.sheets import modelo
+from workbook_template.page import Page
+
+COLUMNS = len(modelo.FORCES.inputs)
+
+
+def lay_out(page: Page) -> None:
+    page.bulk(modelo.FORCES)

@@ -1,0 +1,9 @@
+from rcdesign_xl.workbook.sheets import modelo
+from workbook_template.page import CALCULATE_ALL, Page
+
+COLUMNS = len(modelo.MEMBERS.inputs)
+
+
+def lay_out(page: Page) -> None:
+    page.buttons(CALCULATE_ALL)
+    page.bulk(modelo.MEMBERS)
