@@ -51,7 +51,9 @@ def bulk(canvas: Canvas, declared: Bulk, row: int) -> None:
                 column, column, COLUMN_PIXELS * each.span + 10, surface.formats.cell(shown)
             )
         alone = Block(row + 1, column, columns=1 if declared.calculated else each.span)
-        surface.put(alone, header_text(canvas, each.label, each.kind), style.HEADER, {"align": shown["align"]})
+        surface.put(
+            alone, header_text(canvas, each.label, each.kind), style.HEADER, {"align": shown["align"]}
+        )
         surface.define(names.column(declared, each), alone.first)
     width = len(declared.inputs or declared.columns)
     if declared.calculated:

@@ -19,7 +19,7 @@ from rcdesign_xl.workbook.sheets import catalog
 
 BUTTONS = (
     "CalcularTodo", "CalcularEspectro", "CalcularBasal", "CalcularDerivas", "CalcularColumna", "CalcularViga",
-    "CalcularConexion", "CalcularMuro",
+    "CalcularConexion", "CalcularMuro", "CalcularElementos",
 )  # fmt: skip
 # Each of these asks for a file, which the person at the machine must choose.
 ASKING_BUTTONS = {"ExportarEspectro": "espectro.txt", "ExportarMemoria": "Memoria.pdf"}
@@ -118,7 +118,7 @@ def _differences(live: Book, expected: Book) -> Iterator[str]:
         for name in (
             *results,
             names.verdict(sheet),
-            *(names.listing(sheet, part) for part in ("texto", "capacidad")),
+            *(names.listing(sheet, part) for part in ("texto", "capacidad") if sheet.listing_rows),
         ):
             here, there = live.locate(name), expected.locate(name)
             if not (

@@ -98,7 +98,9 @@ class Assembly:
         return found.prototype
 
     def _is_pier(self, index: int, found: MemberType) -> bool:
-        height = self.elements[index].clear_length or self.elements[index].length
+        height = (
+            self.elements[index].clear_length or self.elements[index].length or self._stations_span(index)
+        )
         return bool(found.depth and found.width and height and is_pier(found.depth, found.width, height))
 
     def _stations_span(self, index: int) -> float | None:

@@ -22,8 +22,15 @@ CALLS = {
     "CalcularViga": "calculate('viga')",
     "CalcularConexion": "calculate('conexion')",
     "CalcularMuro": "calculate('muro')",
+    "CalcularElementos": "calculate('elementos')",
     "ExportarEspectro": "export_spectrum()",
     "ExportarMemoria": "export_report()",
+}
+# These need a model: tests/building presses them.
+BUILDING_CALLS = {
+    "ImportarModelo": "import_model()",
+    "VerDetalle": "show_member()",
+    "RecuperarDatos": "restore_inputs()",
 }
 # How LibreOffice shows a VBA function's CVErr.
 NA, NUM, VALUE, DIV0 = (f"Error {code}" for code in (2042, 2036, 2015, 2007))
@@ -68,13 +75,17 @@ def python_of(command_line):
 
 
 def test_every_button_is_bound_to_its_macro(rig):
-    bound = {(sheet, CALLS[macro.removeprefix("Buttons.")]) for sheet, _, macro in rig.document.buttons()}
-    assert bound == {
+    calls = CALLS | BUILDING_CALLS
+    bound = {(sheet, calls[macro.removeprefix("Buttons.")]) for sheet, _, macro in rig.document.buttons()}
+    assert {call for _, call in bound} == set(calls.values())
+    assert bound >= {
         ("Espectro", "export_spectrum()"),
         ("Resumen", "export_report()"),
-        *((sheet.title, "calculate()") for sheet in catalog.SHEETS),
-        *((sheet.title, f"calculate('{sheet.topic}')") for sheet in catalog.SHEETS[2:]),
+        *((sheet.title, "calculate()") for sheet in catalog.SHEETS[:9]),
+        *((sheet.title, f"calculate('{sheet.topic}')") for sheet in catalog.SHEETS[2:9]),
     }
+    for macro, call in BUILDING_CALLS.items():
+        assert python_of(rig.run(f"Buttons.{macro}").commands).endswith(f"macros.{call}")
 
 
 @pytest.fixture(scope="module")

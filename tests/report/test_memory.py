@@ -47,7 +47,7 @@ def test_the_sheets_figures_are_in_the_text(pdf, pristine_example, outcome):
         "1.2D + 1.6L",
     ):
         assert holds(text, figure)
-    for sheet in outcome.project.sheets[1:]:
+    for sheet in outcome.project.sheets[1:9]:
         numbers = [
             v for v in column(book, f"_memoria_{sheet.topic}_capacidad") if isinstance(v, float) and v > 0.001
         ]

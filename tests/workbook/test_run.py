@@ -62,7 +62,7 @@ def test_a_row_of_the_users_among_the_results_is_written_around(book, pristine_e
 
 def test_every_printed_formula_of_the_example_is_its_arithmetic(book):
     for sheet, calc in calculate(book).calculations.items():
-        if sheet.topic != "resumen":
+        if sheet.topic != "resumen" and not sheet.optional:
             assert_formulas_hold(calc)
 
 

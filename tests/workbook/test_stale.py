@@ -7,8 +7,8 @@ from rcdesign_xl.workbook.listing import STALE
 from rcdesign_xl.workbook.sheets import catalog
 from tests.support import libreoffice
 
-TOPICS = [sheet.topic for sheet in catalog.SHEETS]
-SEISMIC = {"resumen", "edificio", "espectro", "basal", "deriva", "muro"}
+TOPICS = [sheet.topic for sheet in catalog.SHEETS if sheet.topic != "fuerzas"]
+SEISMIC = {"resumen", "edificio", "espectro", "basal", "deriva", "muro", "elementos"}
 
 
 def stale(document):
@@ -35,7 +35,7 @@ def test_a_calculated_workbook_is_current_after_a_full_recalculation(document):
         ("piso_nombre", 1, "piso 8", SEISMIC),
         ("piso_peso", 3, 899.6460001, SEISMIC),
         ("piso_peso", 40, 0, SEISMIC),
-        ("deriva_u_y", 2, None, {"resumen", "deriva", "muro"}),
+        ("deriva_u_y", 2, None, {"resumen", "deriva", "muro", "elementos"}),
         ("col_b", 0, 70, {"resumen", "col", "conexion"}),
         ("muro_separacion_h", 0, 15, {"resumen", "muro"}),
         ("proyecto_nombre", 0, "Otro", {"resumen"}),
@@ -74,7 +74,9 @@ def test_every_input_is_watched(document):
 
 def test_each_link_leads_to_its_line(document):
     links = document.rows("_memoria_resumen_enlace")
-    assert {row[0] for row in links if row[0]} == {sheet.title for sheet in catalog.SHEETS} - {
+    assert {row[0] for row in links if row[0]} == {
+        sheet.title for sheet in catalog.SHEETS if not sheet.optional
+    } - {
         "Resumen",
         "Espectro",
     }

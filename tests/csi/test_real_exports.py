@@ -1,0 +1,68 @@
+"""Exports by practising engineers, which are kept beside the project and credited there."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from rcdesign_xl.csi.reader import read_model
+from rcdesign_xl.design.column import Column, interaction_of
+from rcdesign_xl.design.common import Materials
+
+EXPORTS = Path(__file__).resolve().parents[3] / "shared" / "exports"
+pytestmark = pytest.mark.skipif(not EXPORTS.is_dir(), reason="../shared/exports is absent")
+
+
+@pytest.mark.parametrize(
+    ("pattern", "columns", "beams", "walls"),
+    [
+        ("etabs22-walls*", 4, 355, 234), ("etabs9-*", 93, 0, 0), ("sap26-*", 300, 592, 0), ("etabs22-every*", 12, 57, 0),
+        ("etabs-older*", 0, 0, 108), ("sap16*", 2, 2, 0), ("sap19*", 0, 0, 0), ("etabs20*", 0, 0, 0), ("*section-cuts*", 0, 0, 0),
+    ],
+)  # fmt: skip
+def test_each_imports_and_nothing_passes_unreinforced(command, blank, pattern, columns, beams, walls):
+    record = command("import", blank, *sorted(EXPORTS.glob(pattern)), "--json").json
+    assert [record["members"][kind] for kind in ("columns", "beams", "walls")] == [columns, beams, walls]
+    assert record["outcome"].startswith("Resumen. No ") and "satisface" not in record["outcome"]
+
+
+def test_a_spectrum_is_refused_as_a_combination(command, blank):
+    record = command(
+        "import", blank, EXPORTS / "etabs-older-spectrum-piers.xlsx", "--role", "RSAx=strength", "--json"
+    ).json
+    assert "es un caso espectral" in record["outcome"] and command("calc", blank).status == 2
+
+
+def etabs_9_ratios():
+    """With ETABS' required steel, at each station that needs over 5% more than the least."""
+    model = read_model(sorted(EXPORTS.glob("etabs9-*")))
+    design = pd.read_csv(EXPORTS / "etabs9-column-design.csv", sep=";", encoding="cp1252")
+    for row in design[design.As > 1.05 * design.AsMin].itertuples():
+        section, forces = model.sections[row.SecID], model.forces
+        if section.form != "rectangle":
+            continue
+        counts = int(section.bars_along_width), int(section.bars_along_depth)
+        bar = math.sqrt(4e6 * row.As / (2 * sum(counts) - 4) / math.pi)
+        materials = Materials(
+            model.concrete[section.material],
+            model.steel[section.material],
+            420,
+            section.cover_to_centre - bar / 2,
+        )
+        here = forces[
+            (forces.storey == row.Story)
+            & (forces.label == row.ColLine)
+            & np.isclose(forces.station, 1000 * row.StnLoc, atol=1)
+        ]
+        cases, sizes = here.groupby("case"), here[["M3", "M2"]].abs().groupby(here.case).max().to_numpy()
+        strength = interaction_of(Column(section.width, section.depth, *counts, bar, 0, materials))
+        yield max(
+            strength.ratios(-P.to_numpy(), *sizes.T).ratio.max() for P in (cases.P.min(), cases.P.max())
+        )
+
+
+def test_etabs_9s_own_steel_falls_in_the_known_band():
+    ratios = np.round(list(etabs_9_ratios()), 2)
+    assert (len(ratios), ratios.min(), np.median(ratios), ratios.max()) == (140, 0.80, 0.85, 0.94)
