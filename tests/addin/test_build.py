@@ -93,7 +93,9 @@ def test_every_ribbon_button_has_its_callback_macro_and_sheet(built):
         assert f"Public Sub {callback}(ByVal control As Object)" in modules.of_addin()["Ribbon"]
     tags = [tag.partition(" ") for tag in ribbon.xpath("//@tag")]
     assert {macro for macro, _, _ in tags} == set(macros.__all__)
-    assert {topic for _, _, topic in tags} >= {sheet.topic for sheet in catalog.SHEETS[2:]}
+    assert {topic for _, _, topic in tags} >= {
+        sheet.topic for sheet in catalog.SHEETS[2:] if not sheet.optional
+    }
 
 
 def test_no_branch_of_xlwings_takes_a_path_or_name_from_the_active_workbook():

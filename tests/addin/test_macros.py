@@ -102,7 +102,7 @@ def test_export_replaces_a_file_only_with_consent(excel, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("folder", "words"), [("no existe", "No se pudo guardar"), ("https://nube", "dirección web")]
+    ("folder", "words"), [("no existe", "la carpeta no existe"), ("https://nube", "dirección web")]
 )
 def test_export_to_a_place_that_cannot_be_written(excel, tmp_path, folder, words):
     excel.answers = [f"{folder if '://' in folder else tmp_path / folder}/espectro.txt"]

@@ -1,5 +1,8 @@
 """Finds and creates the row and cell elements of a sheet, in the order that Excel demands."""
 
+from collections import defaultdict
+from functools import cached_property
+
 from lxml import etree
 
 from rcdesign_xl.workbook.book import Area, column_letters
@@ -15,6 +18,7 @@ from rcdesign_xl.workbook.file.references import (
 )
 
 _ROW, _CELL = MAIN + "row", MAIN + "c"
+_TALL = 100  # rows, from which it pays to look by column
 
 
 class Grid:
@@ -68,6 +72,24 @@ class Grid:
         self._cells[row] = cells
         return cells
 
+    def within(self, area: Area) -> list[Position]:
+        """The area's cells that have an element, row by row."""
+        rows, columns = range(area.row, last_row(area) + 1), range(area.column, last_column(area) + 1)
+        if area.rows >= _TALL:
+            index = self._rows_by_column
+            return sorted((r, c) for c in index if c in columns for r in index[c] if r in rows)
+        if area.columns >= _TALL:
+            return [(r, c) for r in rows for c in sorted(self.cells(r)) if c in columns]
+        return [(r, c) for r in rows for cells in [self.cells(r)] for c in columns if c in cells]
+
+    @cached_property
+    def _rows_by_column(self) -> dict[int, list[int]]:
+        index = defaultdict(list)
+        for row in self.rows:
+            for column in self.cells(row):
+                index[column].append(row)
+        return index
+
     def position(self, cell: Element) -> Position:
         parent = cell.getparent()
         if parent is None or parent.getparent() is not self._data or cell.tag != _CELL:
@@ -103,6 +125,8 @@ class Grid:
                 del parent.attrib["spans"]  # an optional hint, now wrong
             cells[column] = cell
             self._added.append((row, column))
+            if "_rows_by_column" in self.__dict__:
+                self._rows_by_column[column].append(row)
         return cells[column]
 
     def update_dimension(self) -> None:

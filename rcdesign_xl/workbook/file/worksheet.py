@@ -1,7 +1,7 @@
 """One sheet's values and formulas, and the record of what was changed in it."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
@@ -94,16 +94,9 @@ class Worksheet:
         arrays = (f for f in self._formulas.values() if f.area.rows * f.area.columns > 1)
         return {position: formula for formula in arrays for position in self.cells_of(formula.area)}
 
-    def cells_of(self, area: Area) -> Iterator[Position]:
+    def cells_of(self, area: Area) -> list[Position]:
         """Those of the area that the file has an element for."""
-        for row in range(area.row, min(last_row(area), self.grid.last_row) + 1):
-            cells = self.grid.cells(row)
-            columns = range(area.column, area.column + area.columns)
-            yield from (
-                (row, c)
-                for c in (columns if len(columns) < len(cells) else cells)
-                if c in cells and c in columns
-            )
+        return self.grid.within(area)
 
     def all_formulas(self) -> list[SheetFormula]:
         """Without parsing a sheet of plain data."""
@@ -173,14 +166,8 @@ class Worksheet:
 
     def _occupied(self, area: Area) -> list[Position]:
         """The cells that may hold something. Most of a large block is blank, and is passed over."""
-        found = []
-        arrays, columns = self._arrays, range(area.column, area.column + area.columns)
-        for row in range(area.row, min(last_row(area), self.grid.last_row) + 1):
-            cells = self.grid.cells(row)
-            for column in columns:
-                if column in cells and (len(cells[column]) or (arrays and (row, column) in arrays)):
-                    found.append((row, column))
-        return found
+        arrays, cells = self._arrays, self.grid.cells
+        return [at for at in self.grid.within(area) if len(cells(at[0])[at[1]]) or at in arrays]
 
     def block(self, area: Area, look: Callable[[int, int], _T]) -> list[list[_T | None]]:
         """What `look` finds in each cell, by row; None in a blank one."""
