@@ -20,6 +20,8 @@ _REDIRECTED = {
     "WScript.Run(": "RigShell(",
     "WScript.ExpandEnvironmentStrings(s)": "s",
     "Application.Path": '"C:\\Office"',
+    # LibreOffice's Randomize takes 16 bits, which the seconds since midnight pass at eight in the morning.
+    "Randomize Timer()": "Randomize 1",
     "Application.Hwnd": "4242",
     'Environ("ComSpec")': '"cmd.exe"',
     'Environ("USERPROFILE") & "\\." & PROJECT_NAME & "\\"': "RigFolder()",
