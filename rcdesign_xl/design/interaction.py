@@ -16,11 +16,13 @@ from rcdesign_xl.codes.aci318_19 import strength as aci
 from rcdesign_xl.drawing import Point
 from rcdesign_xl.section import Bar, Material, Section, State, at_axial, state
 from rcdesign_xl.section.geometry import Array, Vertex
-from rcdesign_xl.section.response import Bending
+from rcdesign_xl.section.response import Bending, around
 from rcdesign_xl.section.surface import Surface
 
 DIAGRAM_POINTS = 130  # the most in a closed curve of `Interaction.diagram`
-_POINTS_PER_BRANCH = 48
+CONTOUR_POINTS = 49
+_POINTS_PER_BRANCH = 59
+_NEAR_ONE = 0.01
 
 
 def aci_section(
@@ -31,10 +33,10 @@ def aci_section(
 
 @lru_cache(maxsize=512)  # a building's members share a few sections
 def interaction_for(
-    outline: tuple[Vertex, ...], bars: tuple[Bar, ...], fc: float, fy: float
+    outline: tuple[Vertex, ...], bars: tuple[Bar, ...], fc: float, fy: float, spiral: bool = False
 ) -> "Interaction":
     """For bars whose fit has been checked."""
-    return Interaction(aci_section(outline, bars, fc, fy, check_fit=False))
+    return Interaction(aci_section(outline, bars, fc, fy, check_fit=False), spiral=spiral)
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ class ControlPoint:
 
 @dataclass(frozen=True)
 class Diagram:
-    """Closed curves of (M, P): the branch of the side asked for, then the opposite one with M negative."""
+    """Curves of (M, P). A closed one has the branch of the side asked for, then the other with M negative."""
 
     nominal: list[Point]
     design: list[Point]
@@ -118,35 +120,38 @@ class Interaction:
 
     def largest_Mpr(self, least_P: float, most_P: float, side: float) -> tuple[float, float]:
         """The largest probable moment over a range of axial load, and the load at which it occurs."""
-        bending = Bending(self._probable, side)
-        low, high = at_axial(self._probable, [least_P, most_P], side).c
-        high = max(min(high, 2 * float(bending.height[0])), low)
-        for _ in range(3):
-            found = bending.state(np.linspace(low, high, 49))
-            best = int(found.M.argmax())
-            if best in (0, 48):
-                break
-            low, high = found.c[best - 1], found.c[best + 1]
-        return max(float(found.M[best]), 0.0), min(max(float(found.P[best]), least_P), most_P)
+        return _largest_moment(self._probable, least_P, most_P, side)
 
     def ratios(self, P: ArrayLike, Mx: ArrayLike, My: ArrayLike, *, rough: bool = False) -> Ratios:
-        """`rough` is for screening many loads: good to half a percent, and several times quicker."""
-        loads = np.stack(
-            np.broadcast_arrays(*(np.atleast_1d(np.asarray(v, dtype=float)) for v in (P, Mx, My))), axis=1
-        )
+        """`rough` is for screening: quicker, good to half a percent, and exact where the ratio is near 1."""
+        loads = np.array(np.broadcast_arrays(P, Mx, My), dtype=float).reshape(3, -1).T
         ratio, phi = np.zeros(len(loads)), np.full(len(loads), aci.PHI_TENSION)
         loaded = np.flatnonzero(loads.any(axis=1))
         if loaded.size:
-            loads = loads[loaded]
-            found = self._surface.along(loads, self.cap * self.Po, rough=rough)
-            arm = math.sqrt(self.section.Ag)
-            demand = np.hypot(loads[:, 0] * arm, np.hypot(loads[:, 1], loads[:, 2]))
-            reduction = self.phi(found.eps_t)
-            on_surface = demand / (reduction * np.hypot(found.P * arm, np.hypot(found.Mx, found.My)))
-            on_cap = loads[:, 0] / self.max_design_axial
-            ratio[loaded] = np.maximum(on_surface, on_cap)
-            phi[loaded] = np.where(on_cap > on_surface, self.phi_c, reduction)
+            ratio[loaded], phi[loaded] = self._ratios(loads[loaded], rough)
+        if rough and (near := np.flatnonzero(np.abs(ratio - 1) < _NEAR_ONE)).size:
+            ratio[near], phi[near] = self._ratios(loads[near], rough=False)
         return Ratios(ratio, phi)
+
+    def _ratios(self, loads: Array, rough: bool) -> tuple[Array, Array]:
+        found, arm = self._surface.along(loads, self.cap * self.Po, rough=rough), math.sqrt(self.section.Ag)
+        demand = np.hypot(loads[:, 0] * arm, np.hypot(loads[:, 1], loads[:, 2]))
+        reduction = self.phi(found.eps_t)
+        on_surface = demand / (reduction * np.hypot(found.P * arm, np.hypot(found.Mx, found.My)))
+        on_cap = loads[:, 0] / self.max_design_axial
+        return np.maximum(on_surface, on_cap), np.where(on_cap > on_surface, self.phi_c, reduction)
+
+    def contour(self, Pu: float, points: int = CONTOUR_POINTS - 1) -> list[Point]:
+        """The closed curve of (φMnx, φMny) at φPn = Pu; empty if the section cannot carry that load."""
+        if not -aci.PHI_TENSION * self.Pnt < Pu <= self.max_design_axial:
+            return []
+        width, depth = np.ptp(self.section.ring, axis=0)
+        # Even steps of the neutral axis would crowd a long section's points at the ends of its contour.
+        turns = np.linspace(0, 2 * math.pi, points, endpoint=False)
+        found = around(self.section, Pu, np.arctan2(np.sin(turns) * width, np.cos(turns) * depth), self.phi)
+        phi = self.phi(found.eps_t)
+        curve = list(zip((phi * found.Mx).tolist(), (phi * found.My).tolist(), strict=True))
+        return curve + curve[:1]
 
     def _control_depths(self, side: float) -> dict[str, float]:
         dt = float(Bending(self.section, side).bar_depth.max())
@@ -193,22 +198,19 @@ class Interaction:
         return points
 
     def diagram(self, side: float) -> Diagram:
-        near, far = self._branch(side), self._branch(side + math.pi)
+        near, far = (vars(self.branch(each)).values() for each in (side, side + math.pi))
+        return Diagram(*(a + [(-M, P) for M, P in reversed(b)] for a, b in zip(near, far, strict=True)))
 
-        def closed(first: list[Point], second: list[Point]) -> list[Point]:
-            return first + [(-M, P) for M, P in reversed(second)]
-
-        return Diagram(*map(closed, near, far))
-
-    def _branch(self, side: float) -> tuple[list[Point], list[Point], list[Point]]:
-        height = float(Bending(self.section, side).height[0])
-        spread = height * np.concatenate((np.linspace(0.015, 1.3, _POINTS_PER_BRANCH), [1.6, 2.0, 3.0]))
-        depths = np.sort(np.concatenate((spread, list(self._control_depths(side).values()))))[::-1]
-        nominal, probable = state(self.section, depths, side), state(self._probable, depths, side)
-        phi = self.phi(nominal.eps_t)
-        return (
-            _points(nominal.M, np.minimum(nominal.P, self.Po)),
-            _points(phi * nominal.M, np.minimum(phi * nominal.P, self.max_design_axial)),
+    def branch(self, side: float, points: int = _POINTS_PER_BRANCH) -> Diagram:
+        """From pure compression to pure tension, through the control points."""
+        nominal, control = Bending(self.section, side), list(self._control_depths(side).values())
+        spread = np.concatenate((np.linspace(0.015, 1.3, points - len(control) - 3), [1.6, 2.0, 3.0]))
+        depths = np.sort(np.concatenate((nominal.height * spread, control)))[::-1].clip(1e-9, 1e15)
+        found, probable = nominal.state(depths), Bending(self._probable, side).state(depths)
+        phi, M = self.phi(found.eps_t), found.M
+        return Diagram(
+            _points(M, np.minimum(found.P, self.Po)),
+            _points(phi * M, np.minimum(phi * found.P, self.max_design_axial)),
             _points(probable.M, probable.P),
         )
 
@@ -223,3 +225,17 @@ def _moment(section: Section, P: ArrayLike, side: float) -> Array:
     found = at_axial(section, P, side)
     carried = np.abs(found.P - np.asarray(P, dtype=float)) < 1e-6 * section.material.fc * section.Ag
     return np.where(carried, np.maximum(found.M, 0), 0.0)
+
+
+@lru_cache(maxsize=256)  # a proposal tries many hoops round the same bars
+def _largest_moment(section: Section, least_P: float, most_P: float, side: float) -> tuple[float, float]:
+    bending = Bending(section, side)
+    low, high = at_axial(section, [least_P, most_P], side).c
+    high = max(min(high, 2 * float(bending.height[0])), low)
+    for _ in range(3):
+        found = bending.state(np.linspace(low, high, 49))
+        best = int(found.M.argmax())
+        if best in (0, 48):
+            break
+        low, high = found.c[best - 1], found.c[best + 1]
+    return max(float(found.M[best]), 0.0), min(max(float(found.P[best]), least_P), most_P)

@@ -4,7 +4,7 @@ Compression is positive. A bending `angle` points, from +X, at the most compress
 about the gross centroid: a positive Mx compresses +Y, and a positive My compresses +X.
 """
 
-from rcdesign_xl.section.geometry import Bar, ImpossibleSection, Material, Section, rectangle
+from rcdesign_xl.section.geometry import Bar, ImpossibleSection, Material, Section, circle, rectangle
 from rcdesign_xl.section.response import (
     BOTTOM,
     LEFT,
@@ -19,5 +19,5 @@ from rcdesign_xl.section.response import (
 
 __all__ = [
     "BOTTOM", "LEFT", "RIGHT", "TOP", "Bar", "Breakdown", "ImpossibleSection", "Material", "Section", "State",
-    "at_axial", "breakdown", "rectangle", "state",
+    "at_axial", "breakdown", "circle", "rectangle", "state",
 ]  # fmt: skip

@@ -4,6 +4,7 @@ import copy
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,10 +13,15 @@ Array = NDArray[np.float64]
 Vertex = tuple[float, float]
 
 _TOUCHING = 1e-6  # mm
+_CIRCLE_SIDES = 64
 
 
 class ImpossibleSection(ValueError):
-    """The message is Spanish."""
+    """The message is Spanish. `bar` is the index of a bar at fault, if one is."""
+
+    def __init__(self, message: str, bar: int | None = None) -> None:
+        super().__init__(message)
+        self.bar = bar
 
 
 @dataclass(frozen=True)
@@ -30,8 +36,7 @@ class Material:
     block: float = 0.85
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     x: float
     y: float
     diameter: float
@@ -46,6 +51,27 @@ def rectangle(b: float, h: float) -> list[Vertex]:
     return [(-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2)]
 
 
+def circle(diameter: float) -> list[Vertex]:
+    """A polygon of the circle's area, centred on the origin, with a side square to each axis."""
+    step = 2 * math.pi / _CIRCLE_SIDES
+    radius = diameter / 2 * math.sqrt(step / math.sin(step))
+    return [(radius * math.cos(a), radius * math.sin(a)) for a in ((i + 0.5) * step for i in range(_CIRCLE_SIDES))]
+
+
+def crosses_itself(outline: Sequence[Vertex]) -> bool:
+    """Sides that only touch do not cross, so a hole may be reached through a slit."""
+    start = np.array(outline, dtype=float)
+    edge = np.roll(start, -1, axis=0) - start
+
+    def side_of(points: Array) -> Array:
+        to = points - start[:, None]
+        turn = edge[:, None, 0] * to[..., 1] - edge[:, None, 1] * to[..., 0]
+        return np.asarray(np.sign(turn) * (np.abs(turn) > _TOUCHING))
+
+    straddles = side_of(start) * side_of(start + edge) < 0
+    return bool((straddles & straddles.T).any())
+
+
 class Section:
     """Holds its coordinates from the gross centroid, the outline anticlockwise and closed."""
 
@@ -55,6 +81,8 @@ class Section:
         """`check_fit` is off for steel that is lumped in layers, or whose spacing is checked elsewhere."""
         if len(outline) < 3 or not bars:
             raise ImpossibleSection("La sección necesita al menos tres vértices y una varilla.")
+        if check_fit and crosses_itself(outline):
+            raise ImpossibleSection("El contorno se cruza a sí mismo: escriba los vértices en orden.")
         first = np.array(outline[0], dtype=float)
         ring = np.array([*outline, outline[0]], dtype=float) - first
         cross = ring[:-1, 0] * ring[1:, 1] - ring[1:, 0] * ring[:-1, 1]
@@ -85,8 +113,10 @@ class Section:
         to_face = np.linalg.norm(to_bar - along[..., None] * edge, axis=2).min(1)
         bearings = np.arctan2(*(self.ring - self.bar_xy[:, None]).T[::-1])
         winding = ((np.diff(bearings, axis=0) + math.pi) % (2 * math.pi) - math.pi).sum(0)
-        if np.any((np.abs(winding) < math.pi) | (to_face < self.bar_radius - _TOUCHING)):
-            raise ImpossibleSection("Hay varillas fuera del hormigón.")
+        # A loop of the outline that runs the other way, or twice round, winds otherwise too.
+        outside = (np.abs(winding - 2 * math.pi) > math.pi) | (to_face < self.bar_radius - _TOUCHING)
+        if outside.any():
+            raise ImpossibleSection("Hay varillas fuera del hormigón.", int(outside.argmax()))
         gaps = (
             np.linalg.norm(self.bar_xy[:, None] - self.bar_xy, axis=2)
             - self.bar_radius
@@ -94,4 +124,4 @@ class Section:
         )
         np.fill_diagonal(gaps, 0)
         if gaps.min() < -_TOUCHING:
-            raise ImpossibleSection("Hay varillas que se superponen: no caben en la sección.")
+            raise ImpossibleSection("Hay varillas que se superponen: no caben en la sección.", int(gaps.min(1).argmin()))

@@ -1,6 +1,7 @@
 """The forces on a section whose extreme fibre is at the crushing strain."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -52,12 +53,12 @@ class Bending:
         self.section = section
         self.angle: Array = np.atleast_1d(np.asarray(angle, dtype=float))
         self._cos, self._sin = np.cos(self.angle), np.sin(self.angle)
-        up = np.stack((self._cos, self._sin), axis=1)
+        up = np.array((self._cos, self._sin)).T
         heights = up @ section.ring.T
         self.top: Array = heights.max(1)
         self.height: Array = self.top - heights.min(1)
         self._ring_depth = self.top[:, None] - heights
-        self._ring_across = np.stack((-self._sin, self._cos), axis=1) @ section.ring.T
+        self._ring_across = np.array((-self._sin, self._cos)).T @ section.ring.T
         rise = heights[:, 1:] - heights[:, :-1]
         run = self._ring_across[:, 1:] - self._ring_across[:, :-1]
         self._slope = run / np.where(np.abs(rise) > 1e-9, rise, np.inf)
@@ -86,6 +87,9 @@ class Bending:
         chord = np.sqrt(1 - cut * cut)
         return stress, 0.5 + (cut * chord + np.arcsin(cut)) / math.pi, chord
 
+    def eps_t(self, c: Array) -> Array:
+        return np.asarray(self.section.material.eps_cu * (self.bar_depth.max(1) / c - 1))
+
     def _block_depth(self, c: Array) -> Array:
         return np.minimum(self.section.material.beta1 * c, self.height)
 
@@ -110,12 +114,12 @@ class Bending:
         forces = (stress - block * covered) * section.bar_area
         steel = forces @ section.bar_xy
         return State(
-            np.broadcast_to(self.angle, area.shape),
+            self.angle + np.zeros_like(area),
             c,
             block * area + forces.sum(1),
             block * (up * self._sin + across * self._cos) + steel[:, 1],
             block * (up * self._cos - across * self._sin) + steel[:, 0],
-            section.material.eps_cu * (self.bar_depth.max(1) / c - 1),
+            self.eps_t(c),
         )
 
 
@@ -129,13 +133,32 @@ def at_axial(section: Section, P: ArrayLike, angle: float) -> State:
     """The states with these axial forces. A force beyond the section's strength gets the nearest end."""
     bending, wanted = Bending(section, angle), np.atleast_1d(np.asarray(P, dtype=float))
     table = bending.axial(bending.depth_of(_SHARES))
-    upper = np.clip(np.searchsorted(table, wanted), 1, len(table) - 1)
+    upper, tolerance = table[1:-1].searchsorted(wanted) + 1, 1e-11 * (table[-1] - table[0])
 
     def excess(share: Array, which: Indices) -> Array:
         return np.asarray(bending.axial(bending.depth_of(share)) - wanted[which])
 
     brackets = _SHARES[upper - 1], _SHARES[upper], table[upper - 1] - wanted, table[upper] - wanted
-    return bending.state(bending.depth_of(find_roots(excess, *brackets, 1e-11 * (table[-1] - table[0]))))
+    return bending.state(bending.depth_of(find_roots(excess, *brackets, tolerance)))
+
+
+def around(
+    section: Section, P: float, angles: Array, factor: Callable[[Array], Array] = np.ones_like
+) -> State:
+    """For each angle, the state whose axial force, times `factor(eps_t)`, is P."""
+    bending, shares, every = Bending(section, angles), np.full(len(angles), 0.3), np.arange(len(angles))
+
+    def excess(share: Array, which: Indices) -> Array:
+        shares[which] = share
+        c = bending.depth_of(shares)
+        return np.asarray((factor(bending.eps_t(c)) * bending.axial(c))[which] - P)
+
+    middle = shares.copy()
+    at_middle = excess(middle, every)
+    end = np.where(at_middle > 0, LEAST_SHARE, MOST_SHARE)
+    tolerance = 1e-11 * section.material.fc * section.Ag
+    found = find_roots(excess, end, middle, excess(end, every), at_middle, tolerance)
+    return bending.state(bending.depth_of(found))
 
 
 def breakdown(section: Section, c: float, angle: float) -> Breakdown:

@@ -10,6 +10,7 @@ from rcdesign_xl.section.geometry import Array
 Indices = NDArray[np.intp]
 
 _MOST_STEPS = 100
+_FIRST = np.arange(1)
 
 
 def find_roots(
@@ -18,12 +19,13 @@ def find_roots(
     b: Array,
     fa: Array,
     fb: Array,
-    tolerance: float | Array,
+    tolerance: float,
 ) -> Array:
     """By the Anderson-Björck false position. `function(x, which)` evaluates the roots still open."""
+    if len(a) == 1:
+        return np.array([_one_root(function, a.item(), b.item(), fa.item(), fb.item(), tolerance)])
     roots = np.where(np.abs(fa) < np.abs(fb), a, b)
-    limit = np.broadcast_to(tolerance, roots.shape)
-    which = np.flatnonzero((fa * fb < 0) & (np.minimum(np.abs(fa), np.abs(fb)) > limit))
+    which = np.flatnonzero((fa * fb < 0) & (np.minimum(np.abs(fa), np.abs(fb)) > tolerance))
     a, b, fa, fb = a[which], b[which], fa[which], fb[which]
     for step in range(_MOST_STEPS):
         if not which.size:
@@ -36,8 +38,27 @@ def find_roots(
         shrink = 1 - fx / fb
         fa = np.where(same_side, fa * np.where(shrink > 0.01, shrink, 0.5), fb)
         a, b, fb = np.where(same_side, a, b), x, fx
-        still_open = (np.abs(fx) > limit[which]) & (np.abs(b - a) > 1e-15)
+        still_open = (np.abs(fx) > tolerance) & (np.abs(b - a) > 1e-15)
         if not still_open.all():
             which = which[still_open]
             a, b, fa, fb = (each[still_open] for each in (a, b, fa, fb))
     return roots
+
+
+def _one_root(
+    function: Callable[[Array, Indices], Array], a: float, b: float, fa: float, fb: float, tolerance: float
+) -> float:
+    """The same method on plain numbers, where keeping arrays would cost more than the function."""
+    if fa * fb >= 0:
+        return a if abs(fa) < abs(fb) else b
+    for step in range(_MOST_STEPS):
+        if abs(fb) <= tolerance or abs(b - a) <= 1e-15:
+            break
+        x = (a + b) / 2 if step % 6 == 5 else b - fb * (b - a) / (fb - fa)
+        fx = function(np.array([x]), _FIRST).item()
+        if fx * fb > 0:
+            fa *= shrink if (shrink := 1 - fx / fb) > 0.01 else 0.5
+        else:
+            a, fa = b, fb
+        b, fb = x, fx
+    return b

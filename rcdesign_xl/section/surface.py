@@ -11,11 +11,15 @@ from rcdesign_xl.section.roots import Indices, find_roots
 
 _TURNS = np.linspace(0, 2 * math.pi, 24, endpoint=False)
 _SHARES = np.concatenate(([0.005, 0.02], np.linspace(0.045, 0.62, 20)))
+_NEXT_TURN = (np.arange(len(_TURNS)) + 1) % len(_TURNS)
+_BELOW, _ABOVE = (np.clip(np.arange(len(_SHARES)) + side, 0, len(_SHARES) - 1) for side in (-1, 1))
 _ALIGNED = 1e-9  # radians between the ray and the point found
 _ROUGHLY = 3e-4
-_NEWTON_STEPS = 40
+_NEWTON_STEPS = 12
+_RESTARTS = (0.0, 0.15, -0.15, 0.4, -0.4)  # of turn, from the nearest node
+_MANY = 200
 _NUDGE = 1e-7
-_CHUNK = 2048
+_CHUNK = 1024
 _BEYOND_ANY_SURFACE = 4.0
 
 
@@ -23,12 +27,39 @@ def _unit(vectors: Array) -> Array:
     return np.asarray(vectors / np.maximum(np.sqrt((vectors * vectors).sum(-1, keepdims=True)), 1e-300))
 
 
+def _frames(rays: Array) -> Array:
+    """Each ray, and two unit vectors square to it and to each other."""
+    z, x, y = rays.T
+    sign = np.copysign(1.0, z)
+    a = -1 / (sign + z)
+    xy = x * y * a
+    return np.array(((z, x, y), (-sign * x, 1 + sign * x * x * a, sign * xy), (-y, xy, sign + y * y * a))).transpose(2, 0, 1)
+
+
+def _step(frames: Array, points: Array, current: Array) -> tuple[Array, Array]:
+    """How far each point misses its ray, and where Newton's method goes next.
+
+    `points` holds those at `current`, then those nudged in turn, then those nudged in share.
+    """
+    local = np.einsum("nij,knj->kin", frames, points)
+    miss, by_turn, by_share = local[:, 1:] / np.maximum(local[:, :1], 1e-9)
+    by_turn, by_share = (by_turn - miss) / _NUDGE, (by_share - miss) / _NUDGE
+    determinant = by_turn[0] * by_share[1] - by_turn[1] * by_share[0]
+    determinant[np.abs(determinant) < 1e-12] = np.inf
+    d_turn = (miss[1] * by_share[0] - miss[0] * by_share[1]) / determinant
+    d_share = (miss[0] * by_turn[1] - miss[1] * by_turn[0]) / determinant
+    damping = np.maximum(np.maximum(np.abs(d_turn) / 0.3, np.abs(d_share) / 0.06), 1)
+    turn, share = current
+    share = np.minimum(np.maximum(share + d_share / damping, share / 4), 0.95)
+    return np.hypot(*miss), np.array((turn + d_turn / damping, share))
+
+
 class Surface:
     """Works in forces scaled to the section's size, and in a `turn` that is the angle on a square of it."""
 
     def __init__(self, section: Section) -> None:
         self._section = section
-        self._width, self._depth = np.ptp(section.ring, axis=0)
+        self._width, self._depth = section.ring.max(0) - section.ring.min(0)
         material = section.material
         squash = material.block * material.fc * section.Ag + material.fy * section.Ast
         self._scale = np.array([1, 5 / self._depth, 5 / self._width]) / squash
@@ -42,12 +73,17 @@ class Surface:
 
     def _point(self, turn: Array, share: Array) -> Array:
         found = self._state(turn, share)
-        return np.asarray(np.stack((found.P, found.Mx, found.My), axis=1) * self._scale)
+        return np.asarray(np.array((found.P, found.Mx, found.My)).T * self._scale)
 
     @cached_property
     def _mesh(self) -> tuple[Array, Array, Array]:
+        """Each node's turn and share, its direction, and its point beside that point's two derivatives."""
         turn, share = (grid.ravel() for grid in np.meshgrid(_TURNS, _SHARES))
-        return turn, share, _unit(self._point(turn, share))
+        points = self._point(turn, share).reshape(len(_SHARES), len(_TURNS), 3)
+        by_turn = (points[:, _NEXT_TURN] - points[:, _NEXT_TURN - 2]) / (2 * _TURNS[1])
+        by_share = (points[_ABOVE] - points[_BELOW]) / (_SHARES[_ABOVE] - _SHARES[_BELOW])[:, None, None]
+        nudged = np.array((points, points + _NUDGE * by_turn, points + _NUDGE * by_share)).reshape(3, -1, 3)
+        return np.array((turn, share)), _unit(nudged[0]), nudged
 
     @cached_property
     def _poles(self) -> Array:
@@ -56,55 +92,59 @@ class Surface:
 
     def along(self, loads: Array, ceiling: float = math.inf, *, rough: bool = False) -> State:
         """Each row of `loads` is P, Mx and My, not all zero. A point well above `ceiling` is found roughly."""
-        rays = _unit(loads * self._scale)
-        parts = [
-            self._solve(rays[i : i + _CHUNK], ceiling * self._scale[0], rough)
-            for i in range(0, len(rays), _CHUNK)
-        ]
-        return self._state(*np.concatenate(parts, axis=1))
-
-    def _solve(self, rays: Array, ceiling: float, rough: bool) -> Array:
-        turns, shares, directions = self._mesh
-        nearest = (rays @ directions.T).argmax(1)
-        found = np.stack((turns[nearest], shares[nearest]))
-        axial = np.minimum(
-            *(np.linalg.norm(rays - pole, axis=1) for pole in _unit(self._poles))
-        ) < 1e-7  # fmt: skip
-        found[1, axial] = np.where(rays[axial, 0] > 0, MOST_SHARE, LEAST_SHARE)
-        normal = _unit(np.cross(rays, np.eye(3)[np.abs(rays).argmin(1)]))
-        frames = np.stack((rays, normal, np.cross(rays, normal)), axis=1)
-        unsolved = self._newton(
-            frames, found, np.flatnonzero(~axial), ceiling, _ROUGHLY if rough else _ALIGNED
-        )
-        if unsolved.size:
+        rays, found = _unit(loads * self._scale), np.empty((2, len(loads)))
+        limits = ceiling * self._scale[0], _ROUGHLY if rough else _ALIGNED
+        unsolved = np.arange(len(rays))
+        # Near an axis the surface folds, and Newton's method may stall on the wrong side of the fold.
+        for aside in _RESTARTS:
+            left = []
+            for start in range(0, len(unsolved), _CHUNK):
+                rows = unsolved[start : start + _CHUNK]
+                found[:, rows], failed = self._solve(rays[rows], aside, *limits)
+                left.append(rows[failed])
+            unsolved = np.concatenate(left)
+            if not unsolved.size:
+                break
+        else:
             found[:, unsolved] = self._bracketed(rays[unsolved])
-        return found
+        parts = [self._state(*found[:, i : i + _CHUNK]) for i in range(0, len(rays), _CHUNK)]
+        if len(parts) == 1:
+            return parts[0]
+        return State(*(np.concatenate(each) for each in zip(*(vars(p).values() for p in parts), strict=True)))
+
+    def _solve(self, rays: Array, aside: float, ceiling: float, aligned: float) -> tuple[Array, Indices]:
+        nodes, directions, nudged = self._mesh
+        nearest, frames = (rays @ directions.T).argmax(1), _frames(rays)
+        found = nodes[:, nearest]
+        if aside:
+            found[0] += aside
+        else:
+            found = _step(frames, nudged[:, nearest], found)[1]
+        axial = np.abs(rays[:, 0]) > 0.9
+        if axial.any():
+            axial &= np.linalg.norm(rays[:, None] - _unit(self._poles), axis=2).min(1) < 1e-7
+            found[1, axial] = np.where(rays[axial, 0] > 0, MOST_SHARE, LEAST_SHARE)
+        return found, self._newton(frames, found, np.flatnonzero(~axial), ceiling, aligned)
 
     def _newton(self, frames: Array, found: Array, which: Indices, ceiling: float, aligned: float) -> Indices:
         """Improves `found` in place, and returns the rays that it could not settle."""
         best, least = found.copy(), np.full(len(frames), np.inf)
-        for _ in range(_NEWTON_STEPS):
+        for step in range(_NEWTON_STEPS):
+            if step and which.size > _MANY:  # most have arrived, and need no derivatives
+                local = np.einsum("nij,nj->in", frames[which], self._point(*found[:, which]))
+                which = which[np.hypot(local[1], local[2]) >= aligned * local[0]]
             if not which.size:
                 break
-            turn, share = found[:, which]
+            turn, share = current = found[:, which]
             points = self._point(
                 np.concatenate((turn, turn + _NUDGE, turn)), np.concatenate((share, share, share + _NUDGE))
             ).reshape(3, -1, 3)
-            local = np.einsum("nij,knj->kin", frames[which], points)
-            miss, by_turn, by_share = local[:, 1:] / np.maximum(local[:, :1], 1e-9)
-            by_turn, by_share = (by_turn - miss) / _NUDGE, (by_share - miss) / _NUDGE
-            error = np.hypot(*miss)
+            error, moved = _step(frames[which], points, current)
             settled = (error < aligned) | ((error < 0.01) & (points[0, :, 0] > 1.05 * ceiling))
-            determinant = by_turn[0] * by_share[1] - by_turn[1] * by_share[0]
-            determinant[np.abs(determinant) < 1e-12] = np.inf
-            d_turn = (miss[1] * by_share[0] - miss[0] * by_share[1]) / determinant
-            d_share = (miss[0] * by_turn[1] - miss[1] * by_turn[0]) / determinant
-            damping = np.maximum(np.maximum(np.abs(d_turn) / 0.3, np.abs(d_share) / 0.06), 1)
-            moved = np.stack((turn + d_turn / damping, np.clip(share + d_share / damping, share / 4, 0.95)))
             # A step that made things worse has crossed a kink: go most of the way back.
             better = error < least[which]
-            best[:, which[better]], least[which[better]] = found[:, which[better]], error[better]
-            moved = np.where(better, moved, 0.65 * best[:, which] + 0.35 * found[:, which])
+            best[:, which[better]], least[which[better]] = current[:, better], error[better]
+            moved = np.where(better, moved, 0.65 * best[:, which] + 0.35 * current)
             which = which[~settled]
             found[:, which] = moved[:, ~settled]
         return which

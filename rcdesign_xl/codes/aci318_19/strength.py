@@ -31,7 +31,7 @@ def eps_ty(fy: Stress, Es: Stress = ES) -> Ratio:
 
 
 def phi_array(eps_t: NDArray[np.float64], eps_ty: float, phi_c: float = PHI_TIED) -> NDArray[np.float64]:
-    return phi_c + (PHI_TENSION - phi_c) * np.clip((eps_t - eps_ty) / TRANSITION, 0, 1)
+    return phi_c + (PHI_TENSION - phi_c) * np.minimum(np.maximum((eps_t - eps_ty) / TRANSITION, 0), 1)
 
 
 @rule(
