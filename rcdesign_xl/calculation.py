@@ -1,8 +1,8 @@
 """The record of one calculation. Sheets, summary, JSON and reports are all views of it."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Any, ParamSpec
 
@@ -94,6 +94,7 @@ class Check:
     capacity: float | None = None
     kind: Kind = Kind.RATIO
     comment: Text | str = ""  # what to change if it fails; why, if it was not made
+    about: Hashable = None  # the part of the member where more bars could mend it
 
     @property
     def ratio(self) -> float | None:
@@ -127,6 +128,7 @@ class Calculation:
     tables: dict[str, Sequence[Row]] = field(default_factory=dict)
     curves: dict[str, Sequence[Point]] = field(default_factory=dict)
     drawings: dict[str, Drawing] = field(default_factory=dict)
+    governing_load: tuple[float, float, float] | None = None  # P, Mx and My, on a section
 
     @property
     def checks(self) -> list[Check]:
@@ -143,6 +145,15 @@ class Calculation:
     @property
     def status(self) -> Status:
         return Status.worst(check.status for check in self.checks)
+
+    def include(self, part: "Calculation", place: str) -> None:
+        """Add another's lines, with its headings and checks marked as being of that place, if any."""
+        self.lines += [
+            replace(line, title=f"{line.title} ({place})")
+            if place and isinstance(line, Heading | Check)
+            else line
+            for line in part.lines
+        ]
 
     def heading(self, title: str) -> None:
         self.lines.append(Heading(title))
@@ -179,6 +190,7 @@ class Calculation:
         remedy: Text | str,
         *,
         lacking: str = "",
+        about: Hashable = None,
     ) -> Check:
         """Record demand ≤ capacity. For a least value, the demand is what the code asks for.
 
@@ -193,7 +205,7 @@ class Calculation:
             remedy = ""
         elif isinstance(remedy, str):
             remedy = Text(remedy, demand=Quantity(demand, kind), capacity=Quantity(capacity, kind))
-        return self._add(Check(title, clause, status, criterion, demand, capacity, kind, remedy))
+        return self._add(Check(title, clause, status, criterion, demand, capacity, kind, remedy, about))
 
     def require(self, title: str, clause: str, criterion: Text | str, met: bool, remedy: Text | str) -> Check:
         """Record a requirement that has no ratio."""

@@ -7,7 +7,7 @@ import sys
 import traceback
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rcdesign_xl import __version__
 from rcdesign_xl.addin import log
@@ -39,16 +39,36 @@ def _calc(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print(json.dumps(record, allow_nan=False))
     else:
-        print(done.outcome.headline)
-        for status, word in (("fail", "No cumple"), ("not_checked", "No verificado")):
-            for check in record["checks"]:
-                if check["status"] == status:
-                    print(
-                        f"  {word} · {check['sheet']} · {check['title']} ({check['clause']}): {check['message']}"
-                    )
-        for warning in record["warnings"]:
-            print(f"  Advertencia · {warning['message']}")
+        _print_verdicts(done.outcome.headline, record)
     return PASSED if done.outcome.passed else NOT_PASSED
+
+
+def _print_verdicts(headline: str, record: dict[str, Any]) -> None:
+    print(headline)
+    for status, word in (("fail", "No cumple"), ("not_checked", "No verificado")):
+        for check in record["checks"]:
+            if check["status"] == status:
+                print(
+                    f"  {word} · {check['sheet']} · {check['title']} ({check['clause']}): {check['message']}"
+                )
+    for warning in record["warnings"]:
+        print(f"  Advertencia · {warning['message']}")
+
+
+def _design(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.workbook.as_json import as_json
+    from rcdesign_xl.workbook.designing import design_file
+
+    done = design_file(arguments.book, arguments.out, _progress)
+    record = as_json(done.outcome) | {"proposals": done.proposals, "backup": done.backup and str(done.backup)}
+    if arguments.json:
+        print(json.dumps(record, allow_nan=False))
+    else:
+        print(*done.lines, sep="\n")
+        _print_verdicts(done.outcome.headline, record)
+    return (
+        PASSED if done.outcome.passed and all(each["alternatives"] for each in done.proposals) else NOT_PASSED
+    )
 
 
 def _import(arguments: argparse.Namespace) -> int:
@@ -172,7 +192,14 @@ def _parser() -> argparse.ArgumentParser:
     detail.add_argument("--storey", default="")
     detail.add_argument("--joint", action="store_true", help="the joint at the head of that column")
     detail.set_defaults(run=_detail)
-    for editing in (importing, detail):
+
+    design = commands.add_parser("design", help="write the lightest reinforcement that passes, and calculate")
+    design.add_argument(
+        "book", type=Path, metavar="BOOK", help="with no --out, a copy of it is kept beside it"
+    )
+    design.add_argument("--json", action="store_true", help="print what calc does, and the proposals")
+    design.set_defaults(run=_design)
+    for editing in (importing, detail, design):
         editing.add_argument("--out", type=Path, metavar="OTHER", help="write here and leave BOOK as it is")
 
     report = commands.add_parser("report", help="calculate, and write a report; BOOK is left as it is")

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import NamedTuple
 
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind
@@ -28,8 +29,7 @@ class Polyline:
     diameter: float = 0.0
 
 
-@dataclass(frozen=True)
-class CutBar:
+class CutBar(NamedTuple):
     x: float
     y: float
     diameter: float

@@ -7,14 +7,18 @@ from rcdesign_xl.workbook import inspecting, names, run, site
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.file.saving import write_atomically
+from rcdesign_xl.workbook.sheets import propuestas
 
 __all__ = [
+    "accept_lightest",
+    "accept_option",
     "calculate",
     "export_report",
     "export_spectrum",
     "import_model",
     "new_example",
     "new_project",
+    "propose",
     "restore_inputs",
     "show_member",
     "upgrade",
@@ -104,6 +108,44 @@ def restore_inputs() -> None:
             _tell_if_stopped(excel, _recalculate(excel, None))
         else:
             excel.conclude("No hay datos que recuperar.")
+
+
+def propose(topic: str) -> None:
+    """Show the lightest reinforcement for that sheet's members on Propuestas. No input changes."""
+    from rcdesign_xl.workbook.proposing import propose_sheet
+
+    with calling_excel() as excel:
+        with excel.paused():
+            if not propose_sheet(excel.live_book(), topic, excel.progress):
+                raise UnusableBook("Escriba primero las dimensiones, los materiales y las cargas.")
+        _tell_if_stopped(excel, _recalculate(excel, propuestas.SHEET.topic))
+        excel.go_to(names.status(propuestas.SHEET))
+
+
+def accept_option() -> None:
+    """Write the alternative in the selected row of Propuestas into the inputs."""
+    _accept(selected=True)
+
+
+def accept_lightest() -> None:
+    _accept(selected=False)
+
+
+def _accept(*, selected: bool) -> None:
+    from rcdesign_xl.workbook import proposing
+
+    with calling_excel() as excel:
+        book = excel.live_book()
+        only = proposing.selected_option(book, *excel.selection()) if selected else None
+        if not only and not excel.confirm(
+            "Se sustituirá el armado de cada elemento de Propuestas. ¿Continuar?"
+        ):
+            excel.conclude("No se cambió nada.")
+            return
+        with excel.paused():
+            if not proposing.accept(book, only=only):
+                raise UnusableBook("No hay alternativas que aceptar: pulse antes «Proponer armado».")
+        _tell_if_stopped(excel, _recalculate(excel, "resumen"))
 
 
 def _recalculate(excel: Excel, topic: str | None) -> str:

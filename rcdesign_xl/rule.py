@@ -53,7 +53,10 @@ class Rule(Generic[P]):
 
     def at(self, place: str, symbol: str = "") -> "Rule[P]":
         """The same rule, worded for one place or direction."""
-        return replace(self, description=f"{self.description}, {place}", symbol=symbol or self.symbol)
+        description = f"{self.description}, {place}"
+        return Rule(
+            self.function, self.clause, symbol or self.symbol, description, self.formula, self.symbols
+        )
 
     def under(self, clause: str) -> "Rule[P]":
         """The same rule, where another clause asks for it."""

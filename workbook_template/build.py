@@ -29,6 +29,8 @@ _LAYOUTS = {
     "muro": "muro",
     "secciones": "secciones",
     "elementos": "elementos",
+    "poligono": "poligono",
+    "propuesta": "propuestas",
     "caso": "casos",
     "modelo": "modelo",
     "fuerzas": "fuerzas",

@@ -44,7 +44,7 @@ def bulk(canvas: Canvas, declared: Bulk, row: int) -> None:
         shown: style.Style = (
             {**_LEFT, "font_size": 9}
             if each.kind is None
-            else {"align": "center", **style.decimals(units.units[each.kind].decimals)}
+            else {"align": "center", **style.decimals(each.decimals or units.units[each.kind].decimals)}
         )
         if declared.calculated:
             worksheet.set_column_pixels(

@@ -17,6 +17,7 @@ from workbook_template.surface import Block, Surface
 
 _FIRST_FREE_COLUMN = 3
 _BACKUP_CELLS = 20
+_PROPOSAL_CELLS = 90
 _ALL_ROWS = 1_048_576
 
 
@@ -35,6 +36,7 @@ class Support:
         current = f'={names.status(espectro.SHEET)}="{CALCULATED}"'
         surface.put_formula(self._single(names.SPECTRUM_IS_CURRENT), current, False)
         self.block(names.BACKUP, _BACKUP_CELLS)
+        self.block(names.PROPOSALS, _PROPOSAL_CELLS)
 
     def block(self, name: str, rows: int, columns: int = 1) -> Block:
         block = Block(1, self._column, rows, columns)

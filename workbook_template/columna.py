@@ -3,13 +3,15 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 
 def lay_out(page: Page) -> None:
-    page.buttons(("Calcular Columna", "CalcularColumna"), CALCULATE_ALL)
+    page.buttons(
+        ("Calcular Columna", "CalcularColumna"), ("Proponer armado", "ProponerColumna"), CALCULATE_ALL
+    )
     page.row(Stack([columna.SECTION, columna.HOOPS, columna.MATERIALS_GROUP]), columna.SKETCH)
     page.row(Stack([columna.POSITION, *columna.FRAMING.values()]), columna.RESULTS)
-    page.row(*columna.CHARTS, chart_rows=20)
+    page.row(*columna.CHARTS, chart_rows=19)
     page.page_break()
+    page.row(Stack([columna.OTHER_BEAMS, columna.CONTOUR_LOAD]), columna.CONTOUR, chart_rows=20)
     page.table(columna.LOADS)
-    page.row(columna.OTHER_BEAMS)
     for table in columna.CONTROL_POINTS:
         page.table(table)
     page.listing()

@@ -3,13 +3,17 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 
 def lay_out(page: Page) -> None:
-    page.buttons(("Calcular Muro", "CalcularMuro"), CALCULATE_ALL)
+    page.buttons(("Calcular Muro", "CalcularMuro"), ("Proponer armado", "ProponerMuro"), CALCULATE_ALL)
     page.row(
         Stack([muro.SECTION, muro.WEB, muro.MATERIALS_GROUP]), Stack([muro.ENDS, muro.HOOPS, muro.OVERRIDES])
     )
+    page.table(muro.FLANGES)
     page.row(muro.PLAN)
-    page.row(Stack([muro.END_DETAIL, muro.RESULTS]), muro.CHART, chart_rows=29)
     page.page_break()
-    page.table(muro.LOADS)
-    page.table(muro.CONTROL_POINTS)
+    page.row(muro.END_DETAIL, muro.FAR_END_DETAIL)
+    page.row(Stack([muro.RESULTS, muro.CONTOUR_LOAD]), muro.CONTOUR, chart_rows=19)
+    page.row(muro.CHART, chart_rows=25)
+    page.page_break()
+    for table in (muro.LOADS, muro.CONTROL_POINTS, muro.FAR_CONTROL_POINTS):
+        page.table(table)
     page.listing()

@@ -1,11 +1,11 @@
 from rcdesign_xl.workbook.sheets import secciones
 from workbook_template.page import CALCULATE_ALL, IMPORT, Page
 
-COLUMNS = 21
+COLUMNS = 22
 
 
 def lay_out(page: Page) -> None:
     page.canvas.surface.worksheet.set_column_pixels(1, 1, 170)
-    page.buttons(IMPORT, CALCULATE_ALL)
-    for table in secciones.TABLES.values():
+    page.buttons(IMPORT, ("Proponer armado", "ProponerSecciones"), CALCULATE_ALL)
+    for table in secciones.SHEET.tables:
         page.table(table)

@@ -3,7 +3,7 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 
 def lay_out(page: Page) -> None:
-    page.buttons(("Calcular Viga", "CalcularViga"), CALCULATE_ALL)
+    page.buttons(("Calcular Viga", "CalcularViga"), ("Proponer armado", "ProponerViga"), CALCULATE_ALL)
     page.row(Stack([viga.SECTION, viga.FLANGE, viga.MATERIALS_GROUP]), Stack([viga.HOOPS, viga.LOADS]))
     page.table(viga.BARS)
     page.row(*viga.SKETCHES)

@@ -1,5 +1,6 @@
 """Each member as its own sheet would have it: a type, with this member's lengths, neighbours and loads."""
 
+import copy
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -18,9 +19,9 @@ from rcdesign_xl.design.column import Column, Direction, Framing
 from rcdesign_xl.design.joint import BeamEnd, Joint
 from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
 from rcdesign_xl.design.joint.inputs import Pair
+from rcdesign_xl.design.member import Member
+from rcdesign_xl.design.polygon import Polygon
 from rcdesign_xl.design.wall import Wall
-
-Member = Column | Beam | Wall
 
 
 class NotCheckable(Exception):
@@ -62,6 +63,19 @@ class Assembly:
             if element.kind is Class.WALL:
                 self._stacks[element.label].append(element)
 
+    def with_type(self, changed: MemberType) -> "Assembly":
+        """The same building with one type reinforced, or sized, otherwise."""
+        other = copy.copy(self)
+        indices = [
+            i for i, each in self.types.items() if (each.kind, each.name) == (changed.kind, changed.name)
+        ]
+        other.types = self.types | dict.fromkeys(indices, changed)
+        other.frame, other._members = self.frame.with_types(other.types), {}
+        old = self.types[indices[0]]
+        if changed.kind is Class.BEAM or (old.width, old.depth) != (changed.width, changed.depth):
+            other._ends = {}
+        return other
+
     def member(self, index: int) -> tuple[Member, Origins]:
         if index not in self._members:
             prototype, demands = self._prototype(index), self.demands.get(index)
@@ -73,6 +87,8 @@ class Assembly:
                 self._members[index] = governing.loaded_column(self._column(index, prototype), demands)
             elif isinstance(prototype, Beam):
                 self._members[index] = governing.loaded_beam(self._beam(index, prototype), demands)
+            elif isinstance(prototype, Polygon):
+                self._members[index] = governing.loaded_polygon(prototype, demands)
             else:
                 self._members[index] = governing.loaded_wall(self._wall(index, prototype), demands)
         return self._members[index]
@@ -222,5 +238,6 @@ class Assembly:
             column = self.member(index)[0]
         except NotCheckable as error:
             raise NotCheckable(f"Columna {self.elements[index].name}: {error}", clause("18.8")) from None
-        assert isinstance(column, Column)
+        if not isinstance(column, Column):
+            raise NotCheckable(f"La columna {self.elements[index].name} es poligonal.", clause("18.8"))
         return column

@@ -9,6 +9,7 @@ from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.design.beam import Beam, Station
 from rcdesign_xl.design.column import Column, Load, interaction_of
 from rcdesign_xl.design.column.magnified import check_slenderness, design_moments
+from rcdesign_xl.design.polygon import Polygon
 from rcdesign_xl.design.wall import Wall, WallLoad
 from rcdesign_xl.section.geometry import Array
 
@@ -33,7 +34,7 @@ def _origin(demands: Demands, row: int) -> Origin:
 def _corners(demands: Demands) -> tuple[Array, Array]:
     """Each row at its least and at its most P, with every other component at its largest size.
 
-    The sections are symmetric, so these two corners are the worst of the eight.
+    These two are the worst of the eight corners in a symmetric section; any other is tried with both signs.
     """
     twice = np.flatnonzero(demands.low[:, P] != demands.high[:, P])
     rows = np.concatenate((np.arange(len(demands.low)), twice))
@@ -65,7 +66,14 @@ def loaded_column(column: Column, demands: Demands) -> tuple[Column, Origins]:
         for i in np.argsort(-ratios)[:_MOST_CANDIDATES]
         if ratios[i] >= (1 - _SCREENED_WITHIN) * ratios.max()
     ]
-    measures = (values[:, P], -values[:, P], values[:, V2], values[:, V3], values[:, V2] * values[:, V3])
+    measures = (
+        values[:, P],
+        -values[:, P],
+        values[:, V2],
+        values[:, V3],
+        values[:, V2] * values[:, V3],
+        np.hypot(values[:, V2], values[:, V3]),
+    )
     chosen = dict.fromkeys([*owner[worst].tolist(), *(int(measure.argmax()) for measure in measures)])
     origins = {
         f"Cortante en {way}": _origin(demands, int(rows[values[:, shear].argmax()]))
@@ -83,10 +91,21 @@ def loaded_wall(wall: Wall, demands: Demands) -> tuple[Wall, Origins]:
     rows, values = _corners(demands)
     origins: Origins = {}
     loads = (
-        WallLoad(at[P], at[M3], at[V2], at[M2], _named(demands, row, origins))
+        WallLoad(at[P], at[M3], at[V2], at[M2], _named(demands, row, origins), at[V3])
         for row, at in zip(rows, values.tolist(), strict=True)
     )
     return replace(wall, loads=tuple(dict.fromkeys(loads))), origins
+
+
+def loaded_polygon(polygon: Polygon, demands: Demands) -> tuple[Polygon, Origins]:
+    """Its Y lies along local 2, as a column's does."""
+    rows, values = _corners(demands)
+    origins: Origins = {}
+    loads = (
+        Load(at[P], at[M3], at[M2], name=_named(demands, row, origins))
+        for row, at in zip(rows, values.tolist(), strict=True)
+    )
+    return replace(polygon, loads=tuple(dict.fromkeys(loads)), signed=False), origins
 
 
 def loaded_beam(beam: Beam, demands: Demands) -> tuple[Beam, Origins]:

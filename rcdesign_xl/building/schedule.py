@@ -4,9 +4,7 @@ import math
 from dataclasses import dataclass
 from enum import Enum
 
-from rcdesign_xl.design.beam import Beam
-from rcdesign_xl.design.column import Column
-from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.design.member import Member
 
 Place = tuple[float, float, float]
 
@@ -28,7 +26,7 @@ class MemberType:
     width: float | None  # along local 3; a wall's thickness
     depth: float | None  # along local 2; a wall's length
     seismic: bool = True
-    prototype: Column | Beam | Wall | None = None  # with no loads and no length
+    prototype: Member | None = None  # with no loads and no length
     lacking: str = ""  # why there is no prototype; or, if there is, the hoops that it only assumes
 
 

@@ -1,5 +1,6 @@
 """Which columns and beams meet, from the coordinates of their ends."""
 
+import copy
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -43,6 +44,11 @@ class Frame:
                 left.beams.append((index, Station.LEFT))
                 right.beams.append((index, Station.RIGHT))
         self.has_beams = any(node.beams for _, node in self._cells.values())
+
+    def with_types(self, types: Mapping[int, MemberType]) -> "Frame":
+        other = copy.copy(self)
+        other._types = types
+        return other
 
     def _node(self, at: Place) -> Node:
         cell = tuple(round(each / _SAME_POINT) for each in at)

@@ -4,22 +4,16 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from rcdesign_xl.building.assembly import Assembly, Member, NotCheckable
+from rcdesign_xl.building.assembly import Assembly, NotCheckable
 from rcdesign_xl.building.governing import Origin, Origins
 from rcdesign_xl.building.schedule import Class, Element
 from rcdesign_xl.calculation import Calculation, Check, Status
 from rcdesign_xl.codes.aci318_19 import clause
-from rcdesign_xl.design.beam import Beam, design_beam
-from rcdesign_xl.design.column import Column, design_column
 from rcdesign_xl.design.joint import design_joint
-from rcdesign_xl.design.wall import design_wall
+from rcdesign_xl.design.member import BENDING_CLAUSES, STRENGTH_CLAUSES, design_member
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind
 
-_BENDING = {clause(number) for number in ("10.5.1.1", "9.5.1.1", "9.5.2.2", "18.10.5.1")}
-_STRENGTH = _BENDING | {
-    clause(n) for n in ("18.6.5.1", "18.7.6.1.1", "18.10.4.1", "18.7.3.2", "18.8.4.3", "22.5.1.1", "11.5.4.3")
-}
 _PLURALS = {
     Class.COLUMN: ("Columnas", "18.7"),
     Class.BEAM: ("Vigas", "18.6"),
@@ -57,18 +51,10 @@ def design(
         calc = design_member(assembly.member(index)[0], nec=nec, drawings=drawings)
     if lacking := assembly.types[index].lacking:
         # Its hoops are only assumed, to place the bars: nothing else may pass or fail by them.
-        kept = (clause("18.7.3.2"),) if joint else _BENDING
+        kept = (clause("18.7.3.2"),) if joint else BENDING_CLAUSES
         calc = Calculation([check for check in calc.checks if check.clause in kept], calc.values)
         calc.not_checked("Cortante, confinamiento y detalles", "", lacking)
     return calc
-
-
-def design_member(member: Member, *, nec: bool, drawings: bool = False) -> Calculation:
-    if isinstance(member, Column):
-        return design_column(member, nec=nec, drawings=drawings)
-    if isinstance(member, Beam):
-        return design_beam(member, nec=nec, drawings=drawings)
-    return design_wall(member, nec=nec, drawings=drawings)
 
 
 def judge(assembly: Assembly, *, nec: bool, progress: Callable[[str], None]) -> Iterator[Verdict]:
@@ -96,11 +82,11 @@ def _verdict(assembly: Assembly, index: int, kind: Class, nec: bool) -> Verdict:
     # Many details sit at their limit by design, so among passing checks it is strength that governs.
     check = max(
         (each for each in checks if each.status is status),
-        key=lambda each: (status is Status.PASS and each.clause in _STRENGTH, each.ratio or 1),
+        key=lambda each: (status is Status.PASS and each.clause in STRENGTH_CLAUSES, each.ratio or 1),
     )
     bending, strength = (
         max((each.ratio for each in checks if each.clause in family and each.ratio is not None), default=None)
-        for family in (_BENDING, _STRENGTH)
+        for family in (BENDING_CLAUSES, STRENGTH_CLAUSES)
     )
     origins = {} if kind is Class.JOINT else assembly.member(index)[1]
     gaps = any(each.status is Status.NOT_CHECKED for each in checks)

@@ -114,6 +114,10 @@ def read_column_bars(table: Table, model: Model) -> None:
         "bars_along_depth": _optional(table, NONE, "numbars2dir", "numberbars2dir"),
         "bars_round": _optional(table, NONE, "numbarscirc", "numberbarscirc"),
         "bar": _size(table, "bararea", "barsizel", "longitudinalbarsize"),
+        "spiral": [
+            word and word.lower().startswith("spiral")
+            for word in table.text("latreinf", "tiebartype", "confinementtype")
+        ],
         "corner_bar": table.text("cornerbarsize"),
         "tie": _size(table, "tiearea", "barsizec", "tiebarsize"),
         "tie_spacing": _optional(table, LENGTH, "spacingc", "tiebarspacing"),

@@ -99,6 +99,7 @@ def _properties(lines: _Lines) -> dict[str, list[dict[str, Any]]]:
                     "sectionname": name,
                     "numbars3dir": None,
                     **bars,
+                    "latreinf": words.get("TRANSREINF"),
                     "barsizel": words.get("REBAR"),
                     "bararea": words.get("LONGBARAREA"),
                     "tiearea": words.get("CONFINEBARAREA"),

@@ -41,6 +41,7 @@ class SectionData:
     bars_along_depth: float | None = None
     bars_along_width: float | None = None
     bars_round: float | None = None
+    spiral: bool = False
     bar: float | str | None = None  # a diameter, or the name of a size
     corner_bar: str | None = None
     tie: float | str | None = None

@@ -5,6 +5,7 @@ import math
 from rcdesign_xl.drawing import Layer, Point, Polyline
 
 _DEGREES_PER_SEGMENT = 22.5
+_CIRCULAR_LAP = 150.0
 
 
 def hook_extension(diameter: float) -> float:
@@ -38,6 +39,21 @@ def hoop(left: float, bottom: float, right: float, top: float, diameter: float, 
     return Polyline(Layer.HOOPS, points, diameter=diameter)
 
 
+def circular_hoop(radius: float, diameter: float, bar: float, *, hooked: bool) -> Polyline:
+    """With this outside radius. Its ends overlap by 150 mm and hook into the core (25.7.2.4.1); a spiral's turn has none."""
+    centre_line = radius - diameter / 2
+    half_lap = math.degrees(_CIRCULAR_LAP / 2 / centre_line) * hooked
+    points = _arc((0, 0), centre_line, 90 - half_lap, 450 + half_lap, _DEGREES_PER_SEGMENT / 4)
+    if hooked:
+        tail = hook_extension(diameter) + bar
+        points = [
+            _towards(points[0], tail, 225 - half_lap),
+            *points,
+            _towards(points[-1], tail, 315 + half_lap),
+        ]
+    return Polyline(Layer.HOOPS, tuple(points), diameter=diameter)
+
+
 def crosstie(start: Point, end: Point, diameter: float, bar: float) -> Polyline:
     """A crosstie hooked at 135° round two bars of diameter `bar`, given by their centres.
 
@@ -56,6 +72,8 @@ def _towards(origin: Point, distance: float, degrees: float) -> Point:
     return origin[0] + distance * math.cos(angle), origin[1] + distance * math.sin(angle)
 
 
-def _arc(centre: Point, radius: float, first: float, last: float) -> list[Point]:
-    segments = round((last - first) / _DEGREES_PER_SEGMENT)
+def _arc(
+    centre: Point, radius: float, first: float, last: float, step: float = _DEGREES_PER_SEGMENT
+) -> list[Point]:
+    segments = round((last - first) / step)
     return [_towards(centre, radius, first + (last - first) * i / segments) for i in range(segments + 1)]

@@ -16,14 +16,14 @@ def leave_deformation_unchecked(calc: Calculation) -> None:
 
 
 def check_ordinary_shear(
-    calc: Calculation, place: str, materials: Materials, *, bw: float, h: float, d: float, Av: float, s: float,
+    calc: Calculation, place: str, materials: Materials, *, bw: float, Ag: float, d: float, Av: float, s: float,
     Vu: float | None, Nu: float,
 ) -> None:  # fmt: skip
     title, fc, fyt = f"Cortante {place}".strip(), materials.fc, materials.fyt
     if Vu is None:
         calc.not_checked(title, clause("22.5.1.1"), "Falta el cortante del análisis.")
         return
-    Av_min, Vc = calc.step(aci.Av_min, fc, bw, fyt), calc.step(aci.Vc, fc, Nu, bw * h, bw, d)
+    Av_min, Vc = calc.step(aci.Av_min, fc, bw, fyt), calc.step(aci.Vc, fc, Nu, Ag, bw, d)
     if Vu > 0.5 * aci.PHI * Vc:
         remedy = Text(CLOSER, capacity=Quantity(Av / Av_min, Kind.SIZE))
         calc.check(

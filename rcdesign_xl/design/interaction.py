@@ -23,6 +23,7 @@ DIAGRAM_POINTS = 130  # the most in a closed curve of `Interaction.diagram`
 CONTOUR_POINTS = 49
 _POINTS_PER_BRANCH = 59
 _NEAR_ONE = 0.01
+_OFF_THE_RAY = 1e-3
 
 
 def aci_section(
@@ -82,7 +83,7 @@ class Interaction:
         self.Po = aci.Po(material.fc, section.Ag, section.Ast, aci.compression_yield(material.fy))
         self.max_design_axial = aci.max_design_axial(self.phi_c, self.cap, self.Po)
         self.Pnt = aci.Pnt(material.fy, section.Ast)
-        self._pure_bending: dict[float, State] = {}
+        self._states: dict[tuple[float, float], State] = {}
 
     def record_axial_strengths(self, calc: Calculation) -> None:
         section, material = self.section, self.section.material
@@ -106,10 +107,14 @@ class Interaction:
         """Its `c` and `M` at each axial load, with the neutral axis square to `side`."""
         return at_axial(self.section, P, side)
 
+    def at_load(self, P: float, side: float) -> State:
+        """The same for one load, remembered."""
+        if (P, side) not in self._states:
+            self._states[P, side] = self.nominal(P, side)
+        return self._states[P, side]
+
     def pure_bending(self, side: float) -> State:
-        if side not in self._pure_bending:
-            self._pure_bending[side] = self.nominal(0, side)
-        return self._pure_bending[side]
+        return self.at_load(0.0, side)
 
     def Mn(self, P: ArrayLike, side: float) -> Array:
         """Zero for a load that the section cannot carry."""
@@ -133,11 +138,25 @@ class Interaction:
             ratio[near], phi[near] = self._ratios(loads[near], rough=False)
         return Ratios(ratio, phi)
 
-    def _ratios(self, loads: Array, rough: bool) -> tuple[Array, Array]:
-        found, arm = self._surface.along(loads, self.cap * self.Po, rough=rough), math.sqrt(self.section.Ag)
+    def least_ratios(
+        self, load: Sequence[float], sets: Sequence[Sequence[tuple[float, float, float]]]
+    ) -> Array:
+        """What one load's ratio is at least, with each set of bars in place of this section's; 0 where unknown."""
+        found, error = self._surface.along_each(np.array(load), sets)
+        return np.where(
+            error < _OFF_THE_RAY, self._on_surface(np.array([load]), found) * (1 - _NEAR_ONE), 0.0
+        )
+
+    def _on_surface(self, loads: Array, found: State) -> Array:
+        arm = math.sqrt(self.section.Ag)
         demand = np.hypot(loads[:, 0] * arm, np.hypot(loads[:, 1], loads[:, 2]))
-        reduction = self.phi(found.eps_t)
-        on_surface = demand / (reduction * np.hypot(found.P * arm, np.hypot(found.Mx, found.My)))
+        return np.asarray(
+            demand / (self.phi(found.eps_t) * np.hypot(found.P * arm, np.hypot(found.Mx, found.My)))
+        )
+
+    def _ratios(self, loads: Array, rough: bool) -> tuple[Array, Array]:
+        found = self._surface.along(loads, self.cap * self.Po, rough=rough)
+        on_surface, reduction = self._on_surface(loads, found), self.phi(found.eps_t)
         on_cap = loads[:, 0] / self.max_design_axial
         return np.maximum(on_surface, on_cap), np.where(on_cap > on_surface, self.phi_c, reduction)
 
@@ -152,6 +171,10 @@ class Interaction:
         phi = self.phi(found.eps_t)
         curve = list(zip((phi * found.Mx).tolist(), (phi * found.My).tolist(), strict=True))
         return curve + curve[:1]
+
+    def record_contour(self, calc: Calculation, Pu: float, Mx: float, My: float) -> None:
+        calc.values["Pu_contorno"] = Pu
+        calc.curves |= {"contorno": self.contour(Pu), "carga_contorno": [(Mx, My)]}
 
     def _control_depths(self, side: float) -> dict[str, float]:
         dt = float(Bending(self.section, side).bar_depth.max())

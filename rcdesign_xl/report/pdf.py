@@ -49,7 +49,7 @@ def _content(outcome: Outcome) -> dict[str, Any]:
     ]
     body = [*_introduction(project, summary, basis)]
     for sheet in sheets:
-        if not sheet.optional:
+        if not sheet.optional or (sheet.sketches and project.model(sheet)):
             body += _chapter(project, sheet, outcome.calculations[sheet])
     if project.has_building:
         body += building_chapter(project, outcome.calculations[elementos.SHEET])

@@ -4,6 +4,7 @@ import copy
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -55,7 +56,9 @@ def circle(diameter: float) -> list[Vertex]:
     """A polygon of the circle's area, centred on the origin, with a side square to each axis."""
     step = 2 * math.pi / _CIRCLE_SIDES
     radius = diameter / 2 * math.sqrt(step / math.sin(step))
-    return [(radius * math.cos(a), radius * math.sin(a)) for a in ((i + 0.5) * step for i in range(_CIRCLE_SIDES))]
+    return [
+        (radius * math.cos(a), radius * math.sin(a)) for a in ((i + 0.5) * step for i in range(_CIRCLE_SIDES))
+    ]
 
 
 def crosses_itself(outline: Sequence[Vertex]) -> bool:
@@ -106,6 +109,20 @@ class Section:
         other.material = replace(self.material, fy=fy)
         return other
 
+    def with_each(self, sets: Sequence[Sequence[tuple[float, float, float]]], copies: int) -> "Section":
+        """A stack of sections, a set of bars to each row, for `Bending.state`. Bars of no area fill short rows."""
+        bars = np.zeros((len(sets), max(map(len, sets)), 3))
+        bars[..., :2] = self.centroid
+        for row, each in zip(bars, sets, strict=True):
+            row[: len(each)] = np.fromiter(chain.from_iterable(each), float).reshape(-1, 3)
+        bars, stack = np.tile(bars, (copies, 1, 1)), copy.copy(self)
+        stack.bar_xy, stack.bar_radius = (
+            bars[..., :2] - self.centroid,
+            np.maximum(bars[..., 2] / 2, _TOUCHING),
+        )
+        stack.bar_area = math.pi * stack.bar_radius**2
+        return stack
+
     def _require_fit(self) -> None:
         start, edge = self.ring[:-1], np.diff(self.ring, axis=0)
         to_bar = self.bar_xy[:, None] - start
@@ -124,4 +141,6 @@ class Section:
         )
         np.fill_diagonal(gaps, 0)
         if gaps.min() < -_TOUCHING:
-            raise ImpossibleSection("Hay varillas que se superponen: no caben en la sección.", int(gaps.min(1).argmin()))
+            raise ImpossibleSection(
+                "Hay varillas que se superponen: no caben en la sección.", int(gaps.min(1).argmin())
+            )

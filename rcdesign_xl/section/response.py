@@ -46,6 +46,11 @@ class Breakdown:
     force: Array
 
 
+def _summed(by_bar: Array, weights: Array) -> Array:
+    """`weights` is the same for every row, or has a row for each."""
+    return np.asarray(by_bar @ weights if weights.ndim == 1 else np.einsum("ij,ij->i", by_bar, weights))
+
+
 class Bending:
     """A section turned so that its compressed side is up, for one angle or for one angle to a row."""
 
@@ -62,7 +67,9 @@ class Bending:
         rise = heights[:, 1:] - heights[:, :-1]
         run = self._ring_across[:, 1:] - self._ring_across[:, :-1]
         self._slope = run / np.where(np.abs(rise) > 1e-9, rise, np.inf)
-        self.bar_depth: Array = self.top[:, None] - up @ section.bar_xy.T
+        self.bar_depth: Array = self.top[:, None] - (
+            up @ section.bar_xy.T if section.bar_xy.ndim == 2 else np.einsum("ik,ijk->ij", up, section.bar_xy)
+        )
 
     def depth_of(self, share: Array) -> Array:
         return self.height * share / (1 - share)
@@ -110,15 +117,15 @@ class Bending:
         up = ((both * both - u0 * u1) * run).sum(1) / 6 + area * (self.top - a)
         across = ((both * (v0 + v1) + u0 * v0 + u1 * v1) * run).sum(1) / 6
         stress, covered, chord = self._bars(c, a)
-        up -= (chord * chord * chord) @ section.bar_radius**3 * (2 / 3)
+        up -= _summed(chord * chord * chord, section.bar_radius * section.bar_area) * (2 / 3 / math.pi)
         forces = (stress - block * covered) * section.bar_area
-        steel = forces @ section.bar_xy
+        steel = [_summed(forces, section.bar_xy[..., axis]) for axis in (0, 1)]
         return State(
             self.angle + np.zeros_like(area),
             c,
             block * area + forces.sum(1),
-            block * (up * self._sin + across * self._cos) + steel[:, 1],
-            block * (up * self._cos - across * self._sin) + steel[:, 0],
+            block * (up * self._sin + across * self._cos) + steel[1],
+            block * (up * self._cos - across * self._sin) + steel[0],
             self.eps_t(c),
         )
 

@@ -1,6 +1,8 @@
 """Where the ray from the origin through a load meets the section's strength surface."""
 
+import copy
 import math
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -18,6 +20,7 @@ _ROUGHLY = 3e-4
 _NEWTON_STEPS = 12
 _RESTARTS = (0.0, 0.15, -0.15, 0.4, -0.4)  # of turn, from the nearest node
 _MANY = 200
+_STEPS_FOR_EACH = 4
 _NUDGE = 1e-7
 _CHUNK = 1024
 _BEYOND_ANY_SURFACE = 4.0
@@ -33,7 +36,14 @@ def _frames(rays: Array) -> Array:
     sign = np.copysign(1.0, z)
     a = -1 / (sign + z)
     xy = x * y * a
-    return np.array(((z, x, y), (-sign * x, 1 + sign * x * x * a, sign * xy), (-y, xy, sign + y * y * a))).transpose(2, 0, 1)
+    return np.array(
+        ((z, x, y), (-sign * x, 1 + sign * x * x * a, sign * xy), (-y, xy, sign + y * y * a))
+    ).transpose(2, 0, 1)
+
+
+def _nudged(current: Array) -> tuple[Array, Array]:
+    turn, share = current
+    return np.concatenate((turn, turn + _NUDGE, turn)), np.concatenate((share, share, share + _NUDGE))
 
 
 def _step(frames: Array, points: Array, current: Array) -> tuple[Array, Array]:
@@ -72,7 +82,9 @@ class Surface:
         return bending.state(bending.depth_of(share))
 
     def _point(self, turn: Array, share: Array) -> Array:
-        found = self._state(turn, share)
+        return self._scaled(self._state(turn, share))
+
+    def _scaled(self, found: State) -> Array:
         return np.asarray(np.array((found.P, found.Mx, found.My)).T * self._scale)
 
     @cached_property
@@ -112,6 +124,21 @@ class Surface:
             return parts[0]
         return State(*(np.concatenate(each) for each in zip(*(vars(p).values() for p in parts), strict=True)))
 
+    def along_each(
+        self, load: Array, sets: Sequence[Sequence[tuple[float, float, float]]]
+    ) -> tuple[State, Array]:
+        """One load on this outline with each of many sets of bars like its own, and how far each point is off the ray."""
+        ray = _unit(load[None] * self._scale)
+        found = np.repeat(self._solve(ray, 0.0, math.inf, _ROUGHLY)[0], len(sets), axis=1)
+        frames, many = np.repeat(_frames(ray), len(sets), axis=0), copy.copy(self)
+        many._section = self._section.with_each(sets, 3)
+        for _ in range(_STEPS_FOR_EACH):
+            state = many._state(*_nudged(found))
+            error, found = _step(frames, self._scaled(state).reshape(3, -1, 3), found)
+            if error.max() < _ROUGHLY:
+                break
+        return State(*(each[: len(sets)] for each in vars(state).values())), error
+
     def _solve(self, rays: Array, aside: float, ceiling: float, aligned: float) -> tuple[Array, Indices]:
         nodes, directions, nudged = self._mesh
         nearest, frames = (rays @ directions.T).argmax(1), _frames(rays)
@@ -135,10 +162,8 @@ class Surface:
                 which = which[np.hypot(local[1], local[2]) >= aligned * local[0]]
             if not which.size:
                 break
-            turn, share = current = found[:, which]
-            points = self._point(
-                np.concatenate((turn, turn + _NUDGE, turn)), np.concatenate((share, share, share + _NUDGE))
-            ).reshape(3, -1, 3)
+            current = found[:, which]
+            points = self._point(*_nudged(current)).reshape(3, -1, 3)
             error, moved = _step(frames[which], points, current)
             settled = (error < aligned) | ((error < 0.01) & (points[0, :, 0] > 1.05 * ceiling))
             # A step that made things worse has crossed a kink: go most of the way back.

@@ -72,6 +72,7 @@ class Columns:
 
 @dataclass
 class Data(Record):
+    assumed: bool = False  # whether stand-in bars take the place of the user's
     bulks: dict[Bulk, Columns] = field(default_factory=dict)
     tables: dict[Table, list[Record]] = field(default_factory=dict)
 

@@ -11,6 +11,7 @@ from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, Constant
 from rcdesign_xl.workbook.data import BadInput, Fault
 from rcdesign_xl.workbook.fields import Choice, Field, Integer, Number
+from rcdesign_xl.workbook.identity import require_format
 from rcdesign_xl.workbook.parsing import Unreadable, number_from_text, option_named
 from rcdesign_xl.workbook.reader import lost_name
 from rcdesign_xl.workbook.sheet import Sheet, Table
@@ -25,6 +26,7 @@ def _constant(value: Any) -> Constant:
 def _area(book: Book, field: Field[Any], sheet_title: str = "") -> Area:
     area = book.locate(field.name)
     if area is None:
+        require_format(book, field.since, f"el dato «{field.label}»")
         raise BadInput(lost_name(field.name, field.label, sheet_title))
     return area
 

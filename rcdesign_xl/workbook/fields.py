@@ -22,6 +22,8 @@ class Field(Generic[T]):
     help: str = ""  # at most 200 characters: Excel's limit, less the allowed values
     default: T | None = None
     required: bool = True
+    only_with: "tuple[Choice[Any], Any] | None" = None  # it is required only while that earlier choice is so
+    since: int = 1  # the first format of workbook that has it; in an older one it reads as blank
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,8 +67,10 @@ class Choice(Field[T]):
         return next(word for word, option in self.options.items() if option == value)
 
 
-def yes_no(name: str, label: str, *, help: str = "", default: bool | None = False) -> Choice[bool]:
-    return Choice(name, label, {"Sí": True, "No": False}, help=help, default=default)
+def yes_no(
+    name: str, label: str, *, help: str = "", default: bool | None = False, since: int = 1
+) -> Choice[bool]:
+    return Choice(name, label, {"Sí": True, "No": False}, help=help, default=default, since=since)
 
 
 @dataclass(frozen=True, eq=False)

@@ -20,16 +20,20 @@ def _copied(cell: Cell) -> Constant:
 
 def remember_inputs(plan: Plan, sheet: Sheet[Any], reading: Reading) -> None:
     raw = reading.raw
-    for block in sheet.inputs:
+    for block in sheet.inputs if sheet.since <= plan.format else ():
         if isinstance(block, Group):
-            rows = [[_copied(raw.get(field, [CellError("#REF!")])[0])] for field in block.fields]
+            fields = [field for field in block.fields if field.since <= plan.format]
+            if not fields:
+                continue
+            rows = [[_copied(raw.get(field, [CellError("#REF!")])[0])] for field in fields]
         elif isinstance(block, Bulk):
             if block in reading.raw_bulks:
                 _remember_bulk(plan, block, reading.raw_bulks[block])
             continue
         elif block.inputs[0] in raw:
             rows = [
-                list(map(_copied, row)) for row in zip(*(raw[field] for field in block.inputs), strict=True)
+                list(map(_copied, row))
+                for row in zip(*(raw[field] for field in block.inputs if field in raw), strict=True)
             ]
         else:
             continue
@@ -51,6 +55,8 @@ def _remember_bulk(plan: Plan, block: Bulk, raw: bulk.Raw) -> None:
 
 
 def set_verdict(plan: Plan, sheet: Sheet[Any], verdict: str) -> None:
+    if sheet.since > plan.format:
+        return
     plan.put(names.verdict(sheet), "Estado de la hoja", [[verdict]])
     # A banner that the user removed is no reason to stop.
     if plan.book.locate(names.status(sheet)):

@@ -4,7 +4,7 @@ from rcdesign_xl.units import MKS, UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Book, Cell, UnusableBook
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 def _value(book: Book, name: str) -> Cell:
@@ -29,3 +29,17 @@ def require_ours(book: Book) -> None:
 def units_of(book: Book) -> UnitSystem:
     require_ours(book)
     return MKS
+
+
+def format_of(book: Book) -> int:
+    """A workbook that has lost the figure is expected to hold everything."""
+    version = _value(book, names.FORMAT)
+    return int(version) if isinstance(version, float) else FORMAT_VERSION
+
+
+def require_format(book: Book, version: int, wanted: str) -> None:
+    if format_of(book) < version:
+        raise UnusableBook(
+            f"Este libro es de una versión anterior, que no tiene {wanted}. "
+            "Use antes «Actualizar libro», o «rcdesign-xl upgrade»."
+        )

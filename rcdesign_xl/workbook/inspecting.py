@@ -1,6 +1,5 @@
 """ "Ver detalle": one member of Elementos into its own sheet, and the user's inputs back again."""
 
-import json
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,8 +7,9 @@ from rcdesign_xl.building.assembly import NotCheckable
 from rcdesign_xl.building.schedule import Class
 from rcdesign_xl.design.beam import Beam
 from rcdesign_xl.design.column import Column
-from rcdesign_xl.workbook import bulk, member_entries, names
-from rcdesign_xl.workbook.book import Area, Book, Formula, UnusableBook
+from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.workbook import bulk, member_entries, names, stores
+from rcdesign_xl.workbook.book import Book, Formula, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.identity import units_of
 from rcdesign_xl.workbook.importing.editor import Content, Editor
@@ -17,9 +17,7 @@ from rcdesign_xl.workbook.member_entries import Entries
 from rcdesign_xl.workbook.parsing import folded
 from rcdesign_xl.workbook.run import open_project
 from rcdesign_xl.workbook.sheet import Sheet, Table
-from rcdesign_xl.workbook.sheets import catalog, columna, conexion, elementos, muro, viga
-
-_CELL_LENGTH = 30_000
+from rcdesign_xl.workbook.sheets import catalog, columna, conexion, elementos, muro, poligono, viga
 
 
 def selected_member(book: Book, sheet: str, row: int) -> tuple[str, str, bool]:
@@ -60,15 +58,18 @@ def show_member(book: Book, label: str, storey: str = "", *, joint: bool = False
             loaded = {columna.SHEET: member_entries.column_entries(member)}
         elif isinstance(member, Beam):
             loaded = {viga.SHEET: member_entries.beam_entries(member)}
-        else:
+        elif isinstance(member, Wall):
             loaded = {muro.SHEET: member_entries.wall_entries(member)}
+        else:
+            section = {poligono.SECTION: elements[found[0]].section}
+            loaded = {poligono.SHEET: member_entries.polygon_entries(member) | section}
         if joint:
             loaded[conexion.SHEET] = member_entries.joint_entries(building.assembly.joint(found[0]))
         if lacking := building.assembly.types[found[0]].lacking:
             raise NotCheckable(lacking)
     except NotCheckable as error:
         raise UnusableBook(f"No se puede mostrar {elements[found[0]].name}. {error}") from None
-    editor, kept = Editor(book, project.units), _kept(book)
+    editor, kept = Editor(book, project.units), stores.load(book, names.BACKUP)
     for sheet, entries in loaded.items():
         kept.setdefault(sheet.topic, dict(_typed(editor, sheet)))
         put_entries(
@@ -76,7 +77,7 @@ def show_member(book: Book, label: str, storey: str = "", *, joint: bool = False
             {**dict.fromkeys(sheet.fields), **{t: [] for t in sheet.tables if t.inputs}, **entries},
             over_formulas=True,
         )
-    _keep(book, kept)
+    stores.keep(book, names.BACKUP, kept)
     editor.apply()
     return list(loaded)[-1]
 
@@ -103,7 +104,7 @@ def put_entries(editor: Editor, entries: Entries, *, over_formulas: bool = False
 
 def restore(book: Book) -> list[str]:
     """Returns the titles of the sheets that got their inputs back."""
-    editor, kept = Editor(book, units_of(book)), _kept(book)
+    editor, kept = Editor(book, units_of(book)), stores.load(book, names.BACKUP)
     sheets = [sheet for sheet in catalog.SHEETS if sheet.topic in kept]
     for sheet in sheets:
         saved = {
@@ -120,7 +121,7 @@ def restore(book: Book) -> list[str]:
             ]
             editor.replace_table(table, rows, over_formulas=True)
     editor.apply()
-    _keep(book, {})
+    stores.keep(book, names.BACKUP, {})
     return [sheet.title for sheet in sheets]
 
 
@@ -130,27 +131,8 @@ def _typed(editor: Editor, sheet: Sheet[Any]) -> Iterator[tuple[str, list[Any]]]
         return [[cell.text, cell.result] if isinstance(cell, Formula) else cell for cell in cells[: last + 1]]
 
     for field in sheet.fields:
-        yield field.name, plain(editor.contents(editor.area(field).cell()))
+        if field.since <= editor.format:
+            yield field.name, plain(editor.contents(editor.area(field).cell()))
     for table in (table for table in sheet.tables if table.inputs):
         rows = editor.table_rows(table, blanks=True)
         yield from ((field.name, plain([row[field] for row in rows])) for field in table.inputs)
-
-
-def _store(book: Book) -> Area:
-    if area := book.locate(names.BACKUP):
-        return area
-    raise UnusableBook("Falta parte de la hoja Códigos: repare el libro con «rcdesign-xl upgrade».")
-
-
-def _kept(book: Book) -> dict[str, dict[str, list[Any]]]:
-    text = "".join(str(cell)[1:-1] for (cell,) in book.read(_store(book)) if cell)
-    return json.loads(text or "{}")  # type: ignore[no-any-return]
-
-
-def _keep(book: Book, kept: dict[str, dict[str, list[Any]]]) -> None:
-    area, text = _store(book), json.dumps(kept) if kept else ""
-    # Each piece is bracketed, so that no program trims it or takes it for a number.
-    pieces = [[f"<{text[i : i + _CELL_LENGTH]}>"] for i in range(0, len(text), _CELL_LENGTH)]
-    if len(pieces) > area.rows:
-        raise UnusableBook("Los datos de la hoja son demasiados para guardarlos aparte.")
-    book.write(area, [*pieces, *[[None]] * (area.rows - len(pieces))])

@@ -1,6 +1,7 @@
 """A member as the inputs of its own sheet, in the engine's units: the inverse of each sheet's `read`."""
 
 from collections import Counter
+from dataclasses import astuple
 from typing import Any
 
 from rcdesign_xl.calculation import Calculation
@@ -8,8 +9,9 @@ from rcdesign_xl.design.beam import PLACES, Beam, Face
 from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.joint import Joint
 from rcdesign_xl.design.joint.strong_column import weakest_moment
+from rcdesign_xl.design.polygon import Polygon
 from rcdesign_xl.design.wall import Wall
-from rcdesign_xl.workbook.sheets import columna, conexion, muro, viga
+from rcdesign_xl.workbook.sheets import columna, conexion, muro, poligono, viga
 
 # A value for each field, and rows for each table. What is left out is blank.
 Entries = dict[Any, Any]
@@ -17,8 +19,10 @@ Entries = dict[Any, Any]
 
 def column_reinforcement(column: Column) -> Entries:
     return {
-        **{columna.BARS[way]: column.bars_along(way) for way in Direction},
-        **{columna.LEGS[way]: column.legs(way) for way in Direction},
+        **{columna.BARS[way]: None if column.circular else column.bars_along(way) for way in Direction},
+        **{columna.LEGS[way]: None if column.circular else column.legs(way) for way in Direction},
+        columna.BARS_ROUND: column.bars_round or None,
+        columna.CORNER_BAR: column.corner_bar,
         columna.BAR: column.bar,
         columna.HOOP: column.hoop,
         columna.SPACING: column.spacing,
@@ -30,6 +34,11 @@ def column_reinforcement(column: Column) -> Entries:
 def column_entries(column: Column) -> Entries:
     entries = column_reinforcement(column) | columna.MATERIALS.holding(column.materials)
     entries |= {
+        columna.SHAPE: columna.SPIRAL
+        if column.spiral
+        else columna.HOOPED_CIRCLE
+        if column.circular
+        else columna.RECTANGLE,
         columna.B: column.b,
         columna.H: column.h,
         columna.CLEAR_HEIGHT: column.clear_height,
@@ -98,6 +107,7 @@ def beam_entries(beam: Beam) -> Entries:
 def wall_reinforcement(wall: Wall) -> Entries:
     ends, hoops = wall.ends, wall.hoops
     return {
+        muro.FLANGES: [astuple(flange) if flange else () for flange in wall.flanges],
         muro.ROWS: wall.rows,
         muro.WEB_BAR: wall.web_bar,
         muro.HORIZONTAL_BAR: wall.horizontal_bar,
@@ -132,9 +142,21 @@ def wall_entries(wall: Wall) -> Entries:
             muro.HEIGHT: wall.hw,
             muro.STOREYS: wall.storeys,
             muro.DISPLACEMENT: wall.roof_displacement,
-            muro.LOADS: [(load.name, load.Pu, load.Mu, load.Vu, load.Mu_across) for load in wall.loads],
+            muro.LOADS: [
+                (load.name, load.Pu, load.Mu, load.Vu, load.Mu_across, load.Vu_across) for load in wall.loads
+            ],
         }
     )
+
+
+def polygon_entries(polygon: Polygon) -> Entries:
+    return {
+        poligono.MATERIALS.fc: polygon.fc,
+        poligono.MATERIALS.fy: polygon.fy,
+        poligono.VERTICES: polygon.outline,
+        poligono.BARS: polygon.bars,
+        poligono.LOADS: [(load.name, load.Pu, load.Mux, load.Muy) for load in polygon.loads],
+    }
 
 
 def joint_entries(joint: Joint) -> Entries:

@@ -12,11 +12,13 @@ FORMAT = "libro_formato"
 CODE = "libro_norma"
 UNITS = "libro_unidades"
 BACKUP = "_respaldo"
+PROPOSALS = "_propuestas"
 SPECTRUM_IS_CURRENT = "espectro_vigente"
 
 
 def _block_id(block: Group | Table | Bulk) -> str:
-    return block.fields[0].name if isinstance(block, Group) else block.name
+    """A group is known by its first field of the oldest format, so that new fields do not rename it."""
+    return min(block.fields, key=lambda field: field.since).name if isinstance(block, Group) else block.name
 
 
 def status(sheet: Sheet[Any]) -> str:

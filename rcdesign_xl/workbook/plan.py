@@ -6,6 +6,7 @@ from functools import partial
 
 from rcdesign_xl.workbook.book import Area, Book, Constant, Formula
 from rcdesign_xl.workbook.data import Fault
+from rcdesign_xl.workbook.identity import format_of
 from rcdesign_xl.workbook.reader import lost_name
 
 Content = Constant | Formula
@@ -16,6 +17,7 @@ OUR_LINK = 'HYPERLINK("#'
 class Plan:
     def __init__(self, book: Book, sheet_title: str) -> None:
         self.book, self._title = book, sheet_title
+        self.format = format_of(book)
         self.faults: list[Fault] = []
         self._actions: list[Callable[[], None]] = []
 

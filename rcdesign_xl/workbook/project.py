@@ -7,7 +7,7 @@ from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.book import Book
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
-from rcdesign_xl.workbook.reader import read_sheet
+from rcdesign_xl.workbook.reader import NOTHING, Assumed, read_sheet
 from rcdesign_xl.workbook.sheet import Sheet
 
 T = TypeVar("T")
@@ -15,12 +15,17 @@ T = TypeVar("T")
 
 class Project:
     def __init__(
-        self, book: Book, sheets: Sequence[Sheet[Any]], units: UnitSystem, progress: Callable[[str], None]
+        self,
+        book: Book,
+        sheets: Sequence[Sheet[Any]],
+        units: UnitSystem,
+        progress: Callable[[str], None],
+        assumed: Assumed = NOTHING,
     ) -> None:
-        self.sheets, self.units, self.progress = sheets, units, progress
+        self.book, self.sheets, self.units, self.progress = book, sheets, units, progress
         self.nec = True  # whether NEC-SE-HM adds its limits to ACI's
         self._remembered: dict[Callable[[Project], Any], Any] = {}
-        self.readings = {sheet: read_sheet(book, sheet, units) for sheet in sheets}
+        self.readings = {sheet: read_sheet(book, sheet, units, assumed) for sheet in sheets}
         self._faults = {sheet: reading.all_faults for sheet, reading in self.readings.items()}
         self._models: dict[Sheet[Any], Any] = {}
         self._calculations: dict[Sheet[Any], Calculation | None] = {}

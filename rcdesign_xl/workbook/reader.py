@@ -1,7 +1,9 @@
 """A sheet's named cells to `Data`, with every fault found on the way."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from dataclasses import field as attribute
+from types import MappingProxyType
 from typing import Any
 
 from rcdesign_xl.units import UnitSystem
@@ -10,9 +12,12 @@ from rcdesign_xl.workbook.book import Area, Book, Cell
 from rcdesign_xl.workbook.bulk import Raw, read_columns
 from rcdesign_xl.workbook.data import Data, Fault, Record
 from rcdesign_xl.workbook.fields import Choice, Field, Lookup
+from rcdesign_xl.workbook.identity import format_of
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
 from rcdesign_xl.workbook.sheet import Bulk, Sheet, Table
 
+Assumed = Mapping[Field[Any], Any]
+NOTHING: Assumed = MappingProxyType({})
 SPARE_ROWS = 200  # how many rows a user may insert into an input table
 
 
@@ -29,11 +34,12 @@ class Reading:
     faults: list[Fault] = attribute(default_factory=list)
     blanks: list[Fault] = attribute(default_factory=list)  # faults only if the sheet is in use
     typed: bool = False
+    absent: bool = False  # the workbook is older than the sheet
 
     @property
     def in_use(self) -> bool:
         """A sheet that needs nothing typed is always in use."""
-        return self.typed or not self.blanks
+        return self.typed or not (self.blanks or self.absent)
 
     @property
     def all_faults(self) -> list[Fault]:
@@ -50,8 +56,8 @@ def lost_name(name: str, label: str, sheet_title: str) -> Fault:
     )
 
 
-def read_sheet(book: Book, sheet: Sheet[Any], units: UnitSystem) -> Reading:
-    reader = SheetReader(book, sheet.title, units)
+def read_sheet(book: Book, sheet: Sheet[Any], units: UnitSystem, assumed: Assumed = NOTHING) -> Reading:
+    reader = SheetReader(book, sheet.title, units, assumed, sheet.since)
     for each in sheet.fields:
         reader.read_field(each)
     for table in sheet.tables:
@@ -66,11 +72,18 @@ def read_sheet(book: Book, sheet: Sheet[Any], units: UnitSystem) -> Reading:
 
 
 class SheetReader:
-    def __init__(self, book: Book, title: str, units: UnitSystem) -> None:
-        self._book, self._title, self._units = book, title, units
-        self.reading = Reading(Data(units))
+    def __init__(
+        self, book: Book, title: str, units: UnitSystem, assumed: Assumed = NOTHING, since: int = 1
+    ) -> None:
+        """`assumed` values take the place of whatever their cells hold."""
+        self._book, self._title, self._units, self._assumed = book, title, units, assumed
+        self._format = format_of(book) if format_of(book) >= since else 0
+        self.reading = Reading(Data(units, assumed=bool(assumed)), absent=not self._format)
 
     def read_field(self, field: Field[Any]) -> None:
+        if field.since > self._format:
+            self.reading.data.values[field] = self._assumed.get(field, field.default)
+            return
         area = self._locate(field)
         if area is None:
             return
@@ -85,11 +98,15 @@ class SheetReader:
     def read_table(self, table: Table) -> None:
         """Each column's name runs from its header to a closing row, so that any inserted row is inside."""
         rows = self.reading.data.tables[table] = []
-        areas = [area for field in table.inputs if (area := self._locate(field))]
-        if len(areas) < len(table.inputs) or not self._is_whole(table, areas):
+        if table.since > self._format:
+            return
+        fields = [field for field in table.inputs if field.since <= self._format]
+        absent = {field: field.default for field in table.inputs if field not in fields}
+        areas = [area for field in fields if (area := self._locate(field))]
+        if len(areas) < len(fields) or not self._is_whole(table, areas):
             return
         columns = [[row[0] for row in self._book.read(replace(area, columns=1))] for area in areas]
-        self.reading.raw |= dict(zip(table.inputs, columns, strict=True))
+        self.reading.raw |= dict(zip(fields, columns, strict=True))
         if not all(self._is_header(cells[0]) for cells in columns):
             self.reading.faults.append(
                 Fault(areas[0], table.title, "falta la fila de encabezados de la tabla.")
@@ -99,8 +116,8 @@ class SheetReader:
             cells = [column[index + 1] for column in columns]
             if all(map(is_blank, cells)):
                 continue
-            record = Record(self._units, index)
-            for field, area, cell in zip(table.inputs, areas, cells, strict=True):
+            record = Record(self._units, index, dict(absent))
+            for field, area, cell in zip(fields, areas, cells, strict=True):
                 self._take(record, field, area.cell(index + 1), cell, self.reading.faults)
             rows.append(record)
             self.reading.typed = True
@@ -176,10 +193,15 @@ class SheetReader:
 
     def _take(self, record: Record, field: Field[Any], area: Area, cell: Cell, blanks: list[Fault]) -> None:
         record.cells[field] = area
+        if field in self._assumed:
+            record.values[field] = self._assumed[field]
+            return
         if is_blank(cell):
             if field.default is not None:
                 record.values[field] = field.default
-            elif field.required:
+            elif field.required and (
+                not field.only_with or record.get(field.only_with[0]) == field.only_with[1]
+            ):
                 blanks.append(self._fault(field, area, "falta este dato."))
             return
         try:

@@ -11,6 +11,7 @@ from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.identity import units_of
 from rcdesign_xl.workbook.plan import Plan
 from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.reader import NOTHING, Assumed
 from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import catalog, espectro, resumen
 from rcdesign_xl.workbook.summary import entries_of, summary_rows
@@ -33,8 +34,10 @@ class Outcome:
         return Status.worst(check.status for check in self.checks) is Status.PASS
 
 
-def open_project(book: Book, progress: Callable[[str], None] = lambda step: None) -> Project:
-    return Project(book, catalog.SHEETS, units_of(book), progress)
+def open_project(
+    book: Book, progress: Callable[[str], None] = lambda step: None, assumed: Assumed = NOTHING
+) -> Project:
+    return Project(book, catalog.SHEETS, units_of(book), progress, assumed)
 
 
 def calculate(book: Book, topic: str | None = None, progress: Callable[[str], None] | None = None) -> Outcome:

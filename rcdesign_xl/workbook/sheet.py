@@ -3,8 +3,9 @@
 An output named `col_Po` shows the entry `Po` of its sheet's `Calculation`: the name less its topic.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
+from dataclasses import field as attribute
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -23,6 +24,7 @@ T = TypeVar("T")
 @dataclass(frozen=True, eq=False)
 class Output:
     name: str
+    since: int = attribute(default=1, kw_only=True)  # the first format of workbook that has it
 
     @property
     def key(self) -> str:
@@ -117,6 +119,7 @@ class Chart:
     x: Axis
     y: Axis
     series: tuple[Series, ...]
+    since: int = 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,6 +129,9 @@ class Sketch(Output):
     width: int  # in the page's twelve columns
     height: int  # in rows
     bars: int  # the most cut bars that it may hold
+    earlier_heights: Mapping[int, int] = attribute(
+        default_factory=dict
+    )  # by format: a chart's axes are its pixels
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,6 +151,7 @@ class Sheet(Generic[T]):
     details: "Callable[[Project], list[Detail]]" = lambda project: []  # for the drawings and the memory
     listing_rows: int = 500
     optional: bool = False  # it belongs to the whole building, which a workbook need not have
+    since: int = 1  # the first format of workbook that has it
     requires: "tuple[Sheet[Any], ...]" = ()  # a fault in one of these stops this sheet too
     uses: "tuple[Sheet[Any] | Group | Table, ...]" = ()  # other inputs that its results depend on
 

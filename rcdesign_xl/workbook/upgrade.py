@@ -14,7 +14,7 @@ from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.fields import Field, Words
 from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.file.additions import additions
-from rcdesign_xl.workbook.identity import require_ours
+from rcdesign_xl.workbook.identity import format_of, require_ours
 from rcdesign_xl.workbook.parsing import is_blank, parse
 from rcdesign_xl.workbook.run import calculate
 from rcdesign_xl.workbook.sheet import Bulk, Table
@@ -56,11 +56,13 @@ def upgrade(path: Path, out: Path | None = None) -> Upgraded:
             old, new, {name for s in catalog.SHEETS for each in s.bulks for name in bulk.header_names(each)}
         )
     )
-    for sheet in catalog.SHEETS:
+    version = format_of(old)
+    for sheet in (sheet for sheet in catalog.SHEETS if sheet.since <= version):
         for field in sheet.fields:
-            left_behind += _carry_field(old, new, field, sheet.title)
+            if field.since <= version:
+                left_behind += _carry_field(old, new, field, sheet.title)
         for table in sheet.tables:
-            if table.inputs:
+            if table.inputs and table.since <= version:
                 left_behind += _carry_table(old, new, table, sheet.title)
         for each in sheet.bulks:
             left_behind += _carry_bulk(old, new, each, sheet.title)
@@ -105,7 +107,7 @@ def _carry_field(old: FileBook, new: FileBook, field: Field[Any], title: str) ->
 
 def _carry_table(old: FileBook, new: FileBook, table: Table, title: str) -> Iterator[str]:
     columns: dict[Field[Any], dict[int, Cell]] = {}
-    for field in table.inputs:
+    for field in (field for field in table.inputs if field.since <= format_of(old)):
         area = old.locate(field.name)
         if area is None or area.rows < 2:
             yield _lost(field, title)

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import replace
+from typing import Any, TypeVar
 
 from rcdesign_xl.calculation import Calculation, Status, Value
 from rcdesign_xl.drawing import Layer, Point
@@ -13,11 +14,12 @@ from rcdesign_xl.workbook.book import Area, Constant
 from rcdesign_xl.workbook.data import Data
 from rcdesign_xl.workbook.listing import ListingRow, cell_number
 from rcdesign_xl.workbook.plan import Plan
-from rcdesign_xl.workbook.sheet import Bulk, Chart, Sheet, Sketch, Table
+from rcdesign_xl.workbook.sheet import Bulk, Chart, Output, Sheet, Sketch, Table
 
 NO_RESULT = "—"  # not a blank, which a formula would take for zero
 ROWS_WHEN_EMPTY = 12
 _SPARE_ROWS_SHOWN = 2
+_Declared = TypeVar("_Declared", bound=Output | Chart)
 
 
 def cell_of(value: Value, kind: Kind | None, units: UnitSystem) -> Constant:
@@ -29,20 +31,25 @@ def cell_of(value: Value, kind: Kind | None, units: UnitSystem) -> Constant:
 
 
 def write_results(plan: Plan, sheet: Sheet[Any], calc: Calculation, data: Data) -> None:
+    def present(declared: Sequence[_Declared]) -> list[_Declared]:
+        return [each for each in declared if max(each.since, sheet.since) <= plan.format]
+
     for block in sheet.results:
-        for result in block.results:
+        for result in present(block.results):
             value = cell_of(calc.values.get(result.key), result.kind, data.units)
             plan.put_cell(result.name, result.label, NO_RESULT if value is None else value)
-    for table in sheet.tables:
+    for table in present(sheet.tables):
         (_input_table if table.inputs else _result_table)(plan, table, calc, data)
-    for each_bulk in sheet.bulks:
+    for each_bulk in present(sheet.bulks):
         if each_bulk.columns and each_bulk.calculated:
             columns = table_columns(each_bulk, calc, data.units)
             plan.put_below(list(columns), each_bulk.title, list(zip(*columns.values(), strict=True)))
-    for chart in sheet.charts:
+    for chart in present(sheet.charts):
         _chart(plan, chart, calc, data.units)
-    for each in sheet.sketches:
-        _sketch(plan, each, calc, data.units)
+    for each in present(sheet.sketches):
+        _sketch(
+            plan, replace(each, height=each.earlier_heights.get(plan.format, each.height)), calc, data.units
+        )
 
 
 def write_listing(
@@ -56,7 +63,7 @@ def write_listing(
 
 def write_lines(plan: Plan, sheet: Sheet[Any], calc: Calculation, units: UnitSystem) -> list[int]:
     """Returns where each line begins within the listing."""
-    if not sheet.listing_rows:
+    if not sheet.listing_rows or sheet.since > plan.format:
         return []
     rows: list[ListingRow] = []
     starts = []
@@ -99,7 +106,7 @@ def _point_rows(points: Sequence[Point]) -> list[list[Constant]]:
 
 
 def _chart(plan: Plan, chart: Chart, calc: Calculation, units: UnitSystem) -> None:
-    for series in chart.series:
+    for series in (each for each in chart.series if each.since <= plan.format):
         points = [
             (units.from_engine(x, chart.x.kind), units.from_engine(y, chart.y.kind))
             for x, y in calc.curves.get(series.key, ())

@@ -22,7 +22,22 @@
             <button id="viga" label="Viga" onAction="RibbonOnProject" tag="calculate viga"/>
             <button id="conexion" label="Conexión" onAction="RibbonOnProject" tag="calculate conexion"/>
             <button id="muro" label="Muro" onAction="RibbonOnProject" tag="calculate muro"/>
+            <button id="elementos" label="Elementos" onAction="RibbonOnProject" tag="calculate elementos"/>
+            <button id="poligono" label="Polígono" onAction="RibbonOnProject" tag="calculate poligono"/>
           </menu>
+        </group>
+        <group id="reinforcement" label="Armado">
+          <menu id="propose" label="Proponer armado" size="large" imageMso="GoalSeek">
+            <button id="propose_viga" label="Viga" onAction="RibbonOnProject" tag="propose viga"/>
+            <button id="propose_col" label="Columna" onAction="RibbonOnProject" tag="propose col"/>
+            <button id="propose_muro" label="Muro" onAction="RibbonOnProject" tag="propose muro"/>
+            <button id="propose_poligono" label="Polígono" onAction="RibbonOnProject" tag="propose poligono"/>
+            <button id="propose_secciones" label="Secciones" onAction="RibbonOnProject" tag="propose secciones"/>
+          </menu>
+          <button id="accept" label="Aceptar la opción" size="large" imageMso="AcceptInvitation"
+                  onAction="RibbonOnProject" tag="accept_option" supertip="Escribe la alternativa elegida en Propuestas."/>
+          <button id="lightest" label="Aceptar las livianas" size="large" imageMso="AcceptTask"
+                  onAction="RibbonOnProject" tag="accept_lightest" supertip="Escribe la opción 1 de cada elemento de Propuestas."/>
         </group>
         <group id="building" label="Edificio">
           <button id="import" label="Importar modelo" size="large" imageMso="ImportExcel"

@@ -57,3 +57,35 @@ End Sub
 Public Sub RecuperarDatos()
     PressButton "restore_inputs", ""
 End Sub
+
+Public Sub CalcularPoligono()
+    PressButton "calculate", "poligono"
+End Sub
+
+Public Sub ProponerViga()
+    PressButton "propose", "viga"
+End Sub
+
+Public Sub ProponerColumna()
+    PressButton "propose", "col"
+End Sub
+
+Public Sub ProponerMuro()
+    PressButton "propose", "muro"
+End Sub
+
+Public Sub ProponerPoligono()
+    PressButton "propose", "poligono"
+End Sub
+
+Public Sub ProponerSecciones()
+    PressButton "propose", "secciones"
+End Sub
+
+Public Sub AceptarOpcion()
+    PressButton "accept_option", ""
+End Sub
+
+Public Sub AceptarLivianas()
+    PressButton "accept_lightest", ""
+End Sub

@@ -1,11 +1,14 @@
 """Columns of special moment frames: 18.7. Their confinement is in `confinement`."""
 
+import math
+
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.rule import rule
-from rcdesign_xl.units import Area, BarSize, Force, Length, Moment, Percent, Ratio, Size, Stress
+from rcdesign_xl.units import Area, BarSize, Count, Force, Length, Moment, Percent, Ratio, Size, Stress
 
 MIN_SIDE = 300.0  # 18.7.2.1
 MIN_SIDE_RATIO = 0.4
+MIN_BARS_IN_A_CIRCLE = 6  # 18.7.4.2 and 10.7.3.1; 4 within the hoops of a gravity column
 MIN_RHO = 0.01  # 18.7.4.1
 MAX_RHO = 0.06
 MAX_RHO_ORDINARY = 0.08  # 10.6.1.1
@@ -77,3 +80,18 @@ def low_axial_load(Ag: Area, fc: Stress) -> Force:
 @rule(clause("25.7.2.1"), "s,máx", "Separación máxima de estribos", "min(16·{db}, 48·{de}, {b})")
 def ordinary_tie_spacing(db: BarSize, de: BarSize, b: Size) -> Size:
     return min(16 * db, 48 * de, b)
+
+
+@rule(clause("18.7.2.1"), "Ag", "Área bruta", "π·{D}²/4")
+def circular_area(D: Size) -> Area:
+    return math.pi * D**2 / 4
+
+
+@rule(clause("22.5.2.2"), "d", "Peralte efectivo de una sección circular", "0.8·{D}")
+def circular_depth(D: Size) -> Size:
+    return 0.8 * D
+
+
+@rule(clause("18.7.4.1"), "Ast", "Área de acero, longitudinal", "π·(4·{db_esq}² + {n}·{db}²)/4")
+def mixed_bars_area(db_esq: BarSize, n: Count, db: BarSize) -> Area:
+    return math.pi * (4 * db_esq**2 + n * db**2) / 4

@@ -70,3 +70,22 @@ def max_spacing_high_shear(d: Size) -> Size:
 def concrete_is_ignored(seismic: float, Ve: float, Pu: float, Ag: float, fc: float) -> bool:
     """18.6.5.2 and 18.7.6.2.1: whether Vc = 0 where a hinge may form."""
     return seismic >= Ve / 2 and Pu < Ag * fc / 20
+
+
+@rule(clause("22.5.5.1.3"), "λs", "Efecto de tamaño", "min(√(2/(1 + {d}/(250 mm))), 1)")
+def size_effect(d: Size) -> Ratio:
+    return min(math.sqrt(2 / (1 + d / 250)), 1)
+
+
+@rule(
+    clause("22.5.5.1"), "Vc", "Cortante que resiste el hormigón sin estribos",
+    "min(max(0.66·{size}·{rho_w}^(1/3)·min(√({fc}), 8.3) + min({Nu}/(6·{Ag}), 0.05·{fc}), 0), 0.42·min(√({fc}), 8.3))·{bw}·{d}",
+    size="λs",
+)  # fmt: skip
+def Vc_unreinforced(size: Ratio, rho_w: Ratio, fc: Stress, Nu: Force, Ag: Area, bw: Size, d: Size) -> Force:
+    root = min(math.sqrt(fc), 8.3)
+    return (
+        min(max(0.66 * size * math.cbrt(rho_w) * root + min(Nu / (6 * Ag), 0.05 * fc), 0), 0.42 * root)
+        * bw
+        * d
+    )

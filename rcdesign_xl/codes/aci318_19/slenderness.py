@@ -59,3 +59,13 @@ def magnifier(Cm: Ratio, Pu: Force, Pc: Force) -> Ratio:
     """Endless from 0.75·Pc on, where the column buckles and the formula no longer holds."""
     reserve = 1 - Pu / (STIFFNESS_REDUCTION * Pc)
     return max(Cm / reserve, 1) if reserve > 0 else math.inf
+
+
+@rule(clause("6.2.5.2"), "r", "Radio de giro", "0.25·{D}")
+def circular_radius_of_gyration(D: Size) -> Size:
+    return 0.25 * D
+
+
+@rule(clause("6.6.4.4.4"), "Ig", "Inercia bruta", "π·{D}^4/64")
+def circular_inertia(D: Size) -> Inertia:
+    return math.pi * D**4 / 64

@@ -11,6 +11,7 @@ from rcdesign_xl.units import (
     Count,
     Displacement,
     Force,
+    Inertia,
     Length,
     Moment,
     Percent,
@@ -26,6 +27,7 @@ END_ZONE = 0.15  # of ℓw: 18.10.2.4
 SLENDER = 2.0  # hw/ℓw
 PHI_BRITTLE = 0.60  # 21.2.4.1
 VN_LIMIT, VN_LIMIT_SEGMENT = 0.66, 0.83  # 18.10.4.4
+INTO_THE_WEB = 300.0  # 18.10.6.4(d)
 DEEP_COMPRESSION = 3 / 8  # c/ℓw: 18.10.6.4(c)
 MIN_WIDTH_DEEP_COMPRESSION = 300.0
 
@@ -191,3 +193,13 @@ def tie_spacing(db: BarSize, n: Count, limit: Size) -> Size:
 def is_pier(lw: float, bw: float, clear_height: float) -> bool:
     """Whether 18.10.8 governs."""
     return lw / bw <= 6 and clear_height / lw >= 2
+
+
+def flange_reach(next_web: float, hw: float) -> float:
+    """18.10.5.2: past each face of the web."""
+    return min(next_web / 2, 0.25 * hw)
+
+
+@rule(clause("18.10.6.3"), "σ", "Esfuerzo elástico en el borde", "{Pu}/{Ag} + {Mu}·{y}/{Ig}")
+def flanged_edge_stress(Pu: Force, Mu: Moment, Ag: Area, y: Size, Ig: Inertia) -> Stress:
+    return Pu / Ag + Mu * y / Ig

@@ -42,7 +42,7 @@ def design_beam(beam: Beam, *, nec: bool = True, drawings: bool = True) -> Calcu
 def _check_ordinary(calc: Calculation, beam: Beam) -> None:
     calc.heading("Cortante")
     check_ordinary_shear(
-        calc, "", beam.materials, bw=beam.bw, h=beam.h, d=min(map(beam.d, PLACES)), Av=beam.legs * bar_area(beam.hoop),
+        calc, "", beam.materials, bw=beam.bw, Ag=beam.Ag, d=min(map(beam.d, PLACES)), Av=beam.legs * bar_area(beam.hoop),
         s=max(beam.spacing, beam.spacing_outside), Vu=beam.Vu, Nu=-beam.tension,
     )  # fmt: skip
     leave_deformation_unchecked(calc)

@@ -36,7 +36,7 @@ def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
     calc.check(
         "Sección controlada por tracción", clause("9.3.3.1"), f"εty + 0.003 ≤ εt; rige {place}",
         eps_ty + strength.TRANSITION, strains[place], Kind.RATIO,
-        "Reduzca el acero de tracción, añada acero de compresión o agrande la sección.",
+        "Reduzca el acero de tracción, añada acero de compresión o agrande la sección.", about=place.opposite,
     )  # fmt: skip
     _check_with_axial_force(calc, beam, sections)
     if beam.seismic:
@@ -73,7 +73,7 @@ def _check_place(calc: Calculation, beam: Beam, place: Place, section: Interacti
             required = calc.step(aci.required_steel.at(str(place)), face.Mu, b, d, fc, fy)
             if required > face.As:
                 remedy = Text("Coloque al menos {As:min} de acero.", As=Quantity(required, Kind.AREA))
-        check = calc.check(title, source, "Mu ≤ φMn", face.Mu, phi_Mn, Kind.MOMENT, remedy)
+        check = calc.check(title, source, "Mu ≤ φMn", face.Mu, phi_Mn, Kind.MOMENT, remedy, about=place)
     return {
         "lugar": str(place).capitalize(), "As": face.As, "As_req": required, "d": d, "c": float(found.c[0]),
         "et": float(found.eps_t[0]), "phi": phi, "Mn": Mn, "phiMn": phi_Mn, "relacion": check.ratio,
@@ -97,7 +97,8 @@ def _check_with_axial_force(calc: Calculation, beam: Beam, sections: dict[Statio
     place = max(ratios, key=ratios.__getitem__)
     calc.check(
         "Flexión con fuerza axial", clause("9.5.2.2"), f"demanda/capacidad ≤ 1; rige {place}", ratios[place], 1,
-        Kind.RATIO, "Aumente el acero o la sección.", lacking="Falta algún Mu." * any(f.Mu is None for f in beam.faces.values()),
+        Kind.RATIO, "Aumente el acero o la sección.", about=place,
+        lacking="Falta algún Mu." * any(f.Mu is None for f in beam.faces.values()),
     )  # fmt: skip
 
 
@@ -106,7 +107,14 @@ def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
     for end in ENDS:
         title = f"Momento positivo en el nudo, {end.value.lower()}"
         calc.check(
-            title, source, "Mn⁻/2 ≤ Mn⁺", Mn[Place(end, True)] / 2, Mn[Place(end, False)], Kind.MOMENT, remedy
+            title,
+            source,
+            "Mn⁻/2 ≤ Mn⁺",
+            Mn[Place(end, True)] / 2,
+            Mn[Place(end, False)],
+            Kind.MOMENT,
+            remedy,
+            about=Place(end, False),
         )
     weakest = min(Mn, key=Mn.__getitem__)
     largest = max(value for place, value in Mn.items() if place.station in ENDS)
@@ -119,6 +127,7 @@ def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
         Mn[weakest],
         Kind.MOMENT,
         remedy,
+        about=weakest,
     )
 
 
@@ -138,7 +147,9 @@ def _check_least_steel(calc: Calculation, beam: Beam, places: Sequence[Place], s
         aci.least_steel.at(str(place)), beam.materials.fc, beam.materials.fy, beam.bw, beam.d(place)
     )
     remedy = f"Coloque al menos {{demand:min}} en la cara {place}."
-    calc.check("Acero mínimo", source, "As,mín ≤ As", least, beam.faces[place].As, Kind.AREA, remedy)
+    calc.check(
+        "Acero mínimo", source, "As,mín ≤ As", least, beam.faces[place].As, Kind.AREA, remedy, about=place
+    )
 
 
 def _check_amounts(calc: Calculation, beam: Beam, nec: bool) -> None:

@@ -1,6 +1,7 @@
 """Hoops within the hinges, and the development of the bars that they enclose."""
 
 from itertools import pairwise
+from operator import itemgetter
 
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import beams as aci
@@ -52,21 +53,22 @@ def check_hoops(calc: Calculation, beam: Beam) -> None:
 
 def _check_support(calc: Calculation, beam: Beam) -> float:
     """Returns the largest distance between held bars."""
-    source, apart, loose, skipped = clause("18.6.4.2"), [0.0], [], 0
+    source, apart, loose, skipped = clause("18.6.4.2"), [(0.0, _AT_ENDS[0])], [], 0
     for place in _AT_ENDS:
         bars = layout.bars_of(beam, place)[0]
         for before, after in pairwise(layout.held(beam, place)):
-            apart.append(bars[after].x - bars[before].x)
+            apart.append((bars[after].x - bars[before].x, place))
             skipped = max(skipped, after - before - 1)
             loose += [
-                abs(bar.x - end.x) - (bar.diameter + end.diameter) / 2
+                (abs(bar.x - end.x) - (bar.diameter + end.diameter) / 2, place)
                 for bar in bars[before + 1 : after]
                 for end in (bars[before], bars[after])
             ]
+    hx, widest = max(apart, key=itemgetter(0))
     remedy = "Añada ramas hasta que esa distancia no pase de {capacity:max}."
     calc.check(
-        "Distancia entre varillas apoyadas", source, "distancia ≤ 350 mm", max(apart), aci.MAX_SUPPORT_SPACING,
-        Kind.SIZE, remedy,
+        "Distancia entre varillas apoyadas", source, "distancia ≤ 350 mm", hx, aci.MAX_SUPPORT_SPACING,
+        Kind.SIZE, remedy, about=widest,
     )  # fmt: skip
     calc.require(
         "Apoyo de varillas esquineras y alternas", source, "Nunca dos varillas seguidas sin apoyo", skipped <= 1,
@@ -74,18 +76,12 @@ def _check_support(calc: Calculation, beam: Beam) -> float:
     )  # fmt: skip
     title = "Distancia libre a una varilla apoyada"
     if loose:
-        calc.check(
-            title,
-            source,
-            "distancia libre ≤ 150 mm",
-            max(loose),
-            confinement.MAX_CLEAR_TO_SUPPORTED_BAR,
-            Kind.SIZE,
-            remedy,
-        )
+        clear, place = max(loose, key=itemgetter(0))
+        most = confinement.MAX_CLEAR_TO_SUPPORTED_BAR
+        calc.check(title, source, "distancia libre ≤ 150 mm", clear, most, Kind.SIZE, remedy, about=place)
     else:
         calc.not_applicable(title, source, "Todas las varillas están apoyadas.")
-    return max(apart)
+    return hx
 
 
 def _check_as_column(calc: Calculation, beam: Beam, hx: float, s_db: float) -> None:

@@ -1,4 +1,4 @@
-"""The rectangular column of a special moment frame."""
+"""The column of a special moment frame."""
 
 from rcdesign_xl.design.column.design import design_column
 from rcdesign_xl.design.column.flexure import SIDE, interaction_of

@@ -2,15 +2,17 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from rcdesign_xl.calculation import Calculation, Row, Status
 from rcdesign_xl.codes.aci318_19 import clause
-from rcdesign_xl.design.column.inputs import NO_LOADS, Column, Direction
+from rcdesign_xl.design.column import layout
+from rcdesign_xl.design.column.inputs import NO_LOADS, Column, Direction, Load
 from rcdesign_xl.design.column.magnified import Buckling, Magnified, design_moments
 from rcdesign_xl.design.interaction import Interaction, interaction_for
-from rcdesign_xl.section import RIGHT, TOP, Bar, rectangle
+from rcdesign_xl.section import RIGHT, TOP, Bar
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind
 
@@ -34,9 +36,8 @@ class _Verdict:
 
 def interaction_of(column: Column) -> Interaction:
     """For a column that `layout.require_possible` accepts."""
-    bars = [Bar(bar.x, bar.y, bar.diameter) for bar in column.bars]
     fc, fy = column.materials.fc, column.materials.fy
-    return interaction_for(tuple(rectangle(column.b, column.h)), tuple(bars), fc, fy)
+    return interaction_for(layout.outline(column), tuple(map(Bar._make, column.bars)), fc, fy, column.spiral)
 
 
 def check_flexure(
@@ -50,10 +51,12 @@ def check_flexure(
     calc.heading("Flexocompresión")
     strength.record_axial_strengths(calc)
     calc.values |= {"Po": strength.Po, "phiPn_max": strength.max_design_axial, "Pnt": strength.Pnt}
-    verdicts = _judge(column, strength, slender) if column.loads else []
+    verdicts = _judge(column.loads, strength, tuple(slender.items())) if column.loads else []
     calc.tables["cargas"] = [_row(verdict) for verdict in verdicts]
     if verdicts:
         _record_worst(calc, column, verdicts)
+        if drawings and calc.governing_load:
+            strength.record_contour(calc, *calc.governing_load)
     else:
         calc.not_checked(_TITLE, clause("10.5.1.1"), NO_LOADS)
     if drawings:
@@ -61,13 +64,16 @@ def check_flexure(
             _record_diagram(calc, strength, way, verdicts)
 
 
-def _judge(column: Column, strength: Interaction, slender: dict[Direction, Buckling]) -> list[_Verdict]:
-    trials = [(load.Pu, x, y) for load in column.loads for x, y in design_moments(load, slender)]
+@lru_cache(maxsize=64)  # a proposal tries many hoops round the same bars
+def _judge(
+    loads: tuple[Load, ...], strength: Interaction, slender: tuple[tuple[Direction, Buckling], ...]
+) -> list[_Verdict]:
+    trials = [(load.Pu, x, y) for load in loads for x, y in design_moments(load, dict(slender))]
     P, Mx, My = np.array([(Pu, x.moment, y.moment) for Pu, x, y in trials]).T
     stable = np.isfinite(Mx + My)
     found = strength.ratios(P, np.where(stable, Mx, 0), np.where(stable, My, 0))
     ratio = np.where(stable, found.ratio, math.inf)
-    by_load = ratio.reshape(len(column.loads), -1)
+    by_load = ratio.reshape(len(loads), -1)
     worst = by_load.argmax(1) + np.arange(0, len(trials), by_load.shape[1])
     return [
         _Verdict(P[i].item(), trials[i][1], trials[i][2], float(ratio[i]), float(found.phi[i])) for i in worst
@@ -93,6 +99,7 @@ def _record_worst(calc: Calculation, column: Column, verdicts: list[_Verdict]) -
     if math.isinf(worst.ratio):
         remedy = Text("La columna pandea con la combinación {name}: agrande la sección.", name=name)
     else:
+        calc.governing_load = worst.Pu, worst.about_x.moment, worst.about_y.moment
         for axis, bending in (("x", worst.about_x), ("y", worst.about_y)):
             description = f"Su momento alrededor de {axis.upper()}"
             method = f"δ·Mu{axis}; en una columna esbelta, con Mu{axis} ≥ M2,mín en un eje a la vez"

@@ -3,9 +3,10 @@
 import math
 
 from rcdesign_xl.calculation import Calculation, within
-from rcdesign_xl.codes.aci318_19 import clause, columns, confinement
+from rcdesign_xl.codes.aci318_19 import clause, columns, confinement, spirals
 from rcdesign_xl.codes.aci318_19.materials import bars_area
 from rcdesign_xl.codes.nec15 import concrete as nec15
+from rcdesign_xl.design.column.circular import check_circular_core, check_spiral
 from rcdesign_xl.design.column.inputs import NO_HEIGHT, NO_LOADS, Column, Direction
 from rcdesign_xl.design.column.layout import widest_gap
 from rcdesign_xl.text import Text
@@ -29,17 +30,31 @@ def widest_spacing(column: Column) -> float:
 def check_hoops(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     calc.heading("Estribos y apoyo lateral de las varillas")
     check_diameter(calc, column, nec)
-    high_axial = _needs_more_confinement(calc, column)
+    high_axial = needs_more_confinement(calc, column)
     hx = _check_support(calc, column, high_axial)
     calc.heading("Zona confinada y separación de estribos")
     _check_length(calc, column)
-    _check_spacing(calc, column, hx, nec)
+    check_spacing(calc, column, hx, nec)
     calc.heading("Confinamiento del núcleo")
-    _check_confinement(calc, column, high_axial)
+    check_confinement(calc, column, high_axial)
+    if column.spiral:
+        check_spiral(calc, column, widest_spacing(column))
+    if column.materials.cover > columns.MAX_UNREINFORCED_COVER:
+        reason = "Un recubrimiento de más de 100 mm necesita estribos propios: diséñelos aparte."
+        calc.not_checked("Refuerzo del recubrimiento", clause("18.7.5.7"), reason)
+
+
+def least_spacing(column: Column) -> float:
+    """Between centres, for the concrete to pass."""
+    return column.hoop + max(4 / 3 * column.materials.aggregate, spirals.MIN_CLEAR_PITCH * column.spiral)
 
 
 def check_diameter(calc: Calculation, column: Column, nec: bool) -> None:
-    limits = [("Diámetro de los estribos", clause("25.7.2.2"), confinement.least_hoop_diameter(column.bar))]
+    limits = [
+        ("Diámetro de los estribos", clause("25.7.2.2"), confinement.least_hoop_diameter(max(column.sizes)))
+    ]
+    if column.spiral:
+        limits = [("Diámetro de la espiral", clause("25.7.3.2"), spirals.MIN_DIAMETER)]
     if nec:
         limits.append(("Diámetro de los estribos según la NEC", nec15.COLUMN_CLAUSE, nec15.COLUMN_MIN_HOOP))
     for title, source, least in limits:
@@ -47,7 +62,7 @@ def check_diameter(calc: Calculation, column: Column, nec: bool) -> None:
         calc.check(title, source, "diámetro mínimo ≤ diámetro", least, column.hoop, Kind.BAR, remedy)
 
 
-def _needs_more_confinement(calc: Calculation, column: Column) -> bool:
+def needs_more_confinement(calc: Calculation, column: Column) -> bool:
     fc = column.materials.fc
     limit = calc.step(columns.high_axial_load, column.Ag, fc)
     Pu = max((load.Pu for load in column.loads), default=0.0)
@@ -58,6 +73,14 @@ def _needs_more_confinement(calc: Calculation, column: Column) -> bool:
 
 def _check_support(calc: Calculation, column: Column, high_axial: bool) -> float:
     """Returns hx."""
+    if column.circular:
+        calc.not_applicable(
+            "Apoyo lateral de las varillas", clause("18.7.5.2"), "El refuerzo circular las apoya todas."
+        )
+        how = "Entre centros de varillas vecinas"
+        return calc.found(
+            "hx", "Distancia entre varillas", column.pitch(Direction.X), Kind.SIZE, clause("18.7.5.3"), how
+        )
     gaps = {face: widest_gap(column, face) for face in Direction}
     hx = calc.found(
         "hx",
@@ -100,7 +123,7 @@ def check_held_bars(calc: Calculation, column: Column) -> bool:
         _legs_needed(column, every=2),
     )
     title = "Distancia libre a una varilla apoyada"
-    loose = [(gap - 1) * column.pitch(face) - column.bar for face, gap in gaps.items() if gap > 1]
+    loose = [(gap - 1) * column.pitch(face) - min(column.sizes) for face, gap in gaps.items() if gap > 1]
     if loose:
         calc.check(
             title,
@@ -116,8 +139,13 @@ def check_held_bars(calc: Calculation, column: Column) -> bool:
     return bool(loose)
 
 
+def least_legs(bars: int, every: int = 2) -> int:
+    """To hold the corner bars of a face, and one in `every` of the rest."""
+    return math.ceil((bars - 1) / every) + 1
+
+
 def _legs_needed(column: Column, every: int) -> str:
-    x, y = (math.ceil((column.bars_along(way.other) - 1) / every) + 1 for way in Direction)
+    x, y = (least_legs(column.bars_along(way.other), every) for way in Direction)
     return f"Use al menos {x} ramas en X y {y} en Y."
 
 
@@ -137,13 +165,13 @@ def _check_length(calc: Calculation, column: Column) -> None:
         calc.not_applicable(title, clause("18.7.5.1"), ALL_CONFINED)
 
 
-def _check_spacing(calc: Calculation, column: Column, hx: float, nec: bool) -> None:
+def check_spacing(calc: Calculation, column: Column, hx: float, nec: bool) -> None:
     def check(title: str, source: str, spacing: float, limit: float) -> None:
         remedy = "Acerque los estribos: separación máxima {capacity:max}."
         calc.check(title, source, "s ≤ s,máx", spacing, limit, Kind.SIZE, remedy)
 
     multiple = confinement.buckling_multiple(column.materials.fy)
-    s_db = calc.step(confinement.buckling_spacing, multiple, column.bar)
+    s_db = calc.step(confinement.buckling_spacing, multiple, min(column.sizes))
     so = calc.step(confinement.so, hx)
     limit = calc.step(columns.spacing_within_lo, column.b, column.h, s_db, so)
     check("Separación de estribos en ℓo", clause("18.7.5.3"), column.spacing, limit)
@@ -155,19 +183,28 @@ def _check_spacing(calc: Calculation, column: Column, hx: float, nec: bool) -> N
         check(title, clause("18.7.5.5"), column.spacing_outside, calc.step(columns.spacing_beyond_lo, s_db))
     else:
         calc.not_applicable(title, clause("18.7.5.5"), ALL_CONFINED)
+    check_least_spacing(calc, column)
+
+
+def check_least_spacing(calc: Calculation, column: Column) -> None:
     closest = min(column.spacing, column.spacing_outside) if has_middle_zone(column) else column.spacing
     calc.check(
         "Paso del agregado entre estribos",
-        clause("25.7.2.1"),
-        "diámetro del estribo + 4/3 del agregado ≤ s",
-        column.hoop + 4 / 3 * column.materials.aggregate,
+        clause("25.7.3.1" if column.spiral else "25.7.2.1"),
+        "diámetro + máx(25 mm, 4/3 del agregado) ≤ s"
+        if column.spiral
+        else "diámetro del estribo + 4/3 del agregado ≤ s",
+        least_spacing(column),
         closest,
         Kind.SIZE,
         "Separe los estribos al menos {demand:min}, o use un agregado menor.",
     )
 
 
-def _check_confinement(calc: Calculation, column: Column, high_axial: bool) -> None:
+def check_confinement(calc: Calculation, column: Column, high_axial: bool) -> None:
+    if column.circular:
+        check_circular_core(calc, column, high_axial)
+        return
     fc, fyt, cover = column.materials.fc, column.materials.fyt, column.materials.cover
     core = {
         way: calc.step(confinement.core_side.at(f"en {way.value}"), column.depth(way), cover)
@@ -195,6 +232,3 @@ def _check_confinement(calc: Calculation, column: Column, high_axial: bool) -> N
         )
         title = f"Acero de confinamiento, {place}"
         calc.check(title, clause("18.7.5.4"), "Ash,req ≤ Ash", needed, given, Kind.AREA, remedy)
-    if cover > columns.MAX_UNREINFORCED_COVER:
-        reason = "Un recubrimiento de más de 100 mm necesita estribos propios: diséñelos aparte."
-        calc.not_checked("Refuerzo del recubrimiento", clause("18.7.5.7"), reason)

@@ -1,13 +1,15 @@
-"""A rectangular column of a special frame.
+"""A rectangular or circular column of a special frame.
 
 `b` lies along X and `h` along Y. Mux turns about X, so it bends over `h` and goes with Vuy and with
 the beams that run along Y. Compression is positive.
 """
 
+import math
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum
 from functools import cached_property
 
+from rcdesign_xl.codes.aci318_19 import columns
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.common import Materials
 from rcdesign_xl.drawing import CutBar
@@ -69,6 +71,9 @@ class Column:
     hoop: float  # diameter of hoops and crossties
     materials: Materials
     _: KW_ONLY
+    corner_bar: float | None = None  # None is the same as the others
+    bars_round: int = 0  # an even number makes it a circle of diameter b = h, with no faces or crossties
+    spiral: bool = False  # for a circle; else it has hoops
     legs_x: int = 2  # legs that run along X: they hold bars of the faces of length h
     legs_y: int = 2
     spacing: float = 100.0  # of the hoops within ℓo
@@ -86,21 +91,45 @@ class Column:
     seismic: bool = True  # else it carries gravity only
 
     @property
+    def circular(self) -> bool:
+        return bool(self.bars_round)
+
+    @property
     def Ag(self) -> float:
-        return self.b * self.h
+        return math.pi * self.b**2 / 4 if self.circular else self.b * self.h
 
     @property
     def bar_count(self) -> int:
-        return 2 * (self.bars_b + self.bars_h) - 4
+        return self.bars_round or 2 * (self.bars_b + self.bars_h) - 4
+
+    @cached_property
+    def sizes(self) -> dict[float, int]:
+        """How many bars there are of each diameter, the corners' first."""
+        if self.circular or self.corner == self.bar or self.bar_count == 4:
+            return {self.corner: self.bar_count}
+        return {self.corner: 4, self.bar: self.bar_count - 4}
+
+    @property
+    def corner(self) -> float:
+        return self.bar if self.circular else self.corner_bar or self.bar
 
     @property
     def Ast(self) -> float:
-        return self.bar_count * bar_area(self.bar)
+        return sum(count * bar_area(diameter) for diameter, count in self.sizes.items())
 
     @property
     def edge(self) -> float:
-        """From a face to the centres of its bars."""
-        return self.materials.cover + self.hoop + self.bar / 2
+        """From a face to the centres of the corner bars."""
+        return self.materials.cover + self.hoop + self.corner / 2
+
+    def effective_depth(self, direction: Direction) -> float:
+        if self.circular:
+            return columns.circular_depth(self.b)
+        return columns.effective_depth(self.depth(direction), self.deepest_edge)
+
+    @property
+    def deepest_edge(self) -> float:
+        return self.materials.cover + self.hoop + max(self.sizes) / 2
 
     def depth(self, direction: Direction) -> float:
         return self.b if direction is Direction.X else self.h
@@ -112,11 +141,26 @@ class Column:
         return self.bars_b if direction is Direction.X else self.bars_h
 
     def pitch(self, direction: Direction) -> float:
-        """Between the centres of the bars of a face that runs this way."""
+        """Between the centres of the bars of a face that runs this way, or of a circle."""
+        if self.circular:
+            return (self.b - 2 * self.edge) * math.sin(math.pi / self.bars_round)
         return (self.depth(direction) - 2 * self.edge) / (self.bars_along(direction) - 1)
+
+    def clear_gap(self, direction: Direction) -> float:
+        """The least between two bars of that face."""
+        count, mixed = self.bars_along(direction), (self.corner + self.bar) / 2
+        return self.pitch(direction) - (
+            self.corner if count == 2 else mixed if count == 3 else max(mixed, self.bar)
+        )
 
     def legs(self, direction: Direction) -> int:
         return self.legs_x if direction is Direction.X else self.legs_y
+
+    def shear(self, load: Load, direction: Direction) -> float | None:
+        """A circle has no axes, so it resists the resultant."""
+        if not self.circular or load.shear(direction) is None:
+            return load.shear(direction)
+        return math.hypot(load.Vux or 0, load.Vuy or 0)
 
     def framing(self, direction: Direction) -> Framing:
         return self.framing_x if direction is Direction.X else self.framing_y
@@ -127,9 +171,17 @@ class Column:
 
     @cached_property
     def bars(self) -> tuple[CutBar, ...]:
-        return tuple(
-            CutBar(self.position(Direction.X, i), self.position(Direction.Y, j), self.bar)
-            for i in range(self.bars_b)
-            for j in range(self.bars_h)
-            if i in (0, self.bars_b - 1) or j in (0, self.bars_h - 1)
+        """Each lies against the hoop."""
+        if self.circular:
+            radius, step = self.b / 2 - self.edge, 2 * math.pi / self.bars_round
+            return tuple(
+                CutBar(radius * math.sin(i * step), radius * math.cos(i * step), self.bar)
+                for i in range(self.bars_round)
+            )
+        xs, ys = ([self.position(way, i) for i in range(self.bars_along(way))] for way in Direction)
+        out = (self.corner - self.bar) / 2
+        return (
+            *(CutBar(x, y, self.corner) for x in (xs[0], xs[-1]) for y in (ys[0], ys[-1])),
+            *(CutBar(x, side * (ys[-1] + out), self.bar) for x in xs[1:-1] for side in (-1, 1)),
+            *(CutBar(side * (xs[-1] + out), y, self.bar) for y in ys[1:-1] for side in (-1, 1)),
         )

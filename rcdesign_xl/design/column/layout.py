@@ -4,15 +4,19 @@ import math
 from itertools import pairwise
 
 from rcdesign_xl.design.column.inputs import Column, Direction
-from rcdesign_xl.design.detailing_shapes import crosstie, evenly_held, hoop
-from rcdesign_xl.drawing import Dimension, Drawing, Layer, Polyline
+from rcdesign_xl.design.detailing_shapes import circular_hoop, crosstie, evenly_held, hoop
+from rcdesign_xl.drawing import Dimension, Drawing, Layer, Point, Polyline
+from rcdesign_xl.section import circle, rectangle
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity, plain
 
 
 def least_side(column: Column, direction: Direction) -> float:
     """The side that runs this way, were its bars touching one another."""
-    return 2 * column.edge + (column.bars_along(direction) - 1) * column.bar
+    shortfall = -column.clear_gap(direction)
+    if column.circular:
+        return column.b + shortfall / math.sin(math.pi / column.bars_round)
+    return column.depth(direction) + shortfall * (column.bars_along(direction) - 1)
 
 
 def bars_fit(column: Column, direction: Direction) -> bool:
@@ -34,32 +38,49 @@ def widest_gap(column: Column, face: Direction) -> int:
     return max(after - before for before, after in pairwise(held_bars(column, face)))
 
 
-def draw(column: Column) -> Drawing:
+def transverse_bars(column: Column) -> list[Polyline]:
+    """One set: the hoop, then its crossties."""
     x, y, cover = column.b / 2, column.h / 2, column.materials.cover
-    outline = Polyline(Layer.CONCRETE, ((-x, -y), (x, -y), (x, y), (-x, y)), closed=True)
-    lines = [outline, hoop(cover - x, cover - y, x - cover, y - cover, column.hoop, column.bar)]
-    bar_x, bar_y = x - column.edge, y - column.edge
+    if column.circular:
+        return [circular_hoop(x - cover, column.hoop, column.bar, hooked=not column.spiral)]
+    lines = [hoop(cover - x, cover - y, x - cover, y - cover, column.hoop, column.corner)]
+    bar_x, bar_y = (half - cover - column.hoop - column.bar / 2 for half in (x, y))
     for index in held_bars(column, Direction.X)[1:-1]:
         at = column.position(Direction.X, index)
         lines.append(crosstie((at, -bar_y), (at, bar_y), column.hoop, column.bar))
     for index in held_bars(column, Direction.Y)[1:-1]:
         at = column.position(Direction.Y, index)
         lines.append(crosstie((-bar_x, at), (bar_x, at), column.hoop, column.bar))
-    offset = 0.1 * max(column.b, column.h)
+    return lines
+
+
+def outline(column: Column) -> tuple[Point, ...]:
+    return tuple(circle(column.b) if column.circular else rectangle(column.b, column.h))
+
+
+def describe(column: Column) -> list[Text | str]:
+    bars = " + ".join(f"{count} Ø{plain(diameter)}" for diameter, count in column.sizes.items())
+    if not column.circular:
+        bars += f"; ramas: {column.legs_x} en X (→), {column.legs_y} en Y (↑)"
+    hoops = Text(
+        "{kind} Ø{hoop} a {within} en ℓo y a {beyond} fuera",
+        kind="Espiral" if column.spiral else "Estribos",
+        hoop=plain(column.hoop),
+        within=Quantity(column.spacing, Kind.SIZE),
+        beyond=Quantity(column.spacing_outside, Kind.SIZE),
+    )
+    return [bars, hoops]
+
+
+def draw(column: Column) -> Drawing:
+    x, y, offset = column.b / 2, column.h / 2, 0.1 * max(column.b, column.h)
+    dimensions = [Dimension((x, -y), (-x, -y), offset), Dimension((-x, -y), (-x, y), offset)]
     return Drawing(
         "Sección de la columna",
-        lines,
+        [Polyline(Layer.CONCRETE, outline(column), closed=True), *transverse_bars(column)],
         list(column.bars),
-        [Dimension((x, -y), (-x, -y), offset), Dimension((-x, -y), (-x, y), offset)],
-        [
-            f"{column.bar_count} Ø{plain(column.bar)}; ramas: {column.legs_x} en X (→), {column.legs_y} en Y (↑)",
-            Text(
-                "Estribos Ø{hoop} a {within} en ℓo y a {beyond} fuera",
-                hoop=plain(column.hoop),
-                within=Quantity(column.spacing, Kind.SIZE),
-                beyond=Quantity(column.spacing_outside, Kind.SIZE),
-            ),
-        ],
+        dimensions[:1] if column.circular else dimensions,
+        describe(column),
     )
 
 
@@ -73,6 +94,10 @@ def require_possible(column: Column) -> None:
         raise ValueError("El recubrimiento no puede ser negativo.")
     if min(column.bars_b, column.bars_h) < 2:
         raise ValueError("Cada cara necesita al menos sus dos varillas esquineras.")
+    if column.bars_round % 2:
+        raise ValueError(
+            "Las varillas del círculo deben ser un número par, para que la sección sea simétrica."
+        )
     if not all(bars_fit(column, way) for way in Direction):
         raise ValueError("Las varillas no caben en la sección: se superponen.")
     if not all(legs_have_bars(column, way) for way in Direction):

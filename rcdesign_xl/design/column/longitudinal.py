@@ -23,8 +23,19 @@ def check_proportions(calc: Calculation, column: Column) -> None:
 
 def check_bars(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     calc.heading("Acero longitudinal")
-    Ag = calc.step(columns.gross_area, column.b, column.h)
-    Ast = calc.step(bars_area.at("longitudinal", "Ast"), column.bar_count, column.bar)
+    if column.circular:
+        Ag = calc.step(columns.circular_area, column.b)
+        least = columns.MIN_BARS_IN_A_CIRCLE if column.seismic or column.spiral else 4
+        calc.check(
+            "Varillas en el círculo", clause("18.7.4.2" if column.seismic else "10.7.3.1"), "mínimo ≤ varillas", least,
+            column.bars_round, Kind.COUNT, "Coloque al menos {demand} varillas.",
+        )  # fmt: skip
+    else:
+        Ag = calc.step(columns.gross_area, column.b, column.h)
+    if len(column.sizes) > 1:
+        Ast = calc.step(columns.mixed_bars_area, column.corner, column.bar_count - 4, column.bar)
+    else:
+        Ast = calc.step(bars_area.at("longitudinal", "Ast"), column.bar_count, column.corner)
     rho = calc.step(columns.steel_ratio, Ast, Ag)
     calc.values |= {"Ast": Ast, "cuantia": rho}
     source = clause("18.7.4.1" if column.seismic else "10.6.1.1")
@@ -42,8 +53,8 @@ def check_bars(calc: Calculation, column: Column, *, nec: bool = True) -> None:
         "Separación libre entre varillas",
         clause("25.2.3"),
         "separación mínima ≤ separación libre",
-        calc.step(spacing.clear_in_columns, column.bar, column.materials.aggregate),
-        min(map(column.pitch, Direction)) - column.bar,
+        calc.step(spacing.clear_in_columns, max(column.sizes), column.materials.aggregate),
+        min(map(column.clear_gap, Direction)),
         Kind.SIZE,
         "Use menos varillas por cara o agrande la sección, hasta dejar {demand:min} libres.",
     )
@@ -53,26 +64,28 @@ def check_development(calc: Calculation, column: Column) -> float:
     """Returns the lap."""
     calc.heading("Desarrollo y traslapes")
     s = widest_spacing(column)
-    Atr = {face: column.legs(face.other) * bar_area(column.hoop) for face in Direction}
-    Ktr = {face: development.Ktr(Atr[face], s, column.bars_along(face)) for face in Direction}
+    # Round a circle, each bar has the spiral across its own plane of splitting.
+    Atr = {
+        face: (1 if column.circular else column.legs(face.other)) * bar_area(column.hoop)
+        for face in Direction
+    }
+    count = {face: 1 if column.circular else column.bars_along(face) for face in Direction}
+    Ktr = {face: development.Ktr(Atr[face], s, count[face]) for face in Direction}
     weakest = min(Direction, key=lambda face: min(column.edge, column.pitch(face) / 2) + Ktr[face])
-    ld, lap = record_development(
-        calc,
-        column.materials,
-        column.bar,
-        edge=column.edge,
-        pitch=column.pitch(weakest),
-        Atr=Atr[weakest],
-        s=s,
-        n=column.bars_along(weakest),
-    )
+    ld, lap = max(
+        record_development(
+            calc, column.materials, db, edge=column.materials.cover + column.hoop + db / 2, pitch=column.pitch(weakest),
+            Atr=Atr[weakest], s=s, n=count[weakest],
+        )
+        for db in column.sizes
+    )  # fmt: skip
     calc.values["traslape"] = lap
     if column.materials.grade > 420:
         calc.check(
             "Estribos para varillas de alta resistencia",
             clause("10.7.1.3"),
             "0.5·db ≤ Ktr",
-            0.5 * column.bar,
+            0.5 * max(column.sizes),
             min(Ktr.values()),
             Kind.SIZE,
             "Añada ramas o acerque los estribos.",

@@ -69,7 +69,10 @@ def _check_direction(calc: Calculation, column: Column, way: Direction) -> Buckl
         calc.warn(f"col_k_{way.value.lower()}", text, clause("6.6.4.4.3"))
     # Equal moments in single curvature are the worst case, and give Cm = 1.
     ratio = -1.0 if framing.end_moment_ratio is None else framing.end_moment_ratio
-    r = calc.step(aci.radius_of_gyration.at(place), column.depth(way))
+    if column.circular:
+        r = calc.step(aci.circular_radius_of_gyration, column.b)
+    else:
+        r = calc.step(aci.radius_of_gyration.at(place), column.depth(way))
     slenderness = calc.step(aci.slenderness.at(place), k, lu, r)
     if framing.braced:
         limit = calc.step(aci.braced_limit.at(place), ratio)
@@ -83,7 +86,10 @@ def _check_direction(calc: Calculation, column: Column, way: Direction) -> Buckl
         return None
 
     Ec = calc.step(elastic_modulus, column.materials.fc)
-    Ig = calc.step(aci.gross_inertia.at(place), column.width(way), column.depth(way))
+    if column.circular:
+        Ig = calc.step(aci.circular_inertia, column.b)
+    else:
+        Ig = calc.step(aci.gross_inertia.at(place), column.width(way), column.depth(way))
     EI = calc.step(aci.effective_rigidity.at(place), Ec, Ig, column.sustained)
     Pc = calc.step(aci.critical_load.at(place), EI, k, lu)
     buckling = Buckling(column.depth(way), Pc, calc.step(aci.moment_gradient_factor.at(place), ratio))

@@ -41,8 +41,12 @@ def check_shear(calc: Calculation, column: Column, strength: Interaction) -> Non
             for zone in (_WITHIN, _BEYOND):
                 for title, source in _titles(way, zone):
                     calc.not_checked(title, source, NO_HEIGHT if column.loads else NO_LOADS)
-    if weakest and any(
-        all(abs(load.shear(way) or 0) > 0.5 * weakest[way] for way in Direction) for load in column.loads
+    if (
+        weakest
+        and not column.circular
+        and any(
+            all(abs(load.shear(way) or 0) > 0.5 * weakest[way] for way in Direction) for load in column.loads
+        )
     ):
         reason = "Una combinación pasa de 0.5·φVn en X y en Y a la vez: verifique su interacción aparte."
         calc.not_checked("Cortante biaxial", clause("22.5.1.11"), reason)
@@ -56,7 +60,10 @@ def _titles(way: Direction, zone: str) -> tuple[tuple[str, str], tuple[str, str]
 
 def _check_least_hoops(calc: Calculation, column: Column, way: Direction) -> _Web:
     fc, bw = column.materials.fc, column.width(way)
-    d = calc.step(columns.effective_depth, column.depth(way), column.edge)
+    if column.circular:
+        d = calc.step(columns.circular_depth, column.b)
+    else:
+        d = calc.step(columns.effective_depth, column.depth(way), column.deepest_edge)
     Av = calc.step(bars_area.at(f"ramas en {way.value}", "Av"), column.legs(way), column.hoop)
     Av_min = calc.step(replace(aci.Av_min, clause=clause("10.6.2.2")), fc, bw, column.materials.fyt)
     calc.check(
@@ -107,7 +114,7 @@ def _design_shear(
     foot = end(
         "M,inf", "en el pie", framing.beams_Mpr_bottom, column.share_bottom or 0.5, column.on_foundation
     )
-    Vu = max(abs(load.shear(way) or 0.0) for load in column.loads)
+    Vu = max(abs(column.shear(load, way) or 0.0) for load in column.loads)
     Ve = calc.step(columns.design_shear.at(f"en {way.value}"), top, foot, lu, Vu)
     calc.values |= {f"Mpr_{AXIS[way]}": Mpr, f"Ve_{way.value.lower()}": Ve}
     return Ve

@@ -5,11 +5,15 @@ from rcdesign_xl.design.column import Column
 from rcdesign_xl.design.detailing.beam import detail_beam
 from rcdesign_xl.design.detailing.column import detail_column
 from rcdesign_xl.design.detailing.detail import Detail
+from rcdesign_xl.design.detailing.polygon import detail_polygon
 from rcdesign_xl.design.detailing.wall import detail_wall
-from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.design.member import Member
+from rcdesign_xl.design.polygon import Polygon
 
 
-def detail_of(member: Column | Beam | Wall, title: str) -> Detail:
+def detail_of(member: Member, title: str) -> Detail:
+    if isinstance(member, Polygon):
+        return detail_polygon(member, title)
     if isinstance(member, Column):
         return detail_column(member, title)
     return detail_beam(member, title) if isinstance(member, Beam) else detail_wall(member, title)

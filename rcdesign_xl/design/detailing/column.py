@@ -1,16 +1,19 @@
 """A column over its clear height."""
 
 from collections import Counter
+from itertools import pairwise
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import columns
 from rcdesign_xl.design.column import Column, layout
 from rcdesign_xl.design.column.hoops import has_middle_zone
 from rcdesign_xl.design.column.longitudinal import check_development
-from rcdesign_xl.design.detailing.detail import Detail, box, hoop_positions, segment, spaced
+from rcdesign_xl.design.detailing.detail import Detail, box, hoop_positions, length_of, segment, spaced
 from rcdesign_xl.drawing import Dimension, Drawing, Label, Layer
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
+
+_ANCHORING_TURNS = 2  # a turn and a half at each end, less the one that closes no pitch
 
 
 def detail_column(column: Column, title: str = "Columna") -> Detail:
@@ -23,16 +26,28 @@ def detail_column(column: Column, title: str = "Columna") -> Detail:
     bars = ", ".join(detail.add("Recta", diameter, count, height + lap) for diameter, count in sizes)
     zone = column.confined_length or columns.confined_length(column.b, column.h, height)
     levels = hoop_positions(height, zone, min(50, column.spacing / 2), column.spacing, column.spacing_outside)
-    ties = detail.add_ties(section.lines, len(levels))
+    if column.spiral:
+        turns = len(levels) + _ANCHORING_TURNS
+        ties = detail.add("Espiral", column.hoop, 1, turns * length_of(section.lines[1])).partition(":")[0]
+    else:
+        ties = detail.add_ties(section.lines, len(levels))
 
     reach, stub, gap = x - column.materials.cover, 0.08 * height, 0.06 * height
     lines = [box(Layer.CONCRETE, -x, 0, x, height)]
     lines += [segment(Layer.GUIDES, (-x - gap / 2, y), (x + gap / 2, y)) for y in (0, height)]
-    seen = {round(bar.x, 3): bar.diameter for bar in column.bars}
+    seen = {
+        round(bar.x, 3): bar.diameter
+        for bar in column.bars
+        if bar.y > -1e-6 and (column.circular or bar.y >= column.h / 2 - column.deepest_edge - 1e-6)
+    }
     lines += [
         segment(Layer.BARS, (at, -stub), (at, height + stub), diameter) for at, diameter in seen.items()
     ]
-    lines += [segment(Layer.HOOPS, (-reach, y), (reach, y), column.hoop) for y in levels]
+    rises = [(b - a) / 2 * column.spiral for a, b in pairwise(levels)] + [0.0]
+    lines += [
+        segment(Layer.HOOPS, (-reach, y), (reach, y + rise), column.hoop)
+        for y, rise in zip(levels, rises, strict=True)
+    ]
     zones = [(0.0, height, column.spacing)]
     if has_middle_zone(column):
         zones = [

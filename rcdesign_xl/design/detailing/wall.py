@@ -6,14 +6,14 @@ from collections import Counter
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.design.detailing.detail import STOCK_LENGTH, Detail, between, box, run_of, segment, spaced
 from rcdesign_xl.design.wall import Wall, layout
-from rcdesign_xl.design.wall.boundary import least_confined_height
+from rcdesign_xl.design.wall.ties import least_confined_height
 from rcdesign_xl.design.wall.web import record_laps
 from rcdesign_xl.drawing import Dimension, Drawing, Label, Layer
 from rcdesign_xl.units import Kind
 
 _SCOPE = (
     "Todo el muro con el armado de su sección crítica, y con los traslapes que piden varillas de 12 m. "
-    "No incluye ganchos, anclajes en la cimentación ni las vinchas del alma."
+    "No incluye ganchos, anclajes en la cimentación, las vinchas del alma ni el acero horizontal de las alas."
 )
 
 
@@ -24,7 +24,7 @@ def _add_spliced(detail: Detail, shape: str, diameter: float, count: int, length
 
 def detail_wall(wall: Wall, title: str = "Muro") -> Detail:
     detail, x, height = Detail(title, "M", wall.Ag * wall.hw, _SCOPE), wall.lw / 2, wall.hw
-    detail.drawings += [layout.draw_section(wall), layout.draw_end(wall)]
+    detail.drawings += [layout.draw_section(wall), *layout.draw_ends(wall)[: 1 + wall.flanged]]
     laps, gap, cover = record_laps(Calculation(), wall), 0.04 * max(height, wall.lw), wall.materials.cover
     sizes = sorted(Counter(bar.diameter for bar in wall.bars).items(), reverse=True)
     texts = [
@@ -58,9 +58,9 @@ def detail_wall(wall: Wall, title: str = "Muro") -> Detail:
         )
         lower = [y for y in run_of(hoops.spacing / 2, hoops.spacing, confined) if y < height]
         sets = [*lower, *between(lower[-1], height, above)]
-        ties = detail.add_ties(layout.end_hoops(wall), 2 * len(sets))
-        for side in (-1, 1):
-            outer, inner = side * (x - cover), side * (x - wall.boundary_length)
+        ties = detail.add_ties(layout.both_ends_hoops(wall), len(sets))
+        for side, end in ((-1, wall), (1, wall.mirrored)):
+            outer, inner = side * (x - cover), side * (x - end.boundary_length)
             lines += [segment(Layer.HOOPS, (outer, y), (inner, y), hoops.diameter) for y in sets]
             lines.append(box(Layer.GUIDES, side * x, 0, inner, confined))
         labels.append(Label((x + gap, confined / 2), spaced(ties, hoops.diameter, hoops.spacing)))

@@ -35,6 +35,14 @@ def design_joint(joint: Joint, *, drawings: bool = True) -> Calculation:
     return calc
 
 
+def check_beam_bars(joint: Joint) -> Calculation:
+    """What the joint asks of its beams' bars, whatever the column's steel."""
+    calc = Calculation()
+    for direction in filter(joint.along, Direction):
+        _check_depths(calc, joint, direction)
+    return calc
+
+
 def _confined_by(joint: Joint, direction: Direction) -> bool:
     """15.2.8, for the beams that run this way."""
     beams, face = joint.along(direction), joint.column.width(direction)
@@ -43,7 +51,10 @@ def _confined_by(joint: Joint, direction: Direction) -> bool:
 
 def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
     column, axis = joint.column, direction.value.lower()
-    depth, width, beams = column.depth(direction), column.width(direction), joint.along(direction)
+    depth, width, beams = joint.side(direction), joint.side(direction.other), joint.along(direction)
+    if column.circular:
+        how = "El de un cuadrado de igual área"
+        calc.found("hc", "Lado del nudo de una columna circular", depth, Kind.SIZE, clause("15.4.2.4"), how)
     conditions = {
         "la columna continúa": joint.above is not None or joint.column_extends,
         "la viga continúa": len(beams) == 2 or direction in joint.beams_extend,
@@ -89,9 +100,9 @@ def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
 
 def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None:
     column, way, beams = joint.column, direction.value, joint.along(direction)
-    depth = column.depth(direction)
+    depth = joint.side(direction)
     bar, fy = max(beam.largest_bar for beam in beams), max(beam.fy for beam in beams)
-    deeper = f"Aumente el lado de la columna en {way} a {{demand:min}}"
+    deeper = f"Aumente el lado {'equivalente ' * column.circular}de la columna en {way} a {{demand:min}}"
     passing, hooked = f"Peralte del nudo por adherencia en {way}", f"Anclaje con gancho en {way}"
     if len(beams) == 2:
         least = calc.step(aci.depth_for_passing_bars, aci.passing_multiple(fy), bar)
@@ -103,9 +114,8 @@ def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None
         ldh = calc.step(development.ldh, fy, column.materials.fc, bar)
         room = calc.step(aci.room_for_hook, depth, column.materials.cover, column.hoop)
         remedy = Text(
-            "Aumente el lado de la columna en {way} a {side:min}, o use varillas más delgadas en la viga.",
-            way=way,
-            side=Quantity(depth + ldh - room, Kind.SIZE),
+            f"{deeper}, o use varillas más delgadas en la viga.",
+            demand=Quantity(depth + ldh - room, Kind.SIZE),
         )
         calc.check(hooked, clause("18.8.5.1"), "ℓdh ≤ ℓdisp", ldh, room, Kind.SIZE, remedy)
         calc.note(
@@ -116,7 +126,7 @@ def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None
         title, clause("18.8.2.3"), "hviga/2 ≤ hc", max(b.h for b in beams) / 2, depth, Kind.SIZE, f"{deeper}."
     )
 
-    advised = aci.ADVISED_COLUMN_BARS * column.bar
+    advised = aci.ADVISED_COLUMN_BARS * max(column.sizes)
     if joint.above is not None and not within(advised, min(beam.h for beam in beams)):
         text = Text(
             "Conviene una viga en {way} de al menos {h:min} de peralte: 20 diámetros de las varillas de la columna.",
@@ -151,7 +161,9 @@ def _check_hoops(calc: Calculation, joint: Joint) -> None:
         else:
             criterion = (
                 "La mitad de " * relaxed
-            ) + "Ash,req de la columna (18.7.5.4), con la separación del nudo, ≤ Ash"
+            ) + "{0},req de la columna (18.7.5.4), con la separación del nudo, ≤ {0}".format(
+                "ρs" if column.circular else "Ash"
+            )
             demand, capacity = check.demand / (2 if relaxed else 1), check.capacity
         remedy = Text(
             "Acerque los estribos del nudo: separación máxima {s:max}.",

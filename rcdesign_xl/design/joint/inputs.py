@@ -1,5 +1,6 @@
 """A joint: the column below it, the one above, and up to four beams."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 
@@ -39,6 +40,10 @@ class Joint:
     upper_moments: Mapping[Direction, float] | None = None  # the upper column's least Mn, if it is given
     column_extends: bool = False  # above a roof, by 15.2.6
     beams_extend: frozenset[Direction] = frozenset()  # past an exterior joint, by 15.2.7
+
+    def side(self, direction: Direction) -> float:
+        """A circular column counts as the square of its area (15.4.2.4)."""
+        return math.sqrt(self.column.Ag) if self.column.circular else self.column.depth(direction)
 
     def along(self, direction: Direction) -> list[BeamEnd]:
         return [beam for beam in self.beams.get(direction, ()) if beam]

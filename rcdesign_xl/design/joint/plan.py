@@ -30,7 +30,7 @@ def draw(joint: Joint) -> Drawing:
             outward = -sense if direction is Direction.X else sense
             dimensions.append(Dimension(corners[1], corners[2], outward * stub / 4))
     caption = Text(
-        "Columna de {b} × {h}; estribos Ø{hoop} a {s} en el nudo",
+        f"Columna de {'{b} de diámetro' if column.circular else '{b} × {h}'}; Ø{{hoop}} a {{s}} en el nudo",
         b=Quantity(column.b, Kind.SIZE),
         h=Quantity(column.h, Kind.SIZE),
         hoop=plain(column.hoop),

@@ -1,6 +1,6 @@
-"""A rectangular special structural wall, at its critical section."""
+"""A special structural wall, rectangular or flanged, at its critical section."""
 
 from rcdesign_xl.design.wall.design import design_wall
-from rcdesign_xl.design.wall.inputs import Ends, Hoops, Wall, WallLoad
+from rcdesign_xl.design.wall.inputs import Ends, Flange, Hoops, Wall, WallLoad
 
-__all__ = ["Ends", "Hoops", "Wall", "WallLoad", "design_wall"]
+__all__ = ["Ends", "Flange", "Hoops", "Wall", "WallLoad", "design_wall"]

@@ -1,19 +1,17 @@
-"""Whether a wall's ends need special boundary elements, and their hoops either way (18.10.6)."""
+"""Whether a wall's ends need special boundary elements, and their size (18.10.6)."""
 
 from rcdesign_xl.calculation import Calculation, within
-from rcdesign_xl.codes.aci318_19 import clause, confinement
+from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import walls as aci
-from rcdesign_xl.codes.aci318_19.materials import bar_area, bars_area
-from rcdesign_xl.design.wall import layout
-from rcdesign_xl.design.wall.inputs import NO_LOADS, Hoops, Wall
+from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall
+from rcdesign_xl.design.wall.ties import check_ties
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
 _SPECIAL, _ORDINARY = clause("18.10.6.4"), clause("18.10.6.5")
-_CLOSER = "Acerque los estribos: separación máxima {capacity:max}."
 _THICKER = "Aumente el espesor a {demand:min}."
 _NO_DISPLACEMENT = "Falta el desplazamiento inelástico de la cubierta: complete Derivas o escríbalo aquí."
-_NO_HOOPS = "Faltan los estribos de los extremos."
+_VERDICTS = ("Necesarios", "Sin determinar", "No necesarios")
 _DETAILING = (
     "Use estribos traslapados, sin ramas más largas que dos veces el espesor del núcleo.",
     "En la altura del elemento de borde, ate las varillas verticales del alma con vinchas cada 300 mm o menos.",
@@ -22,18 +20,60 @@ _DETAILING = (
 )
 
 
-def check_boundaries(calc: Calculation, wall: Wall, c: float | None, Ve: float | None) -> None:
-    calc.heading("Elementos de borde")
+def check_boundaries(
+    calc: Calculation, wall: Wall, c: tuple[float, float] | None, Ve: float | None, *, ties: bool = True
+) -> None:
+    """`c` is with each end compressed. Without `ties`, only the elements' sizes are checked."""
     if c is None or Ve is None:
+        calc.heading("Elementos de borde")
         calc.not_checked("Elementos de borde", clause("18.10.6"), NO_LOADS)
         return
+    ends = [("izq.", wall), ("der.", wall.mirrored)] if wall.flanged else [("", wall)]
+    parts = []
+    for (name, end), depth in zip(ends, c, strict=False):
+        parts.append(part := Calculation())
+        special = _check_end(part, end, depth, Ve)
+        calc.include(part, name)
+        for cage in end.cages if ties else ():
+            parts.append(part := Calculation())
+            check_ties(part, end, cage, special)
+            calc.include(part, f"{cage.name} {name}".strip())
+        if not special:
+            calc.note("Termine las varillas horizontales con ganchos o con estribos en U.", _ORDINARY)
+    calc.values["borde"] = next(
+        word for word in _VERDICTS if any(p.values.get("borde") == word for p in parts)
+    )
+    for key in ("longitud_borde", "altura_borde"):
+        calc.values[key] = max(
+            (v for p in parts if isinstance(v := p.values.get(key), float | int)), default=None
+        )
+
+
+def _elastic_stress(calc: Calculation, wall: Wall) -> float:
+    if not wall.flanged:
+        load = max(wall.loads, key=lambda each: aci.edge_stress(each.Pu, abs(each.Mu), wall.lw, wall.bw))
+        return calc.step(aci.edge_stress, load.Pu, abs(load.Mu), wall.lw, wall.bw)
+    blocks = [(wall.Acv, wall.lw, wall.lw / 2)]  # area, length, and centre from this end
+    for flange, far in zip(wall.flanges, (False, True), strict=True):
+        if flange:
+            t = flange.thickness
+            blocks.append((t * sum(wall.overhangs(flange)), t, wall.lw - t / 2 if far else t / 2))
+    Ag = sum(area for area, _, _ in blocks)
+    y = sum(area * centre for area, _, centre in blocks) / Ag
+    Ig = sum(area * (length**2 / 12 + (centre - y) ** 2) for area, length, centre in blocks)
+    load = max(wall.loads, key=lambda each: aci.flanged_edge_stress(each.Pu, abs(each.Mu), Ag, y, Ig))
+    return calc.step(aci.flanged_edge_stress, load.Pu, abs(load.Mu), Ag, y, Ig)
+
+
+def _check_end(calc: Calculation, wall: Wall, c: float, Ve: float) -> bool:
+    """Returns whether it needs a special element."""
+    calc.heading("Elementos de borde")
     if wall.by_displacement:
         r = calc.step(aci.design_drift, wall.roof_displacement or 0, wall.hw)
         special = c >= calc.step(aci.limiting_depth, wall.lw, r)
         source, reason = clause("18.10.6.2"), "c ≥ c,lím" if special else "c < c,lím"
     else:
-        load = max(wall.loads, key=lambda each: aci.edge_stress(each.Pu, abs(each.Mu), wall.lw, wall.bw))
-        stress = calc.step(aci.edge_stress, load.Pu, abs(load.Mu), wall.lw, wall.bw)
+        stress = _elastic_stress(calc, wall)
         special = not within(stress, calc.step(aci.limiting_stress, wall.materials.fc))
         source, reason = clause("18.10.6.3"), "σ > σlím" if special else "σ ≤ σlím"
     unknown = wall.by_displacement and wall.roof_displacement is None
@@ -50,36 +90,21 @@ def check_boundaries(calc: Calculation, wall: Wall, c: float | None, Ve: float |
         calc.not_checked("Elementos especiales de borde", source, _NO_DISPLACEMENT)
     else:
         calc.not_applicable("Elementos especiales de borde", source, f"No se necesitan: {reason}.")
-
-    calc.heading("Estribos de los extremos")
-    steel = sum(bar_area(bar.diameter) for bar in wall.end_bars)
-    rho = steel / (wall.bw * (2 * wall.edge + wall.end_span))
-    calc.found(
-        "ρ",
-        "Cuantía del extremo",
-        rho,
-        Kind.PERCENT,
-        _ORDINARY,
-        "As/(bw·(2·x + a)); x hasta la primera fila, a entre la primera y la última",
-    )
-    tied = not within(rho, calc.step(aci.tied_ratio, wall.materials.fy))
-    if not (special or tied):
-        calc.not_applicable("Estribos de los extremos", _ORDINARY, "ρ ≤ 2.8/fy.")
-    elif wall.hoops is None:
-        calc.not_checked("Estribos de los extremos", _SPECIAL if special else _ORDINARY, _NO_HOOPS)
-    else:
-        _check_hoops(calc, wall, wall.hoops, special, tied)
-    if not special:
-        calc.note("Termine las varillas horizontales con ganchos o con estribos en U.", _ORDINARY)
+    return special
 
 
 def _check_drift_capacity(calc: Calculation, wall: Wall, c: float, Ve: float, r: float) -> None:
     title, source = "Capacidad de deriva del muro", clause("18.10.6.2")
-    width = calc.step(aci.width_for_drift, c, wall.lw)
-    if within(width, wall.bw):
-        calc.check(title, source, "b,mín ≤ b", width, wall.bw, Kind.SIZE, _THICKER)
+    width, b = calc.step(aci.width_for_drift, c, wall.lw), wall.bw
+    if flange := wall.flanges[0]:
+        b += sum(wall.overhangs(flange)) * min(flange.thickness / c, 1)
+        calc.found(
+            "b", "Ancho de la zona comprimida", b, Kind.SIZE, source, "El promedio en la profundidad c"
+        )
+    if within(width, b):
+        calc.check(title, source, "b,mín ≤ b", width, b, Kind.SIZE, _THICKER)
         return
-    capacity = calc.step(aci.drift_capacity, wall.lw, wall.bw, c, Ve, wall.materials.fc, wall.Ag)
+    capacity = calc.step(aci.drift_capacity, wall.lw, b, c, Ve, wall.materials.fc, wall.Acv)
     remedy = Text(_THICKER, demand=Quantity(width, Kind.SIZE))
     lacking = _NO_DISPLACEMENT * (wall.roof_displacement is None)
     calc.check(
@@ -100,6 +125,17 @@ def _check_size(calc: Calculation, wall: Wall, c: float) -> None:
         "Longitud del elemento de borde", _SPECIAL, "ℓbe ≤ del extremo al exterior del estribo", length,
         wall.boundary_length, Kind.SIZE, "Encierre más filas, hasta llegar a {demand:min} del extremo.",
     )  # fmt: skip
+    b, flange = wall.bw, wall.flanges[0]
+    if flange and not wall.is_column(flange):
+        calc.check(
+            "Prolongación en el alma", _SPECIAL, "espesor del ala + 300 mm ≤ longitud confinada",
+            flange.thickness + aci.INTO_THE_WEB, wall.boundary_length, Kind.SIZE,
+            "Encierre filas del alma, hasta llegar a {demand:min} del extremo.",
+        )  # fmt: skip
+    elif flange and within(length, flange.thickness):
+        b += flange.above + flange.below
+    if flange and flange.rows:
+        calc.note("Prolongue los estribos del alma hasta abrazar varillas del ala.", _SPECIAL)
     title = "Espesor frente a la altura libre"
     if wall.hu is None:
         calc.not_checked(title, _SPECIAL, "Falta la altura libre del entrepiso.")
@@ -109,144 +145,14 @@ def _check_size(calc: Calculation, wall: Wall, c: float) -> None:
             _SPECIAL,
             "hu/16 ≤ b",
             calc.step(aci.width_for_stability, wall.hu),
-            wall.bw,
+            b,
             Kind.SIZE,
             _THICKER,
         )
     title = "Espesor con un eje neutro profundo"
     if c / wall.lw >= aci.DEEP_COMPRESSION:
-        calc.check(
-            title, _SPECIAL, "300 mm ≤ b", aci.MIN_WIDTH_DEEP_COMPRESSION, wall.bw, Kind.SIZE, _THICKER
-        )
+        calc.check(title, _SPECIAL, "300 mm ≤ b", aci.MIN_WIDTH_DEEP_COMPRESSION, b, Kind.SIZE, _THICKER)
     else:
         calc.not_applicable(title, _SPECIAL, "c/ℓw < 3/8.")
     for text in _DETAILING:
         calc.note(text, _SPECIAL)
-
-
-def _check_hoops(calc: Calculation, wall: Wall, hoops: Hoops, special: bool, tied: bool) -> None:
-    source, fy, bar = _SPECIAL if special else _ORDINARY, wall.materials.fy, wall.ends.bar
-    calc.check(
-        "Diámetro de los estribos", clause("25.7.2.2"), "diámetro mínimo ≤ diámetro", confinement.least_hoop_diameter(bar),
-        hoops.diameter, Kind.BAR, "Use estribos de al menos {demand:min}.",
-    )  # fmt: skip
-    along, across = layout.widest_gaps(wall, hoops)
-    hx = max(along * wall.end_pitch, across * wall.across_pitch)
-    calc.found(
-        "hx",
-        "Mayor distancia entre varillas apoyadas",
-        hx,
-        Kind.SIZE,
-        source,
-        "En todo el perímetro, también a lo ancho",
-    )
-    calc.check(
-        "Distancia entre varillas apoyadas", source, "hx ≤ hx,máx", hx,
-        calc.step(aci.max_hx, wall.bw) if special else confinement.MAX_HX, Kind.SIZE,
-        "Añada vinchas, y varillas intermedias si hacen falta, hasta que hx no pase de {capacity:max}.",
-    )  # fmt: skip
-    loose = [(gap - 1) * pitch - bar for gap, pitch in ((along, wall.end_pitch), (across, wall.across_pitch))]
-    calc.require(
-        "Apoyo de las varillas sin vincha", clause("25.7.2.3"), "Nunca dos seguidas, ni a más de 150 mm libres de una apoyada",
-        max(along, across) <= 2 and within(max(loose), confinement.MAX_CLEAR_TO_SUPPORTED_BAR), "Añada vinchas.",
-    )  # fmt: skip
-    _check_height(calc, wall, hoops)
-    if special:
-        _check_confinement(calc, wall, hoops, hx)
-    else:
-        limit = calc.step(
-            aci.tie_spacing.at("en la zona de fluencia"), bar, *aci.tie_limits(fy, in_hinge=True)
-        )
-        calc.check(
-            "Separación de estribos en la zona de fluencia",
-            source,
-            "s ≤ s,máx",
-            hoops.spacing,
-            limit,
-            Kind.SIZE,
-            _CLOSER,
-        )
-    title = "Separación de estribos más arriba"
-    if tied:
-        limit = calc.step(aci.tie_spacing.at("más arriba"), bar, *aci.tie_limits(fy, in_hinge=False))
-        calc.check(
-            title, _ORDINARY, "s ≤ s,máx", hoops.spacing_above or hoops.spacing, limit, Kind.SIZE, _CLOSER
-        )
-    else:
-        calc.not_applicable(title, _ORDINARY, "ρ ≤ 2.8/fy.")
-
-
-def least_confined_height(wall: Wall, calc: Calculation | None = None) -> float:
-    """Mu/4Vu comes from the combination with the largest moment: a gravity one would give any figure."""
-    load = max(wall.loads, key=lambda each: abs(each.Mu), default=None)
-    if load is None or not load.Vu:
-        return wall.hw
-    return min((calc or Calculation()).step(aci.hinge_height, wall.lw, abs(load.Mu), abs(load.Vu)), wall.hw)
-
-
-def _check_height(calc: Calculation, wall: Wall, hoops: Hoops) -> None:
-    height = calc.values["altura_borde"] = least_confined_height(wall, calc)
-    remedy = "Mantenga la separación menor hasta {demand:min} sobre la sección crítica."
-    if hoops.height is None:
-        calc.note(Text(remedy, demand=Quantity(height, Kind.LENGTH)), clause("18.10.6.2"))
-    else:
-        calc.check(
-            "Altura confinada",
-            clause("18.10.6.2"),
-            "hbe ≤ altura confinada",
-            height,
-            hoops.height,
-            Kind.LENGTH,
-            remedy,
-        )
-
-
-def _check_confinement(calc: Calculation, wall: Wall, hoops: Hoops, hx: float) -> None:
-    fc, fy, fyt = wall.materials.fc, wall.materials.fy, wall.materials.fyt
-    s_db = calc.step(
-        confinement.buckling_spacing.under(_SPECIAL), confinement.buckling_multiple(fy), wall.ends.bar
-    )
-    limit = calc.step(
-        aci.boundary_spacing, wall.bw, wall.boundary_length, s_db, calc.step(confinement.so, hx)
-    )
-    calc.check(
-        "Separación de estribos en el elemento de borde",
-        _SPECIAL,
-        "s ≤ s,máx",
-        hoops.spacing,
-        limit,
-        Kind.SIZE,
-        _CLOSER,
-    )
-    beyond_bars = wall.ends.bar + 2 * hoops.diameter
-    length, width = wall.end_span + beyond_bars, wall.bw - 2 * wall.inset + beyond_bars
-    Ach = calc.step(confinement.core_area.under(_SPECIAL), length, width)
-    rho = max(
-        calc.step(
-            confinement.ash_ratio_spalling.under(_SPECIAL), wall.boundary_length * wall.bw, Ach, fc, fyt
-        ),
-        calc.step(confinement.ash_ratio_least.under(_SPECIAL), fc, fyt),
-    )
-    for way, held, bc in (
-        ("a lo ancho", layout.held_rows(wall, hoops), length),
-        ("a lo largo", layout.held_across(wall, hoops), width),
-    ):
-        needed = calc.step(
-            confinement.ash_required.under(_SPECIAL).at(f"ramas {way}"), rho, hoops.spacing, bc
-        )
-        given = calc.step(
-            bars_area.at(f"ramas {way} que abrazan una varilla", "Ash"), len(held), hoops.diameter
-        )
-        remedy = Text(
-            f"Añada ramas. O bien: {_CLOSER.lower()}",
-            capacity=Quantity(hoops.spacing * given / needed, Kind.SIZE),
-        )
-        calc.check(
-            f"Acero de confinamiento, ramas {way}",
-            _SPECIAL,
-            "Ash,req ≤ Ash",
-            needed,
-            given,
-            Kind.AREA,
-            remedy,
-        )

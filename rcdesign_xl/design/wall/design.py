@@ -6,6 +6,7 @@ from rcdesign_xl.codes.aci318_19.materials import MAX_FY_WALL
 from rcdesign_xl.codes.aci318_19.walls import is_pier
 from rcdesign_xl.design.common import check_materials
 from rcdesign_xl.design.wall import layout
+from rcdesign_xl.design.wall.across import check_across
 from rcdesign_xl.design.wall.boundary import check_boundaries
 from rcdesign_xl.design.wall.flexure import check_flexure
 from rcdesign_xl.design.wall.inputs import Wall
@@ -40,6 +41,8 @@ def design_wall(wall: Wall, *, nec: bool = True, drawings: bool = True) -> Calcu
         record_laps(calc, wall)
     else:
         check_ordinary(calc, wall)
+    check_across(calc, wall)
     if drawings:
-        calc.drawings |= {"seccion": layout.draw_section(wall), "extremo": layout.draw_end(wall)}
+        left, right = layout.draw_ends(wall)
+        calc.drawings |= {"seccion": layout.draw_section(wall), "extremo": left, "extremo_derecho": right}
     return calc

@@ -1,91 +1,161 @@
 """A wall under axial force and bending (18.10.5)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
 from rcdesign_xl.calculation import Calculation, Status
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for
-from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall
-from rcdesign_xl.section import RIGHT, Bar, ImpossibleSection, rectangle
+from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall, WallLoad
+from rcdesign_xl.section import LEFT, RIGHT, Bar, ImpossibleSection
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
 _TITLE = "Flexocompresión"
+END_NAMES = ("izquierdo", "derecho")
 
 
 @dataclass(frozen=True)
 class Flexure:
     """What the checks of shear and of the ends need from the section."""
 
-    c: float  # the largest over the loads
-    Mpr: float  # likewise
-    Mn: list[float]  # at each load
+    c: tuple[float, float]  # with each end compressed, the largest over the loads
+    Mpr: float  # the largest over the loads and both ways
+    Mn: list[float]  # at each load, the larger way
     ratios: list[float]
-
-
-def _bars(wall: Wall) -> tuple[Bar, ...]:
-    return tuple(Bar(bar.x, bar.y, bar.diameter) for bar in wall.bars)
+    P_at_Mpr: float = 0.0
+    governing: tuple[float, float, float] = (0.0, 0.0, 0.0)
 
 
 def require_buildable(wall: Wall) -> None:
     """Raises `ImpossibleSection` for bars that overlap or stand outside."""
-    if wall.rows < 2 * wall.ends.rows:
+    if wall.web_rows < 0:
         raise ImpossibleSection(
-            f"El total de filas debe incluir las {2 * wall.ends.rows} de los dos extremos."
+            f"El total de filas debe incluir las {wall.rows - wall.web_rows} de los dos extremos."
         )
-    if min(wall.web_pitch, wall.end_pitch, wall.across_pitch) <= 0:
+    cages = (*wall.cages, *wall.mirrored.cages)
+    if min(wall.web_pitch, *(min(cage.pitch, cage.across_pitch) for cage in cages)) <= 0:
         raise ImpossibleSection("Las varillas no caben: se cruzan los dos extremos o las dos caras.")
-    aci_section(rectangle(wall.lw, wall.bw), _bars(wall), wall.materials.fc, wall.materials.fy)
+    aci_section(
+        wall.outline(effective=False), [*map(Bar._make, wall.bars)], wall.materials.fc, wall.materials.fy
+    )
 
 
-def interaction_of(wall: Wall) -> Interaction:
-    return interaction_for(
-        tuple(rectangle(wall.lw, wall.bw)), _bars(wall), wall.materials.fc, wall.materials.fy
+def interaction_of(wall: Wall, *, in_plane: bool = False) -> Interaction:
+    """Bent `in_plane`, a rectangle's bars may as well lie on its axis: then no hoop changes its strength."""
+    flat = in_plane and not wall.flanged
+    bars = tuple(Bar(x, 0.0 if flat else y, diameter) for x, y, diameter in wall.effective_bars)
+    return interaction_for(wall.outline(effective=True), bars, wall.materials.fc, wall.materials.fy)
+
+
+def trials(wall: Wall) -> list[tuple[int, int]]:
+    """The signs that the moments across and along are tried with."""
+    return [(1, 1), (1, -1), (-1, 1), (-1, -1)] if wall.flanged and not wall.signed else [(1, 1)]
+
+
+def depths(wall: Wall, strength: Interaction) -> tuple[float, float]:
+    """Of the neutral axis under the largest axial load, with each end compressed."""
+    Pu, deepest = max(load.Pu for load in wall.loads), wall.lw / strength.section.material.beta1
+    found = [
+        min(float(strength.at_load(Pu, side).c[0]), deepest) for side in (LEFT, RIGHT)[not wall.flanged :]
+    ]
+    return found[0], found[-1]
+
+
+@lru_cache(maxsize=64)  # a proposal tries many hoops round the same bars
+def _solve(
+    strength: Interaction,
+    loads: tuple[WallLoad, ...],
+    signs: tuple[tuple[int, int], ...],
+    sides: tuple[float, ...],
+) -> Flexure:
+    P = np.array([load.Pu for load in loads])
+    tried = np.array([(load.Pu, x * load.Mu_across, y * load.Mu) for load in loads for x, y in signs])
+    ratios = strength.ratios(*tried.T).ratio
+    Mpr, P_at_Mpr = max(strength.largest_Mpr(P.min(), P.max(), side) for side in sides)
+    Mn = np.max([strength.Mn(P, side) for side in sides], axis=0)
+    by_load = ratios.reshape(len(loads), -1).max(1)
+    return Flexure(
+        (0, 0), Mpr, Mn.tolist(), by_load.tolist(), P_at_Mpr, tuple(tried[ratios.argmax()].tolist())
+    )
+
+
+def _record_diagram(calc: Calculation, wall: Wall, strength: Interaction) -> None:
+    """A symmetric section shows one branch, which says it all."""
+    diagram = strength.diagram(RIGHT) if wall.flanged else strength.branch(RIGHT)
+    calc.curves |= {"nominal": diagram.nominal, "diseno": diagram.design, "probable": diagram.probable}
+    calc.curves["demanda"] = [(load.Mu if wall.flanged else abs(load.Mu), load.Pu) for load in wall.loads]
+    calc.curves["reverso"] = [(-load.Mu, load.Pu) for load in wall.loads if len(trials(wall)) > 1]
+    calc.tables["puntos"] = [point.row for point in strength.control_points(RIGHT)]
+    if wall.flanged:
+        calc.tables["puntos_izq"] = [point.row for point in strength.control_points(LEFT)]
+
+
+def _record_flanges(calc: Calculation, wall: Wall) -> None:
+    for name, flange in zip(END_NAMES, wall.flanges, strict=True):
+        if flange:
+            how = "bw más cada vuelo, hasta 0.25·hw y hasta la mitad de la distancia al alma vecina"
+            width = wall.bw + sum(wall.overhangs(flange))
+            calc.found(
+                "bf", f"Ancho efectivo del ala, extremo {name}", width, Kind.SIZE, clause("18.10.5.2"), how
+            )
+    ways = (
+        "Mu positivo comprime el extremo derecho."
+        if wall.signed
+        else "Cada momento se prueba en sus dos sentidos."
+    )
+    calc.note(
+        f"{ways} Los momentos se toman en el centroide de la sección efectiva. D/C deja girar el eje neutro; "
+        "el diagrama, c y Mpr lo mantienen perpendicular al alma.",
+        clause("18.10.5.1"),
     )
 
 
 def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure | None:
     calc.heading(_TITLE)
-    strength, source = interaction_of(wall), clause("18.10.5.1")
+    strength = interaction_of(wall, in_plane=not (drawings or any(load.Mu_across for load in wall.loads)))
+    source = clause("18.10.5.1")
+    if wall.flanged:
+        _record_flanges(calc, wall)
     strength.record_axial_strengths(calc)
     calc.values["Po"] = strength.Po
     if drawings:
-        diagram = strength.diagram(RIGHT)
-        for key, curve in (
-            ("nominal", diagram.nominal),
-            ("diseno", diagram.design),
-            ("probable", diagram.probable),
-        ):
-            calc.curves[key] = curve[: len(curve) // 2]
-        calc.curves["demanda"] = [(abs(load.Mu), load.Pu) for load in wall.loads]
-        calc.tables["puntos"] = [point.row for point in strength.control_points(RIGHT)]
+        _record_diagram(calc, wall, strength)
     if not wall.loads:
         calc.not_checked(_TITLE, source, NO_LOADS)
         return None
 
-    P, along, across = np.array([(load.Pu, load.Mu, load.Mu_across) for load in wall.loads]).T
-    ratios, Mn = strength.ratios(P, across, along).ratio, strength.Mn(P, RIGHT)
+    solved = _solve(strength, wall.loads, tuple(trials(wall)), (LEFT, RIGHT)[not wall.flanged :])
+    found, most = replace(solved, c=depths(wall, strength)), int(np.argmax([load.Pu for load in wall.loads]))
     at = Text(
         "Compatibilidad de deformaciones con la mayor carga axial, Pu = {Pu}",
-        Pu=Quantity(P.max(), Kind.FORCE),
+        Pu=Quantity(wall.loads[most].Pu, Kind.FORCE),
     )
-    c = min(float(strength.nominal(P.max(), RIGHT).c[0]), wall.lw / strength.section.material.beta1)
-    Mpr, Pu = strength.largest_Mpr(P.min(), P.max(), RIGHT)
+    places = [f", comprimido el extremo {name}" for name in END_NAMES] if wall.flanged else [""]
+    for place, c in zip(places, found.c, strict=False):
+        calc.found("c", f"Profundidad del eje neutro{place}", c, Kind.SIZE, clause("18.10.6.2"), at)
     probable = Text(
-        "Con 1.25·fy y φ = 1; el mayor de las combinaciones, con Pu = {Pu}", Pu=Quantity(Pu, Kind.FORCE)
+        "Con 1.25·fy y φ = 1; el mayor de las combinaciones, con Pu = {Pu}",
+        Pu=Quantity(found.P_at_Mpr, Kind.FORCE),
     )
+    stronger = ", en el sentido más fuerte" * wall.flanged
     calc.values |= {
-        "c": calc.found("c", "Profundidad del eje neutro", c, Kind.SIZE, clause("18.10.6.2"), at),
-        "Mn": calc.found("Mn", "Momento nominal", Mn[P.argmax()], Kind.MOMENT, clause("22.2"), at),
-        "Mpr": calc.found("Mpr", "Momento probable", Mpr, Kind.MOMENT, clause("18.10.3.1.2"), probable),
-        "relacion": float(ratios.max()),
+        "c": max(found.c),
+        "Mn": calc.found("Mn", f"Momento nominal{stronger}", found.Mn[most], Kind.MOMENT, clause("22.2"), at),
+        "Mpr": calc.found(
+            "Mpr", f"Momento probable{stronger}", found.Mpr, Kind.MOMENT, clause("18.10.3.1.2"), probable
+        ),
+        "relacion": max(found.ratios),
     }
-    name = calc.values["critica"] = wall.name_of(wall.loads[int(ratios.argmax())])
-    failing = sum(Status.of(ratio, 1) is Status.FAIL for ratio in ratios)
+    calc.governing_load = found.governing
+    if drawings:
+        strength.record_contour(calc, *found.governing)
+    name = calc.values["critica"] = wall.name_of(wall.loads[int(np.argmax(found.ratios))])
+    failing = sum(Status.of(ratio, 1) is Status.FAIL for ratio in found.ratios)
     calc.check(
-        _TITLE, source, Text("demanda/capacidad ≤ 1 en cada combinación; rige {name}", name=name), ratios.max(), 1,
-        Kind.RATIO, f"Fallan {failing} de {len(ratios)} combinaciones. Aumente el acero de los extremos o la sección.",
+        _TITLE, source, Text("demanda/capacidad ≤ 1 en cada combinación; rige {name}", name=name), max(found.ratios), 1,
+        Kind.RATIO, f"Fallan {failing} de {len(wall.loads)} combinaciones. Aumente el acero de los extremos o la sección.",
     )  # fmt: skip
-    return Flexure(c, Mpr, Mn.tolist(), ratios.tolist())
+    return found

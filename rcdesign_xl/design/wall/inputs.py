@@ -1,11 +1,16 @@
-"""A wall, with its length along X. Its vertical bars stand in rows across the thickness."""
+"""A wall, with its length along X. Its vertical bars stand in rows across the thickness.
 
-from dataclasses import KW_ONLY, dataclass
+What concerns one end is written for the end at −X; `mirrored` brings the other there.
+"""
+
+import math
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 
-from rcdesign_xl.codes.aci318_19 import walls
+from rcdesign_xl.codes.aci318_19 import columns, walls
 from rcdesign_xl.design.common import Materials
-from rcdesign_xl.drawing import CutBar
+from rcdesign_xl.design.wall.cage import Cage
+from rcdesign_xl.drawing import CutBar, Point
 
 NO_LOADS = "Faltan las combinaciones de carga."
 
@@ -19,6 +24,7 @@ class WallLoad:
     Vu: float
     Mu_across: float = 0.0
     name: str = ""
+    Vu_across: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -46,18 +52,33 @@ class Hoops:
 
 
 @dataclass(frozen=True)
+class Flange:
+    """Or a boundary column. Its bars run round its perimeter, each held by a leg."""
+
+    thickness: float  # along the wall
+    above: float  # past the web's face, towards +Y
+    below: float
+    bar: float
+    pitch: float  # the most between its bars
+    rows: int = 0  # of the web beside it that hoops enclose too, with the bars of `Ends`
+    next_web: float | None = None  # clear
+
+
+@dataclass(frozen=True)
 class Wall:
     lw: float
     bw: float
     hw: float  # above the critical section
     storeys: int
-    rows: int  # the ends' included
+    rows: int  # the ends' included, but not the flanges' own
     web_bar: float
     ends: Ends
     horizontal_bar: float
     horizontal_spacing: float
     materials: Materials
     _: KW_ONLY
+    flanges: tuple[Flange | None, Flange | None] = (None, None)  # at −X and at +X, within ℓw
+    signed: bool = False  # a positive Mu compresses +X, and Mu_across +Y; else each acts both ways
     curtains: int = 2
     hoops: Hoops | None = None
     hu: float | None = None
@@ -70,8 +91,44 @@ class Wall:
     seismic: bool = True  # else it carries gravity only
 
     @property
-    def Ag(self) -> float:
+    def Acv(self) -> float:
         return self.lw * self.bw
+
+    @property
+    def Ag(self) -> float:
+        return self.Acv + sum(each.thickness * (each.above + each.below) for each in self.flanges if each)
+
+    @property
+    def flanged(self) -> bool:
+        return any(self.flanges)
+
+    @cached_property
+    def mirrored(self) -> "Wall":
+        return replace(self, flanges=self.flanges[::-1]) if self.flanged else self
+
+    def overhangs(self, flange: Flange) -> tuple[float, float]:
+        """The effective ones, above and below. A wall whose height is not known yet has them whole."""
+        most = walls.flange_reach(flange.next_web or math.inf, self.hw or math.inf)
+        return min(flange.above, most), min(flange.below, most)
+
+    def is_column(self, flange: Flange) -> bool:
+        """Whether it has a column's proportions, and so makes a barbell."""
+        return flange.thickness >= columns.MIN_SIDE_RATIO * (self.bw + flange.above + flange.below)
+
+    def outline(self, *, effective: bool) -> tuple[Point, ...]:
+        x, y = self.lw / 2, self.bw / 2
+
+        def end(flange: Flange | None, side: int) -> list[Point]:
+            if flange is None:
+                return [(side * x, -y), (side * x, y)]
+            above, below = self.overhangs(flange) if effective else (flange.above, flange.below)
+            inner, outer = side * (x - flange.thickness), side * x
+            return [
+                *[(inner, -y), (inner, -y - below)] * bool(below), (outer, -y - below),
+                (outer, y + above), *[(inner, y + above), (inner, y)] * bool(above),
+            ]  # fmt: skip
+
+        return *end(self.flanges[1], 1), *reversed(end(self.flanges[0], -1))
 
     @property
     def slender(self) -> bool:
@@ -96,18 +153,40 @@ class Wall:
     def edge(self) -> float:
         return self.ends.edge or self.inset
 
-    @property
+    def _flange_inset(self, flange: Flange) -> float:
+        return self.materials.cover + self.tie + flange.bar / 2
+
+    def rows_at(self, flange: Flange | None) -> int:
+        return flange.rows if flange else self.ends.rows
+
+    def _first_row(self, flange: Flange | None) -> float:
+        """From that end. With no rows beside a flange, the flange's inner one stands in."""
+        if flange is None:
+            return self.edge
+        return flange.thickness + (
+            self.tie + self.ends.bar / 2 if flange.rows else -self._flange_inset(flange)
+        )
+
+    def _last_row(self, flange: Flange | None) -> float:
+        return self._first_row(flange) + max(self.rows_at(flange) - 1, 0) * self.end_pitch
+
+    @cached_property
     def end_pitch(self) -> float:
-        return self.ends.pitch or (self.lw - 2 * self.edge) / (self.rows - 1)
+        gaps = self.rows - 1 + sum(not self.rows_at(each) for each in self.flanges)
+        return self.ends.pitch or (self.lw - sum(map(self._first_row, self.flanges))) / gaps
 
     @property
-    def end_span(self) -> float:
-        """From the end's first row to its last."""
-        return (self.ends.rows - 1) * self.end_pitch
+    def web_rows(self) -> int:
+        return self.rows - sum(map(self.rows_at, self.flanges))
 
     @property
+    def web_length(self) -> float:
+        """Between the last rows of the two ends."""
+        return self.lw - sum(map(self._last_row, self.flanges))
+
+    @cached_property
     def web_pitch(self) -> float:
-        return (self.lw - 2 * (self.edge + self.end_span)) / (self.rows - 2 * self.ends.rows + 1)
+        return self.web_length / (self.web_rows + 1)
 
     @property
     def across_pitch(self) -> float:
@@ -116,34 +195,61 @@ class Wall:
 
     @property
     def boundary_length(self) -> float:
-        """From the wall's end to the outside of the hoop."""
-        return self.edge + self.end_span + self.ends.bar / 2 + (self.hoops.diameter if self.hoops else 0)
+        """From the wall's end to the outside of the last hoop."""
+        flange = self.flanges[0]
+        bar = flange.bar if flange and not flange.rows else self.ends.bar
+        return self._last_row(flange) + bar / 2 + (self.hoops.diameter if self.hoops else 0)
 
     @cached_property
-    def end_bars(self) -> tuple[CutBar, ...]:
-        """Of the end at −X, with the wall's centre at the origin."""
-        ends, first, y = self.ends, self.edge - self.lw / 2, self.bw / 2 - self.inset
-        pairs = [
-            CutBar(first + i * self.end_pitch, side * y, ends.bar)
-            for i in range(ends.rows)
-            for side in (-1, 1)
-        ]
-        return *pairs, *(
-            CutBar(x, j * self.across_pitch - y, ends.middle_bar)
-            for x in dict.fromkeys((first, first + self.end_span))
-            for j in range(1, ends.middle_bars + 1)
-        )
+    def cages(self) -> tuple[Cage, ...]:
+        """With the wall's centre at the origin."""
+        flange, ends, hoops = self.flanges[0], self.ends, self.hoops
+        cages = [self._flange_cage(flange)] if flange else []
+        if rows := self.rows_at(flange):
+            first = self._first_row(flange)
+            cages.append(Cage(
+                "alma" if flange else "", first - self.lw / 2, self.inset - self.bw / 2, rows, self.end_pitch,
+                ends.middle_bars + 2, self.across_pitch, ends.bar, ends.middle_bar,
+                hoops.legs_across if hoops else 2, hoops.legs_along if hoops else 2, self.inset if flange else first,
+                self.boundary_length - (flange.thickness if flange else 0), self.bw, self.bw,
+            ))  # fmt: skip
+        return tuple(cages)
 
-    @cached_property
-    def bars(self) -> tuple[CutBar, ...]:
-        start = self.edge + self.end_span - self.lw / 2
+    def _flange_cage(self, flange: Flange) -> Cage:
+        inset, width = self._flange_inset(flange), self.bw + flange.above + flange.below
+        span, breadth = flange.thickness - 2 * inset, width - 2 * inset
+        rows, across = (max(math.ceil(side / flange.pitch - 1e-9), 1) + 1 for side in (span, breadth))
+        return Cage(
+            "ala", inset - self.lw / 2, inset - self.bw / 2 - flange.below, rows, span / (rows - 1), across,
+            breadth / (across - 1), flange.bar, flange.bar, rows, across, inset, flange.thickness, width,
+            min(flange.thickness, width),
+        )  # fmt: skip
+
+    def end_bars(self, *, effective: bool) -> list[CutBar]:
+        bars = [bar for cage in self.cages for bar in cage.bars]
+        if not (effective and self.flanges[0]):
+            return bars
+        above, below = self.overhangs(self.flanges[0])
+        return [bar for bar in bars if -below <= bar.y + self.bw / 2 <= self.bw + above]
+
+    def _bars(self, effective: bool) -> tuple[CutBar, ...]:
+        start = self._last_row(self.flanges[0]) - self.lw / 2
         y = self.bw / 2 - self.materials.cover - self.horizontal_bar - self.web_bar / 2
         web = [
             CutBar(start + i * self.web_pitch, at, self.web_bar)
-            for i in range(1, self.rows - 2 * self.ends.rows + 1)
+            for i in range(1, self.web_rows + 1)
             for at in ((-y, y) if self.curtains == 2 else (0.0,))
         ]
-        return *self.end_bars, *web, *(CutBar(-bar.x, bar.y, bar.diameter) for bar in self.end_bars)
+        far = (CutBar(-x, y, diameter) for x, y, diameter in self.mirrored.end_bars(effective=effective))
+        return *self.end_bars(effective=effective), *web, *far
+
+    @cached_property
+    def bars(self) -> tuple[CutBar, ...]:
+        return self._bars(effective=False)
+
+    @cached_property
+    def effective_bars(self) -> tuple[CutBar, ...]:
+        return self._bars(effective=True) if self.flanged else self.bars
 
     def name_of(self, load: WallLoad) -> str:
         return load.name or f"n.º {self.loads.index(load) + 1}"

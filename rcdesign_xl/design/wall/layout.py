@@ -1,53 +1,35 @@
-"""Which of a wall's bars are held, and the drawings of its section and of one end."""
+"""The drawings of a wall's section and of its ends."""
 
+from collections import Counter
 from dataclasses import replace
-from itertools import pairwise
 
-from rcdesign_xl.design.detailing_shapes import crosstie, evenly_held, hoop
-from rcdesign_xl.design.wall.inputs import Hoops, Wall
-from rcdesign_xl.drawing import Dimension, Drawing, Layer, Polyline
+from rcdesign_xl.design.wall.cage import Cage
+from rcdesign_xl.design.wall.inputs import Wall
+from rcdesign_xl.drawing import Dimension, Drawing, Layer, Point, Polyline
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity, plain
 
 
-def held_rows(wall: Wall, hoops: Hoops) -> list[int]:
-    """A leg with no bar to hook round holds nothing."""
-    return evenly_held(wall.ends.rows, min(hoops.legs_across, wall.ends.rows))
-
-
-def held_across(wall: Wall, hoops: Hoops) -> list[int]:
-    count = wall.ends.middle_bars + 2
-    return evenly_held(count, min(hoops.legs_along, count))
-
-
-def widest_gaps(wall: Wall, hoops: Hoops) -> tuple[int, int]:
-    """The most bar pitches between held bars: along the wall, and across it."""
-    along, across = (
-        max(b - a for a, b in pairwise(held)) for held in (held_rows(wall, hoops), held_across(wall, hoops))
-    )
-    return along, across
-
-
 def end_hoops(wall: Wall) -> list[Polyline]:
-    """Of the end at −X: the hoop, then the crossties across the wall, then those along it."""
-    if wall.hoops is None:
-        return []
-    db, bar = wall.hoops.diameter, wall.ends.bar
-    first, y, out = wall.edge - wall.lw / 2, wall.bw / 2 - wall.inset, bar / 2 + db
-    last = first + wall.end_span
-    rows = (first + i * wall.end_pitch for i in held_rows(wall, wall.hoops)[1:-1])
-    levels = (j * wall.across_pitch - y for j in held_across(wall, wall.hoops)[1:-1])
-    return [
-        hoop(first - out, -y - out, last + out, y + out, db, bar),
-        *(crosstie((x, -y), (x, y), db, bar) for x in rows),
-        *(crosstie((first, at), (last, at), db, wall.ends.middle_bar) for at in levels),
-    ]
+    return [line for cage in wall.cages for line in cage.ties(wall.hoops.diameter)] if wall.hoops else []
+
+
+def both_ends_hoops(wall: Wall) -> list[Polyline]:
+    return [*end_hoops(wall), *map(_mirrored, end_hoops(wall.mirrored))]
+
+
+def _flipped(point: Point) -> Point:
+    return -point[0], point[1]
+
+
+def _mirrored(line: Polyline) -> Polyline:
+    return replace(line, points=tuple(map(_flipped, line.points)))
 
 
 def _horizontal_bars(wall: Wall, until: float) -> list[Polyline]:
     y = (wall.bw - wall.horizontal_bar) / 2 - wall.materials.cover
     levels = (-y, y) if wall.curtains == 2 else ((wall.web_bar + wall.horizontal_bar) / 2,)
-    start = wall.edge - wall.lw / 2
+    start = wall.cages[0].x
     return [
         Polyline(Layer.CROSSTIES, ((start, at), (until, at)), diameter=wall.horizontal_bar) for at in levels
     ]
@@ -57,45 +39,75 @@ def _size(value: float) -> Quantity:
     return Quantity(value, Kind.SIZE)
 
 
-def draw_section(wall: Wall) -> Drawing:
-    x, y, near = wall.lw / 2, wall.bw / 2, end_hoops(wall)
-    far = [replace(line, points=tuple((-px, py) for px, py in line.points)) for line in near]
-    outline = Polyline(Layer.CONCRETE, ((-x, -y), (x, -y), (x, y), (-x, y)), closed=True)
-    web = Text(
+def _extent(wall: Wall) -> tuple[float, float]:
+    """The lowest and the highest Y of the end."""
+    flange = wall.flanges[0]
+    return -wall.bw / 2 - (flange.below if flange else 0), wall.bw / 2 + (flange.above if flange else 0)
+
+
+def describe_web(wall: Wall) -> Text:
+    return Text(
         "Alma: {n} Ø{vertical} a {pitch}; horizontal: {n} Ø{horizontal} a {s}",
         n=str(wall.curtains), vertical=plain(wall.web_bar), pitch=_size(round(wall.web_pitch)),
         horizontal=plain(wall.horizontal_bar), s=_size(wall.horizontal_spacing),
     )  # fmt: skip
-    return Drawing(
-        "Sección del muro",
-        [outline, *_horizontal_bars(wall, x - wall.edge), *near, *far],
-        list(wall.bars),
-        [Dimension((x, -y), (-x, -y), 0.04 * wall.lw), Dimension((-x, -y), (-x, y), 0.04 * wall.lw)],
-        [web],
-    )
 
 
-def draw_end(wall: Wall) -> Drawing:
-    x, y, ends, hoops = -wall.lw / 2, wall.bw / 2, wall.ends, wall.hoops
-    inner = x + wall.boundary_length
-    cut = min(inner + 0.5 * wall.bw, 0)
-    middle = sum(abs(bar.y) < y - wall.inset - 1e-6 for bar in wall.end_bars)
-    captions: list[Text | str] = [
-        f"{2 * ends.rows} Ø{plain(ends.bar)}" + f" + {middle} Ø{plain(ends.middle_bar)}" * bool(middle)
+def _describe_cage(wall: Wall, cage: Cage) -> Text:
+    sizes = sorted(Counter(bar.diameter for bar in cage.bars).items(), reverse=True)
+    bars = f"{cage.name.capitalize()}: " * bool(cage.name) + " + ".join(f"{n} Ø{plain(d)}" for d, n in sizes)
+    if wall.hoops is None:
+        return Text("{bars} a {pitch}, sin estribos", bars=bars, pitch=_size(round(cage.pitch)))
+    return Text(
+        "{bars} a {pitch}; estribos Ø{d} a {s}, con {across} ramas a lo ancho y {along} a lo largo",
+        bars=bars, pitch=_size(round(cage.pitch)), d=plain(wall.hoops.diameter), s=_size(wall.hoops.spacing),
+        across=str(len(cage.held_rows)), along=str(len(cage.held_across)),
+    )  # fmt: skip
+
+
+def describe_end(wall: Wall) -> list[Text | str]:
+    return [_describe_cage(wall, cage) for cage in wall.cages]
+
+
+def draw_section(wall: Wall) -> Drawing:
+    x, offset = wall.lw / 2, 0.04 * wall.lw
+    (low, high), (far_low, far_high) = _extent(wall), _extent(wall.mirrored)
+    bottom = min(low, far_low)
+    dimensions = [Dimension((x, bottom), (-x, bottom), offset), Dimension((-x, low), (-x, high), offset)]
+    if wall.flanged:
+        dimensions.append(Dimension((x, far_high), (x, far_low), offset))
+    outline = Polyline(Layer.CONCRETE, wall.outline(effective=False), closed=True)
+    lines = [outline, *_horizontal_bars(wall, -wall.mirrored.cages[0].x), *both_ends_hoops(wall)]
+    return Drawing("Sección del muro", lines, list(wall.bars), dimensions, [describe_web(wall)])
+
+
+def _draw_end(wall: Wall, title: str) -> Drawing:
+    x, y, (low, high) = -wall.lw / 2, wall.bw / 2, _extent(wall)
+    inner, offset = x + wall.boundary_length, 0.2 * max(wall.bw, (high - low) / 2)
+    edge = [
+        point
+        for point in wall.outline(effective=False)
+        if point[0] < x + 1 + (wall.flanges[0].thickness if wall.flanges[0] else 0)
     ]
-    if hoops:
-        legs = f"{len(held_rows(wall, hoops))} ramas a lo ancho y {len(held_across(wall, hoops))} a lo largo"
-        captions.append(
-            Text("Estribos Ø{d} a {s}: {legs}", d=plain(hoops.diameter), s=_size(hoops.spacing), legs=legs)
-        )
+    cut = max(min(inner + 0.5 * wall.bw, 0), edge[0][0] + 0.5 * wall.bw)
     return Drawing(
-        "Extremo del muro",
+        title,
         [
-            Polyline(Layer.CONCRETE, ((cut, y), (x, y), (x, -y), (cut, -y))),
+            Polyline(Layer.CONCRETE, ((cut, y), *edge, (cut, -y))),
             *_horizontal_bars(wall, cut),
             *end_hoops(wall),
         ],
         [bar for bar in wall.bars if bar.x + bar.diameter / 2 < cut],
-        [Dimension((inner, -y), (x, -y), 0.2 * wall.bw), Dimension((x, -y), (x, y), 0.2 * wall.bw)],
-        captions,
+        [Dimension((inner, low), (x, low), offset), Dimension((x, low), (x, high), offset)],
+        describe_end(wall),
     )
+
+
+def draw_ends(wall: Wall) -> tuple[Drawing, Drawing]:
+    far = _draw_end(wall.mirrored, "Extremo derecho")
+    far.lines = [*map(_mirrored, far.lines)]
+    far.bars = [bar._replace(x=-bar.x) for bar in far.bars]
+    far.dimensions = [
+        replace(each, start=_flipped(each.end), end=_flipped(each.start)) for each in far.dimensions
+    ]
+    return _draw_end(wall, "Extremo izquierdo"), far

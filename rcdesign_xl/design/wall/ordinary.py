@@ -14,9 +14,9 @@ def check_ordinary(calc: Calculation, wall: Wall) -> None:
     fc, source = wall.materials.fc, clause("11.5.4.3")
 
     def strength(into: Calculation, load: WallLoad) -> float:
-        alpha_c = aci.alpha_c(wall.hw, wall.lw) if load.Pu >= 0 else aci.alpha_c_in_tension(load.Pu, wall.Ag)
+        alpha_c = aci.alpha_c(wall.hw, wall.lw) if load.Pu >= 0 else aci.alpha_c_in_tension(load.Pu, wall.Acv)
         return shear.PHI * into.step(
-            aci.Vn.under(source), alpha_c, fc, rho_t(wall), wall.materials.fyt, wall.Ag
+            aci.Vn.under(source), alpha_c, fc, rho_t(wall), wall.materials.fyt, wall.Acv
         )
 
     low = False
@@ -32,7 +32,9 @@ def check_ordinary(calc: Calculation, wall: Wall) -> None:
             Kind.FORCE,
             "Aumente el acero horizontal o el espesor.",
         )
-        low = max(abs(each.Vu) for each in wall.loads) <= 0.5 * shear.PHI * aci.one_curtain_shear(fc, wall.Ag)
+        low = max(abs(each.Vu) for each in wall.loads) <= 0.5 * shear.PHI * aci.one_curtain_shear(
+            fc, wall.Acv
+        )
     else:
         calc.not_checked("Cortante", source, NO_LOADS)
     for way, bar, s, (thin, thick) in (

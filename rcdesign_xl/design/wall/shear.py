@@ -71,7 +71,7 @@ def check_shear(calc: Calculation, wall: Wall, flexure: Flexure | None) -> float
     )
     root = math.sqrt(wall.materials.fc)
     if wall.one_of_several and any(
-        not within(one.Ve / one.phi, aci.VN_LIMIT * root * wall.Ag) for one in each
+        not within(one.Ve / one.phi, aci.VN_LIMIT * root * wall.Acv) for one in each
     ):
         reason = (
             "Este segmento pasa de 0.66·√f'c·Acv: verifique ese tope con todos los que comparten la fuerza."
@@ -106,9 +106,9 @@ def _one_load(calc: Calculation, wall: Wall, load: WallLoad, Mn: float, Mpr: flo
     alpha_c = (
         calc.step(aci.alpha_c, wall.hw, wall.lw)
         if load.Pu >= 0
-        else calc.step(aci.alpha_c_in_tension, load.Pu, wall.Ag)
+        else calc.step(aci.alpha_c_in_tension, load.Pu, wall.Acv)
     )
-    Vn = calc.step(aci.Vn, alpha_c, materials.fc, rho_t(wall), materials.fyt, wall.Ag, _limit(wall))
+    Vn = calc.step(aci.Vn, alpha_c, materials.fc, rho_t(wall), materials.fyt, wall.Acv, _limit(wall))
     if wall.by_displacement:
         phi, source, why = shear.PHI, "18.10.4.6", "El muro se diseña por 18.10.6.2"
     elif Vn * Mu < Vu * Mn:
@@ -124,7 +124,7 @@ def _one_load(calc: Calculation, wall: Wall, load: WallLoad, Mn: float, Mpr: flo
 
 
 def _remedy(wall: Wall, worst: _Shear) -> Text | str:
-    root, stress = math.sqrt(wall.materials.fc), worst.Ve / (worst.phi * wall.Ag)
+    root, stress = math.sqrt(wall.materials.fc), worst.Ve / (worst.phi * wall.Acv)
     from_steel = stress - worst.alpha_c * root
     if stress > _limit(wall) * root or from_steel <= 0:
         return "El acero no puede resistir tanto: aumente el espesor o f'c."

@@ -1,43 +1,54 @@
 """A wall's distributed and end steel (18.10.2), with its spacing and laps."""
 
+from itertools import pairwise
+
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause, spacing
 from rcdesign_xl.codes.aci318_19 import walls as aci
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.codes.nec15 import concrete as nec15
 from rcdesign_xl.design.development import record_development
+from rcdesign_xl.design.wall.cage import Cage
 from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
+_CLOSER = "Acerque las varillas: separación máxima {capacity:max}."
+
+
+def check_curtain(calc: Calculation, wall: Wall, least: float, *, vertical: bool) -> float:
+    """Returns its ratio."""
+    way, symbol, bar, s = (
+        ("vertical", "ρl", wall.web_bar, wall.web_pitch)
+        if vertical
+        else ("horizontal", "ρt", wall.horizontal_bar, wall.horizontal_spacing)
+    )
+    source, rho = (
+        clause("18.10.2.1"),
+        calc.step(aci.web_ratio.at(way, symbol), wall.curtains, bar, s, wall.bw),
+    )
+    remedy = Text(
+        "Use varillas más gruesas o acérquelas: separación máxima {s:max}.",
+        s=Quantity(s * rho / least, Kind.SIZE),
+    )
+    calc.check(f"Cuantía {way} mínima", source, "ρ mínima ≤ ρ", least, rho, Kind.PERCENT, remedy)
+    calc.check(f"Separación del acero {way}", source, "s ≤ 450 mm", s, aci.MAX_SPACING, Kind.SIZE, _CLOSER)
+    return rho
+
+
+def check_horizontal(calc: Calculation, wall: Wall, Ve: float | None) -> float:
+    low_shear = Ve is not None and within(Ve, calc.step(aci.low_shear, wall.materials.fc, wall.Acv))
+    least = aci.MIN_RHO_T_LOW_SHEAR if low_shear and wall.horizontal_bar <= 16 else aci.MIN_RHO
+    return check_curtain(calc, wall, least, vertical=False)
+
 
 def check_web(calc: Calculation, wall: Wall, Ve: float | None, *, nec: bool) -> None:
     calc.heading("Acero distribuido")
-    fc, source = wall.materials.fc, clause("18.10.2.1")
-    rho_l = calc.step(
-        aci.web_ratio.at("vertical", "ρl"), wall.curtains, wall.web_bar, wall.web_pitch, wall.bw
-    )
-    rho_t = calc.step(
-        aci.web_ratio.at("horizontal", "ρt"),
-        wall.curtains,
-        wall.horizontal_bar,
-        wall.horizontal_spacing,
-        wall.bw,
-    )
+    fc = wall.materials.fc
+    rho_l = check_curtain(calc, wall, aci.MIN_RHO, vertical=True)
+    rho_t = check_horizontal(calc, wall, Ve)
     calc.values |= {"cuantia_v": rho_l, "cuantia_h": rho_t}
-    low_shear = Ve is not None and within(Ve, calc.step(aci.low_shear, fc, wall.Ag))
-    least_t = aci.MIN_RHO_T_LOW_SHEAR if low_shear and wall.horizontal_bar <= 16 else aci.MIN_RHO
-    for way, least, rho, s in (
-        ("vertical", aci.MIN_RHO, rho_l, wall.web_pitch),
-        ("horizontal", least_t, rho_t, wall.horizontal_spacing),
-    ):
-        remedy = Text(
-            "Use varillas más gruesas o acérquelas: separación máxima {s:max}.",
-            s=Quantity(s * rho / least, Kind.SIZE),
-        )
-        calc.check(f"Cuantía {way} mínima", source, "ρ mínima ≤ ρ", least, rho, Kind.PERCENT, remedy)
-        closer = "Acerque las varillas: separación máxima {capacity:max}."
-        calc.check(f"Separación del acero {way}", source, "s ≤ 450 mm", s, aci.MAX_SPACING, Kind.SIZE, closer)
+    for way, s in (("vertical", wall.web_pitch), ("horizontal", wall.horizontal_spacing)):
         if nec and not within(s, nec15.WALL_MAX_WEB_SPACING):
             calc.warn(
                 "wall_web_spacing",
@@ -52,44 +63,78 @@ def check_web(calc: Calculation, wall: Wall, Ve: float | None, *, nec: bool) -> 
         )
     else:
         calc.not_applicable(title, source, "hw/ℓw > 2.")
-    needed = 2 if wall.slender or not within(Ve or 0, calc.step(aci.one_curtain_shear, fc, wall.Ag)) else 1
+    needed = 2 if wall.slender or not within(Ve or 0, calc.step(aci.one_curtain_shear, fc, wall.Acv)) else 1
     calc.check(
         "Cortinas de refuerzo", clause("18.10.2.2"), "Dos, si hw/ℓw ≥ 2 o Ve > 0.17·√f'c·Acv", needed, wall.curtains,
         Kind.COUNT, "Use dos cortinas.", lacking=NO_LOADS * (Ve is None and wall.curtains == 1),
     )  # fmt: skip
-    _check_ends(calc, wall)
-    _check_clear_spacing(calc, wall)
+    check_ends(calc, wall)
+    check_clear_spacing(calc, wall)
 
 
-def _check_ends(calc: Calculation, wall: Wall) -> None:
+def check_ends(calc: Calculation, wall: Wall) -> None:
+    for name, end in (("izq.", wall), ("der.", wall.mirrored)) if wall.flanged else (("", wall),):
+        part = Calculation()
+        _check_end(part, end)
+        if end.flanges[0]:
+            _check_flange(part, end.cages[0])
+        calc.include(part, name)
+
+
+def _check_flange(calc: Calculation, cage: Cage) -> None:
+    source, rho = clause("18.10.2.1"), cage.steel / (cage.length * cage.width)
+    calc.check(
+        "Cuantía mínima del ala",
+        source,
+        "ρ mínima ≤ ρ",
+        aci.MIN_RHO,
+        rho,
+        Kind.PERCENT,
+        "Suba la cuantía a {demand:min}.",
+    )
+    pitch = max(cage.pitch, cage.across_pitch)
+    calc.check(
+        "Separación de las varillas del ala", source, "s ≤ 450 mm", pitch, aci.MAX_SPACING, Kind.SIZE, _CLOSER
+    )
+
+
+def _check_end(calc: Calculation, wall: Wall) -> None:
     title, source = "Acero mínimo en los extremos", clause("18.10.2.4")
     if not wall.slender:
         calc.not_applicable(title, source, "hw/ℓw < 2.")
         return
     zone = aci.END_ZONE * wall.lw
-    steel = sum(bar_area(bar.diameter) for bar in wall.bars if bar.x + wall.lw / 2 <= zone)
+    area, reach = zone * wall.bw, wall.bw / 2
+    if flange := wall.flanges[0]:  # the part of it next to the web counts
+        area += min(flange.thickness, zone) * sum(
+            min(each, flange.thickness) for each in (flange.above, flange.below)
+        )
+        reach += flange.thickness
+    steel = sum(bar_area(d) for x, y, d in wall.bars if x + wall.lw / 2 <= zone and abs(y) <= reach)
     least = calc.step(aci.least_end_ratio, wall.materials.fc, wall.materials.fy)
     remedy = Text(
         "Coloque al menos {As:min} a menos de {zone:max} de cada extremo.",
-        As=Quantity(least * zone * wall.bw, Kind.AREA),
+        As=Quantity(least * area, Kind.AREA),
         zone=Quantity(zone, Kind.SIZE),
     )
-    calc.check(title, source, "ρmín ≤ As/(0.15·ℓw·bw)", least, steel / (zone * wall.bw), Kind.PERCENT, remedy)
-
-
-def _check_clear_spacing(calc: Calculation, wall: Wall) -> None:
-    ends = wall.ends
-    thickest = max(ends.bar, wall.web_bar, ends.middle_bar)
-    gaps = (
-        wall.end_pitch - ends.bar,
-        wall.web_pitch - max(wall.web_bar, (wall.web_bar + ends.bar) / 2),
-        wall.across_pitch - ((ends.bar + ends.middle_bar) / 2 if ends.middle_bars else ends.bar),
+    calc.check(
+        title, source, "ρmín ≤ As/A, hasta 0.15·ℓw del extremo", least, steel / area, Kind.PERCENT, remedy
     )
+
+
+def check_clear_spacing(calc: Calculation, wall: Wall) -> None:
+    cages = dict.fromkeys((*wall.cages, *wall.mirrored.cages))
+    thickest = max(wall.web_bar, *(max(cage.bar, cage.middle_bar) for cage in cages))
+    gaps = [wall.web_pitch - (wall.web_bar + thickest) / 2, *(cage.clear_gap for cage in cages)]
+    for end in (wall.cages, wall.mirrored.cages):
+        gaps += [b.x - a.x - a.span - (a.bar + b.bar) / 2 for a, b in pairwise(end)]
     calc.check(
         "Separación libre entre varillas", clause("25.2.3"), "separación mínima ≤ separación libre",
         calc.step(spacing.clear_in_columns, thickest, wall.materials.aggregate), min(gaps), Kind.SIZE,
         "Use menos varillas o un muro más grueso, hasta dejar {demand:min} libres.",
     )  # fmt: skip
+    if all(wall.flanges):
+        return
     calc.check(
         "Recubrimiento en el extremo", clause("20.5.1.3"), "recubrimiento + estribo + db/2 ≤ distancia a la primera fila",
         wall.inset, wall.edge, Kind.SIZE, "Lleve la primera fila a {demand:min} del extremo.",
@@ -107,8 +152,12 @@ def record_laps(calc: Calculation, wall: Wall) -> dict[float, float]:
     ]
     if ends.middle_bars:
         bars.append((ends.middle_bar, wall.edge, wall.across_pitch, "intermedia"))
+    for end in (wall, wall.mirrored):
+        if end.flanges[0]:
+            cage = end.cages[0]
+            bars.append((cage.bar, cage.margin, min(cage.pitch, cage.across_pitch), "del ala"))
     laps: dict[float, float] = {}
-    for db, edge, pitch, place in bars:
+    for db, edge, pitch, place in dict.fromkeys(bars):
         _, lap = record_development(
             calc, wall.materials, db, edge=edge, pitch=pitch, top_bar=place == "horizontal", place=place
         )

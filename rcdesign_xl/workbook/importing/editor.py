@@ -9,6 +9,7 @@ from rcdesign_xl.workbook import bulk, names
 from rcdesign_xl.workbook.book import Area, Book, Cell, Constant, Date, Formula
 from rcdesign_xl.workbook.data import BadInput, Fault
 from rcdesign_xl.workbook.fields import Choice, Field, Number, Words
+from rcdesign_xl.workbook.identity import format_of, require_format
 from rcdesign_xl.workbook.parsing import Unreadable, is_blank, parse
 from rcdesign_xl.workbook.reader import lost_name
 from rcdesign_xl.workbook.sheet import Bulk, Table
@@ -22,6 +23,7 @@ _ANY_TEXT = Words("", "")
 class Editor:
     def __init__(self, book: Book, units: UnitSystem) -> None:
         self.book, self.units = book, units
+        self.format = format_of(book)
         self.notices: list[str] = []
         self._actions: list[Callable[[], None]] = []
 
@@ -34,6 +36,12 @@ class Editor:
         if area := self.book.locate(field.name):
             return area
         raise BadInput(lost_name(field.name, field.label, ""))
+
+    def _lacks(self, field: Field[Any], contents: Sequence[Content]) -> bool:
+        """Whether this workbook is older than the field, which then can take nothing but its default."""
+        if any(each not in (None, self.cell(field, field.default)) for each in contents):
+            require_format(self.book, field.since, f"el dato «{field.label}»")
+        return field.since > self.format
 
     def word(self, cell: Cell | Formula) -> str:
         cell = cell.result if isinstance(cell, Formula) else cell
@@ -69,6 +77,8 @@ class Editor:
         return [Formula(formula, constant) if formula else constant for constant, formula in constants]
 
     def put(self, field: Field[Any], content: Content, *, over_formula: bool = False) -> None:
+        if self._lacks(field, [content]):
+            return
         area = self.area(field).cell()
         formula = self.book.formulas(area)[0][0]
         if formula and not over_formula and names.lookup(field) not in formula:
@@ -83,8 +93,12 @@ class Editor:
         return Area(area.sheet, area.row + 1, area.column, area.rows - 1)
 
     def table_rows(self, table: Table, *, blanks: bool = False) -> list[Row]:
-        columns = [self.contents(self._body(field)) for field in table.inputs]
-        rows = [dict(zip(table.inputs, cells, strict=True)) for cells in zip(*columns, strict=True)]
+        fields = [field for field in table.inputs if field.since <= self.format]
+        columns = [self.contents(self._body(field)) for field in fields]
+        rows = [
+            dict.fromkeys(table.inputs) | dict(zip(fields, cells, strict=True))
+            for cells in zip(*columns, strict=True)
+        ]
         return [
             row
             for row in rows
@@ -95,6 +109,9 @@ class Editor:
         self, table: Table, rows: Sequence[Mapping[Field[Any], Content]], *, over_formulas: bool = False
     ) -> None:
         """A row that has a formula of the user's stays where it is, since its references would not move with it."""
+        fields = [f for f in table.inputs if not self._lacks(f, [row.get(f) for row in rows])]
+        if not fields:
+            return
         old = self.table_rows(table, blanks=True)
         if not over_formulas and any(isinstance(cell, Formula) for row in old for cell in row.values()):
             filled = [i for i, row in enumerate(old) if any(cell is not None for cell in row.values())]
@@ -118,7 +135,7 @@ class Editor:
                     f"admite {table.rows} filas y hacen falta {used}.",
                 )
             )
-        for field in table.inputs:
+        for field in fields:
             body = self._body(field)
             cells = [[row.get(field)] for row in rows] + [[None]] * (body.rows - len(rows))
             self._actions.append(partial(self.book.write, body, cells))

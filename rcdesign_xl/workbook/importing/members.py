@@ -8,7 +8,7 @@ from rcdesign_xl.csi.model import COMPONENTS, Model, SectionData, Shape
 from rcdesign_xl.csi.units import UnreadableExport
 from rcdesign_xl.workbook.fields import Field
 from rcdesign_xl.workbook.importing.editor import Editor
-from rcdesign_xl.workbook.sheets import modelo, secciones
+from rcdesign_xl.workbook.sheets import columna, modelo, secciones
 
 _ASSUMED_TIE = 10.0
 
@@ -37,12 +37,12 @@ def write_forces(editor: Editor, model: Model) -> None:
     editor.replace_bulk(modelo.FORCES, list(zip(*columns, strict=True)))
 
 
-def _cannot_check(model: Model, name: str | None) -> str | None:
+def _cannot_check(model: Model, name: str | None, shape: Shape | None) -> str | None:
     section = model.sections.get(name or "")
     if section is None or not section.form:
         return None
-    if section.form != "rectangle":
-        return f"Su sección es de tipo «{section.form}», que no se verifica."
+    if section.form != "rectangle" and not (section.form == "circle" and shape is Shape.COLUMN):
+        return f"Su sección es de tipo «{section.form}», que no se verifica. Si es de hormigón, use la hoja Polígono."
     if (
         section.material
         and model.concrete
@@ -73,7 +73,7 @@ def write_members(editor: Editor, model: Model) -> dict[tuple[Class, str], None]
             None,
             *place,
             member.angle,
-            _cannot_check(model, member.section),
+            _cannot_check(model, member.section, member.shape),
         ]
         before = rows.get(key, [None] * len(fields))
         changed += bool(member.section and before[3] and editor.word(before[3]) != member.section)
@@ -110,15 +110,24 @@ def count_members(model: Model) -> dict[str, int]:
 
 def write_types(editor: Editor, model: Model, used: dict[tuple[Class, str], None]) -> None:
     """Sizes and f'c follow the model. Reinforcement is filled only where the row has none."""
+    rows_of_flanges = editor.table_rows(secciones.FLANGES)
+    flanged = {editor.word(row[secciones.FLANGED_TYPE]).casefold() for row in rows_of_flanges}
     for kind, table in secciones.TABLES.items():
         name, _, width, depth, fc, *_ = table.inputs
         rows = {editor.word(row[name]).casefold(): row for row in editor.table_rows(table)}
         for section_name in (each for of, each in used if of is kind):
             row = rows.setdefault(section_name.casefold(), {name: section_name})
             section = model.sections.get(section_name, SectionData())
+            if section.form == "circle":
+                shape = row.get(secciones.COL_SHAPE)
+                row[secciones.COL_SHAPE] = (
+                    columna.SPIRAL if section.spiral or shape == columna.SPIRAL else columna.HOOPED_CIRCLE
+                )
+            # The model knows a flanged wall only as a rectangle, which must not replace its true sizes.
+            sized = kind is not Class.WALL or section_name.casefold() not in flanged
             for field, value in (
-                (width, section.width),
-                (depth, section.depth),
+                (width, sized and (section.depth if section.form == "circle" else section.width)),
+                (depth, sized and section.depth),
                 (fc, model.concrete.get(section.material)),
             ):
                 if (
@@ -161,4 +170,15 @@ def _reinforcement(model: Model, section: SectionData, kind: Class) -> dict[Fiel
         secciones.COL_SPACING: section.tie_spacing, **dict(zip(secciones.COL_BARS, counts, strict=True)),
         **dict(zip(secciones.COL_LEGS, legs, strict=True)),
     }  # fmt: skip
+    corner = model.bar_sizes.get(section.corner_bar or "")
+    if section.form == "circle":
+        found |= dict.fromkeys((*secciones.COL_BARS, *secciones.COL_LEGS))
+        if section.bars_round and section.bars_round % 2:
+            model.warnings.append(
+                f"Una sección circular tiene {section.bars_round:g} varillas: solo se admite un número par."
+            )
+        else:
+            found[secciones.COL_ROUND] = section.bars_round
+    elif corner != bar:
+        found[secciones.COL_CORNER] = corner
     return {field: value for field, value in found.items() if value}

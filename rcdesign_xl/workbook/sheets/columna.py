@@ -1,4 +1,4 @@
-"""Columna: a rectangular column of a special frame."""
+"""Columna: a rectangular or circular column of a special frame."""
 
 from dataclasses import replace
 from typing import Any
@@ -14,7 +14,7 @@ from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
-from rcdesign_xl.workbook.fields import Group, Integer, Number, Words, yes_no
+from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number, Words, yes_no
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import (
     Axis,
@@ -32,20 +32,46 @@ from rcdesign_xl.workbook.sheets import common, datos, viga
 
 MOST_LOADS = 500
 _MOST_BARS_A_FACE = 20
+_MOST_BARS = 4 * _MOST_BARS_A_FACE - 4
 _CURVE_POINTS = 150
 
-B = common.side("col_b", "Lado en X, b", help="El lado horizontal del dibujo.")
-H = common.side("col_h", "Lado en Y, h", help="El lado vertical del dibujo: el peralte para Mux.")
+RECTANGLE, HOOPED_CIRCLE, SPIRAL = "Rectangular", "Circular", "Espiral"
+SHAPE = Choice(
+    "col_forma", "Forma", {word: word for word in (RECTANGLE, HOOPED_CIRCLE, SPIRAL)}, default=RECTANGLE, since=2,
+    help="Circular lleva estribos, y Espiral es circular con espiral. Ambas usan solo b, como diámetro.",
+)  # fmt: skip
+_OF_A_RECTANGLE = (SHAPE, RECTANGLE)
+B = common.side("col_b", "Lado en X, b, o diámetro", help="El lado horizontal del dibujo.")
+H = replace(
+    common.side("col_h", "Lado en Y, h", help="El lado vertical del dibujo: el peralte para Mux."),
+    only_with=_OF_A_RECTANGLE,
+)
 CLEAR_HEIGHT = Number(
     "col_altura_libre", "Altura libre, ℓu", Kind.LENGTH, 0.3 * M, 20 * M,
     help="De la losa a la cara inferior de la viga. Si una mampostería acorta la columna, la que queda libre.",
 )  # fmt: skip
 BARS = {
-    way: Integer(f"col_varillas_{side}", f"Varillas en cada cara {side}", 2, _MOST_BARS_A_FACE, help="Con las dos esquineras.")
+    way: Integer(f"col_varillas_{side}", f"Varillas en cada cara {side}", 2, _MOST_BARS_A_FACE, help="Con las dos esquineras.",
+                 only_with=_OF_A_RECTANGLE)
     for way, side in zip(Direction, "bh", strict=True)
 }  # fmt: skip
 BAR = common.bar("col_diametro", "Diámetro de las varillas")
-SECTION = Group("Sección", (B, H, CLEAR_HEIGHT, *BARS.values(), BAR))
+CORNER_BAR = replace(
+    common.bar(
+        "col_diametro_esquinas", "Diámetro de las esquineras", required=False, help="Si falta, el mismo."
+    ),
+    since=2,
+)
+BARS_ROUND = Integer(
+    "col_varillas_circulo",
+    "Varillas de una sección circular",
+    4,
+    _MOST_BARS,
+    required=False,
+    since=2,
+    help="Un número par.",
+)
+SECTION = Group("Sección", (SHAPE, B, H, CLEAR_HEIGHT, *BARS.values(), BARS_ROUND, BAR, CORNER_BAR))
 
 MATERIALS = common.material_fields("col")
 MATERIALS_GROUP = MATERIALS.group
@@ -54,7 +80,7 @@ HOOP = common.bar("col_estribo", "Diámetro de estribos y vinchas")
 LEGS = {
     way: Integer(
         f"col_ramas_{way.value.lower()}", f"Ramas paralelas a {way.value}", 2, _MOST_BARS_A_FACE,
-        help=f"Las dos del estribo más las vinchas. Resisten el cortante en {way.value}.",
+        help=f"Las dos del estribo más las vinchas. Resisten el cortante en {way.value}.", only_with=_OF_A_RECTANGLE,
     )
     for way in Direction
 }  # fmt: skip
@@ -188,7 +214,7 @@ RESULTS = Results(
         *(Result(f"col_phiVn_{axis}", f"Resistencia en ℓo en {axis.upper()}, φVn", Kind.FORCE) for axis in "xy"),
     ),
 )  # fmt: skip
-SKETCH = Sketch("col_seccion", width=6, height=21, bars=4 * _MOST_BARS_A_FACE - 4)
+SKETCH = Sketch("col_seccion", width=6, height=24, bars=_MOST_BARS, earlier_heights={1: 21})
 CHARTS = tuple(
     Chart(
         f"Interacción alrededor de {axis.upper()}",
@@ -202,6 +228,7 @@ CHARTS = tuple(
     )
     for axis in "xy"
 )
+CONTOUR, CONTOUR_LOAD = common.contour("col")
 CONTROL_POINTS = tuple(
     common.control_points(f"col_puntos_{axis}", f"Puntos de control del diagrama alrededor de {axis.upper()}")
     for axis in "xy"
@@ -220,16 +247,27 @@ def _read(data: Data) -> member.Column:
         )
         for way in Direction
     )
+    circular = data[SHAPE] != RECTANGLE
+    if circular and (data.get(BARS_ROUND) or 1) % 2:
+        raise BadInput(
+            data.fault(BARS_ROUND, "una sección circular necesita aquí un número par de varillas.")
+        )
+    bars_b, bars_h, legs_x, legs_y = (
+        2 if circular else data[field] for field in (*BARS.values(), *LEGS.values())
+    )
     column = member.Column(
         data[B],
-        data[H],
-        data[BARS[Direction.X]],
-        data[BARS[Direction.Y]],
+        data[B if circular else H],
+        bars_b,
+        bars_h,
         data[BAR],
         data[HOOP],
         MATERIALS.read(data),
-        legs_x=data[LEGS[Direction.X]],
-        legs_y=data[LEGS[Direction.Y]],
+        corner_bar=data.get(CORNER_BAR),
+        bars_round=data[BARS_ROUND] if circular else 0,
+        spiral=data[SHAPE] == SPIRAL,
+        legs_x=legs_x,
+        legs_y=legs_y,
         spacing=data[SPACING],
         spacing_outside=data[SPACING_OUTSIDE],
         confined_length=data.get(CONFINED_LENGTH),
@@ -255,11 +293,11 @@ def _read(data: Data) -> member.Column:
 def _impossibilities(data: Data, column: member.Column) -> list[Fault]:
     """Only what cannot be built is refused. A poor design is calculated, and fails."""
     faults = []
-    for way, side in zip(Direction, (B, H), strict=True):
+    for way, side in zip(Direction, (B,) if column.circular else (B, H), strict=False):
         if not layout.bars_fit(column, way):
             problem = Text(
-                "las {n} varillas de esta cara se superponen: con su recubrimiento y su estribo ocupan {least:min}.",
-                n=str(column.bars_along(way)),
+                "las {n} varillas de este lado se superponen: con su recubrimiento y su estribo ocupan {least:min}.",
+                n=str(column.bars_round or column.bars_along(way)),
                 least=Quantity(layout.least_side(column, way), Kind.SIZE),
             )
             faults.append(data.fault(side, problem))
@@ -308,8 +346,8 @@ SHEET = Sheet(
     details=_details,
     groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values(), OTHER_BEAMS),
     tables=(LOADS, *CONTROL_POINTS),
-    results=(RESULTS,),
-    charts=CHARTS,
+    results=(RESULTS, CONTOUR_LOAD),
+    charts=(*CHARTS, CONTOUR),
     sketches=(SKETCH,),
     listing_rows=400,
     uses=(datos.STRUCTURE, viga.SHEET),

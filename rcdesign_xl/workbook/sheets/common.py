@@ -5,10 +5,11 @@ from typing import Any
 
 from rcdesign_xl.codes.nec15.concrete import BARS
 from rcdesign_xl.design.common import Materials
+from rcdesign_xl.design.interaction import CONTOUR_POINTS
 from rcdesign_xl.units import CM, KGF_CM2, Kind
 from rcdesign_xl.workbook.data import Record
 from rcdesign_xl.workbook.fields import Choice, Field, Group, Number, yes_no
-from rcdesign_xl.workbook.sheet import Column, Table
+from rcdesign_xl.workbook.sheet import Axis, Chart, Column, Result, Results, Series, Style, Table
 
 
 def bar(
@@ -53,6 +54,22 @@ def control_points(name: str, title: str) -> Table:
             Column("phiMn", "φMn", Kind.MOMENT, span=2),
         ),
         note="Por compatibilidad de deformaciones (ACI 318-19 22.2), con φ de 21.2.2 y el tope de 22.4.2.1.",
+    )
+
+
+def contour(topic: str) -> tuple[Chart, Results]:
+    chart = Chart(
+        "Contorno Mx-My con la carga axial que rige",
+        Axis("Mx", Kind.MOMENT),
+        Axis("My", Kind.MOMENT),
+        (
+            Series(f"{topic}_contorno", "φMn", Style.MAIN, CONTOUR_POINTS),
+            Series(f"{topic}_carga_contorno", "Combinación que rige", Style.POINTS, 1),
+        ),
+        since=2,
+    )
+    return chart, Results(
+        "Contorno", (Result(f"{topic}_Pu_contorno", "Carga axial del contorno, Pu", Kind.FORCE, since=2),)
     )
 
 

@@ -19,7 +19,7 @@ from rcdesign_xl.units import Kind
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Axis, Bulk, Chart, Column, Result, Results, Series, Sheet, Style
-from rcdesign_xl.workbook.sheets import datos, derivas, modelo, secciones
+from rcdesign_xl.workbook.sheets import datos, derivas, modelo, poligono, secciones
 
 _MOST_STOREYS_CHARTED = 200
 _CHARTED = {
@@ -118,7 +118,12 @@ def _assemble(project: Project) -> Building | None:
     context = WallContext(max(filter(None, sways)) if all(sways) else None, x.R, x.T)
     elements = [listed.get(key) or Element(*key) for key in members]
     return Building(
-        Assembly(elements, project.model(secciones.SHEET) or [], strength_demands(forces, roles), context),
+        Assembly(
+            elements,
+            [*poligono.member_types(project), *(project.model(secciones.SHEET) or [])],
+            strength_demands(forces, roles),
+            context,
+        ),
         roles,
     )
 
@@ -281,5 +286,5 @@ SHEET = Sheet(
     listing_rows=0,
     optional=True,
     requires=(secciones.SHEET, modelo.CASES_SHEET, modelo.MEMBERS_SHEET, modelo.FORCES_SHEET),
-    uses=(derivas.SHEET,),
+    uses=(derivas.SHEET, poligono.SHEET),
 )

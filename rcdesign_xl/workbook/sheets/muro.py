@@ -1,4 +1,4 @@
-"""Muro: a rectangular special wall, at its critical section."""
+"""Muro: a special wall, rectangular or flanged, at its critical section."""
 
 from dataclasses import replace
 from typing import Any
@@ -28,11 +28,14 @@ from rcdesign_xl.workbook.sheet import (
     Table,
 )
 from rcdesign_xl.workbook.sheets import common, datos, derivas
+from rcdesign_xl.workbook.sheets.flanges import flange_fields
 
 MOST_LOADS = 500
 _MOST_ROWS, _MOST_END_ROWS = 150, 30
 
-LENGTH = Number("muro_lw", "Longitud, ℓw", Kind.SIZE, 30 * CM, 30 * M)
+LENGTH = Number(
+    "muro_lw", "Longitud, ℓw", Kind.SIZE, 30 * CM, 30 * M, help="Total, con el espesor de las alas."
+)
 THICKNESS = common.side("muro_espesor", "Espesor, bw", high=200 * CM)
 CLEAR_HEIGHT = Number("muro_altura_libre", "Altura libre del entrepiso, hu", Kind.LENGTH, 0.3 * M, 20 * M)
 DIRECTION = Choice(
@@ -52,7 +55,18 @@ SEGMENT = yes_no(
     "Es un segmento entre varios",
     help="Comparte la fuerza lateral con otros, separados por aberturas.",
 )
-SECTION = Group("Geometría", (LENGTH, THICKNESS, CLEAR_HEIGHT, DIRECTION, CONTINUOUS, SEGMENT))
+SIGNED = yes_no(
+    "muro_con_signo", "Los momentos llevan signo", since=2,
+    help="Con alas. Sí: Mu positivo comprime la derecha del dibujo, y el transversal, arriba. No: se prueban ambos sentidos.",
+)  # fmt: skip
+SECTION = Group("Geometría", (LENGTH, THICKNESS, CLEAR_HEIGHT, DIRECTION, CONTINUOUS, SEGMENT, SIGNED))
+FLANGE = flange_fields("muro_ala")
+FLANGES = Table(
+    "muro_alas", "Alas o columnas de borde (opcional)", 2, inputs=FLANGE.inputs,
+    row_labels=("Extremo izquierdo", "Extremo derecho"),
+    note="Un ala con dos vuelos da una T, y con uno una L; dos alas, una I o una C. Sus varillas van por su perímetro, "
+    "todas con vincha, y sus estribos son los de los extremos.", since=2,
+)  # fmt: skip
 
 HEIGHT = Number(
     "muro_hw",
@@ -84,9 +98,9 @@ MATERIALS_GROUP = MATERIALS.group
 ROWS = Integer(
     "muro_filas",
     "Filas de varillas verticales",
-    4,
+    1,
     _MOST_ROWS,
-    help="A lo largo del muro, con las de los extremos. Cada fila es un par de varillas.",
+    help="A lo largo del muro, con las de los extremos y sin las de las alas. Cada fila es un par de varillas.",
 )
 WEB_BAR = common.bar("muro_diametro_v", "Diámetro vertical del alma")
 HORIZONTAL_BAR = common.bar("muro_diametro_h", "Diámetro horizontal")
@@ -171,13 +185,16 @@ PU = Number(
 MU = Number("muro_Mu", "Mu", Kind.MOMENT, -_MOMENT, _MOMENT, help="En el plano del muro.")
 VU = Number("muro_Vu", "Vu", Kind.FORCE, -_FORCE, _FORCE, help="En el plano del muro, sin amplificar.")
 MU_ACROSS = Number("muro_Mu_transversal", "Mu fuera del plano", Kind.MOMENT, -_MOMENT, _MOMENT, default=0.0)
+VU_ACROSS = Number(
+    "muro_Vu_transversal", "Vu fuera del plano", Kind.FORCE, -_FORCE, _FORCE, default=0.0, since=2
+)
 LOADS = Table(
     "muro_cargas",
     "Combinaciones de carga en la sección crítica",
     MOST_LOADS,
-    inputs=(NAME, PU, MU, VU, MU_ACROSS),
+    inputs=(NAME, PU, MU, VU, MU_ACROSS, VU_ACROSS),
     columns=(
-        Column("flexion", "D/C a flexión", Kind.RATIO, span=2),
+        Column("flexion", "D/C a flexión", Kind.RATIO),
         Column("Ve", "Ve", Kind.FORCE),
         Column("phiVn", "φVn", Kind.FORCE),
         Column("cortante", "Ve/φVn", Kind.RATIO),
@@ -206,8 +223,9 @@ RESULTS = Results(
         Result("muro_altura_borde", "Altura de la zona de fluencia", Kind.LENGTH),
     ),
 )
-PLAN = Sketch("muro_seccion", width=12, height=11, bars=2 * _MOST_ROWS + 24)
-END_DETAIL = Sketch("muro_extremo", width=6, height=13, bars=2 * _MOST_END_ROWS + 40)
+PLAN = Sketch("muro_seccion", width=12, height=18, bars=2 * _MOST_ROWS + 24, earlier_heights={1: 11})
+END_DETAIL = Sketch("muro_extremo", width=6, height=15, bars=2 * _MOST_END_ROWS + 40, earlier_heights={1: 13})
+FAR_END_DETAIL = replace(END_DETAIL, name="muro_extremo_derecho", since=2)
 CHART = Chart(
     "Diagrama de interacción",
     Axis("M", Kind.MOMENT),
@@ -217,9 +235,15 @@ CHART = Chart(
         Series("muro_nominal", "Nominal", Style.DASHED, DIAGRAM_POINTS),
         Series("muro_diseno", "Diseño", Style.MAIN, DIAGRAM_POINTS),
         Series("muro_demanda", "Cargas", Style.POINTS, MOST_LOADS),
+        Series("muro_reverso", "Cargas invertidas", Style.POINTS, MOST_LOADS, since=2),
     ),
 )
 CONTROL_POINTS = common.control_points("muro_puntos", "Puntos de control del diagrama")
+FAR_CONTROL_POINTS = replace(
+    common.control_points("muro_puntos_izq", "Con alas: puntos de control con la izquierda comprimida"),
+    since=2,
+)
+CONTOUR, CONTOUR_LOAD = common.contour("muro")
 
 
 def _read(data: Data) -> Wall:
@@ -242,6 +266,7 @@ def _read(data: Data) -> Wall:
             )
         )
     middle_bar = (data.get(MIDDLE_BAR) or data[END_BAR]) if data[MIDDLE_BARS] else 0.0
+    flanges = {row.index: FLANGE.read(row, data[LENGTH]) for row in data.rows(FLANGES)}
     wall = Wall(
         data[LENGTH],
         data[THICKNESS],
@@ -255,11 +280,13 @@ def _read(data: Data) -> Wall:
         data[HORIZONTAL_BAR],
         data[HORIZONTAL_SPACING],
         MATERIALS.read(data),
+        flanges=(flanges.get(0), flanges.get(1)),
+        signed=data[SIGNED],
         curtains=data[CURTAINS],
         hoops=hoops,
         hu=data[CLEAR_HEIGHT],
         loads=tuple(
-            WallLoad(row[PU], row[MU], row[VU], row[MU_ACROSS], row.get(NAME) or "")
+            WallLoad(row[PU], row[MU], row[VU], row[MU_ACROSS], row.get(NAME) or "", row[VU_ACROSS])
             for row in data.rows(LOADS)
         ),
         continuous=data[CONTINUOUS],
@@ -270,6 +297,9 @@ def _read(data: Data) -> Wall:
         require_buildable(wall)
     except ImpossibleSection as error:
         faults.append(data.fault(THICKNESS if wall.across_pitch < wall.ends.bar else ROWS, str(error)))
+        for row in data.rows(FLANGES):
+            if (wall.mirrored if row.index else wall).cages[0].clear_gap < 0:
+                faults[-1] = row.fault(FLANGE.thickness, "las varillas no caben en el ala.")
     if faults:
         raise BadInput(*faults)
     return wall
@@ -318,11 +348,11 @@ SHEET = Sheet(
     design=_design,
     details=_details,
     groups=(SECTION, WEB, MATERIALS_GROUP, OVERRIDES, ENDS, HOOPS),
-    tables=(LOADS, CONTROL_POINTS),
-    results=(RESULTS,),
-    charts=(CHART,),
-    sketches=(PLAN, END_DETAIL),
-    listing_rows=340,
+    tables=(FLANGES, LOADS, CONTROL_POINTS, FAR_CONTROL_POINTS),
+    results=(RESULTS, CONTOUR_LOAD),
+    charts=(CHART, CONTOUR),
+    sketches=(PLAN, END_DETAIL, FAR_END_DETAIL),
+    listing_rows=600,
     uses=(derivas.SHEET,),
 )
 

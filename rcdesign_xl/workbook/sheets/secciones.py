@@ -20,6 +20,7 @@ from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Sheet, Table
 from rcdesign_xl.workbook.sheets import columna, muro, viga
 from rcdesign_xl.workbook.sheets.common import MaterialFields
+from rcdesign_xl.workbook.sheets.flanges import flange_fields
 
 _ASSUMED_HOOP, _ASSUMED_SPACING = 10.0, 100.0
 
@@ -76,9 +77,16 @@ COL_K = Number(
     "tcol_k", "k", Kind.RATIO, 0.5, 10, default=1.2, help="Factor de longitud efectiva. Si falta, 1.2."
 )
 COL_BRACED = COL.like(next(iter(columna.BRACED.values())), "Arriostrada", name="tcol_arriostrado")
+COL_SHAPE = COL.like(columna.SHAPE, "Forma")
+COL_ROUND, COL_CORNER = (
+    COL.like(columna.BARS_ROUND, "Varillas en círculo"),
+    COL.like(columna.CORNER_BAR, "Ø esquinas"),
+)
 COLUMNS = COL.table(
     "Tipos de columna", 100, COL_B, COL_H, *COL_BARS, COL_BAR, COL_HOOP, *COL_LEGS, COL_SPACING, COL_OUTSIDE, COL_K, COL_BRACED,
-    note="h va según el eje local 2 del modelo. En blanco, fy es 4200 kgf/cm² y el recubrimiento 4 cm.",
+    COL_CORNER, COL_SHAPE, COL_ROUND,
+    note="h va según el eje local 2 del modelo; en una circular, b es el diámetro. En blanco, el acero es de grado 420 y el "
+    "recubrimiento de 40 mm.",
 )  # fmt: skip
 
 BEAM_B, BEAM_H = BEAM.like(viga.B, "bw", low=5 * CM), BEAM.like(viga.H, "h", low=5 * CM)
@@ -125,20 +133,38 @@ LEGS_ACROSS, LEGS_ALONG = (
     WALL.like(muro.LEGS_ACROSS, "Ramas a lo ancho"),
     WALL.like(muro.LEGS_ALONG, "Ramas a lo largo"),
 )
+EDGE = WALL.like(muro.EDGE, "Primera fila", since=2)
 WALLS = WALL.table(
     "Tipos de muro", 300, WALL_B, WALL_L, ROWS, WEB_BAR, HORIZONTAL_BAR, HORIZONTAL_SPACING, END_ROWS, END_BAR, END_PITCH,
-    MIDDLE_BARS, WALL_HOOP, WALL_SPACING, LEGS_ACROSS, LEGS_ALONG,
-    note="Con dos cortinas, y los datos de la hoja Muro. El modelo da un rectángulo equivalente: revise los muros en L o en T.",
+    MIDDLE_BARS, WALL_HOOP, WALL_SPACING, LEGS_ACROSS, LEGS_ALONG, EDGE,
+    note="Con dos cortinas, y los datos de la hoja Muro. De un muro con alas el modelo da un rectángulo equivalente: corríjalo.",
+)  # fmt: skip
+FLANGED_TYPE = Words("tala_tipo", "Tipo de muro", since=2)
+FLANGED_END = Choice("tala_extremo", "Extremo", {"Izquierdo": 0, "Derecho": 1}, since=2)
+FLANGE = flange_fields("tala")
+FLANGES = Table(
+    "tala_tipos", "Alas y columnas de borde de los tipos de muro", 100, since=2,
+    inputs=(FLANGED_TYPE, FLANGED_END, *FLANGE.inputs),
+    note="Una fila por ala, como en la hoja Muro. Los momentos se prueban en ambos sentidos.",
 )  # fmt: skip
 TABLES = {Class.COLUMN: COLUMNS, Class.BEAM: BEAMS, Class.WALL: WALLS}
+
+
+def _is_circular(row: Record) -> bool:
+    return row.get(COL_SHAPE) in (columna.HOOPED_CIRCLE, columna.SPIRAL)
 
 
 def _column(row: Record) -> Column:
     framing = Framing(k=row[COL_K], braced=row[COL_BRACED])
     spacing = row.get(COL_SPACING) or _ASSUMED_SPACING
+    circular = _is_circular(row)
+    bars_b, bars_h, legs_x, legs_y = (
+        2 if circular else row.get(field) or 2 for field in (*COL_BARS, *COL_LEGS)
+    )
     column = Column(
-        row[COL_B], row[COL_H], row[COL_BARS[0]], row[COL_BARS[1]], row[COL_BAR], row.get(COL_HOOP) or _ASSUMED_HOOP,
-        COL.materials(row), legs_x=row.get(COL_LEGS[0]) or 2, legs_y=row.get(COL_LEGS[1]) or 2, spacing=spacing,
+        row[COL_B], row[COL_B if circular else COL_H], bars_b, bars_h, row[COL_BAR], row.get(COL_HOOP) or _ASSUMED_HOOP,
+        COL.materials(row), corner_bar=row.get(COL_CORNER), bars_round=row[COL_ROUND] if circular else 0,
+        spiral=row[COL_SHAPE] == columna.SPIRAL, legs_x=legs_x, legs_y=legs_y, spacing=spacing,
         spacing_outside=row.get(COL_OUTSIDE) or spacing, framing_x=framing, framing_y=framing, seismic=row[COL.seismic],
     )  # fmt: skip
     require_possible(column)
@@ -181,12 +207,24 @@ def _wall(row: Record) -> Wall:
         hoops = Hoops(row[WALL_HOOP], row[WALL_SPACING], None, row[LEGS_ACROSS], row[LEGS_ALONG])
     bar = row.get(END_BAR) or row[WEB_BAR]
     ends = Ends(
-        row.get(END_ROWS) or 2, bar, row.get(END_PITCH), None, row[MIDDLE_BARS], bar * bool(row[MIDDLE_BARS])
+        row.get(END_ROWS) or 2,
+        bar,
+        row.get(END_PITCH),
+        row.get(EDGE),
+        row[MIDDLE_BARS],
+        bar * bool(row[MIDDLE_BARS]),
     )
-    wall = Wall(
+    return Wall(
         row[WALL_L], row[WALL_B], 0.0, 0, row[ROWS], row[WEB_BAR], ends, row[HORIZONTAL_BAR], row[HORIZONTAL_SPACING],
         WALL.materials(row), hoops=hoops, seismic=row[WALL.seismic],
     )  # fmt: skip
+
+
+def _with_flanges(wall: Wall, rows: Sequence[Record]) -> Wall:
+    flanges = {row[FLANGED_END]: FLANGE.read(row, wall.lw) for row in rows}
+    if len(flanges) < len(rows):
+        raise BadInput(rows[-1].fault(FLANGED_END, "este extremo ya tiene un ala en otra fila."))
+    wall = replace(wall, flanges=(flanges.get(0), flanges.get(1)))
     require_buildable(wall)
     return wall
 
@@ -203,18 +241,25 @@ _BUILDERS: dict[Class, tuple[Callable[[Record], Column | Beam | Wall], list[Any]
 }
 
 
-def _type_of(kind: Class, row: Record) -> MemberType:
+def _type_of(kind: Class, row: Record, flanges: Sequence[Record]) -> MemberType:
     name, seismic, width, depth, fc, *_ = TABLES[kind].inputs
     build, needed, for_hoops = _BUILDERS[kind]
+    if _is_circular(row):
+        depth, needed, for_hoops = width, [COL_ROUND, COL_BAR], [COL_HOOP, COL_SPACING]
     found = MemberType(row[name], kind, row.get(width), row.get(depth), row[seismic])
 
     def lacking(fields: list[Any]) -> str:
-        blank = ", ".join(field.label for field in fields if row.get(field) is None)
+        blank = ", ".join(field.label for field in dict.fromkeys(fields) if row.get(field) is None)
         return blank and f"Falta en Secciones: {blank}."
 
     if reason := lacking([width, depth, fc, *needed]):
         return replace(found, lacking=reason)
-    return replace(found, prototype=build(row), lacking=lacking(for_hoops))
+    member = build(row)
+    return replace(
+        found,
+        prototype=_with_flanges(member, flanges) if isinstance(member, Wall) else member,
+        lacking=lacking(for_hoops),
+    )
 
 
 def _read(data: Data) -> Sequence[MemberType]:
@@ -226,9 +271,25 @@ def _read(data: Data) -> Sequence[MemberType]:
             try:
                 if (kind, row[name].casefold()) in types:
                     raise ValueError("Este nombre ya está en otra fila.")
-                types[kind, row[name].casefold()] = _type_of(kind, row)
+                flanges = [
+                    each
+                    for each in data.rows(FLANGES)
+                    if each[FLANGED_TYPE].casefold() == row[name].casefold()
+                ]
+                types[kind, row[name].casefold()] = _type_of(kind, row, flanges)
             except ValueError as error:
+                if data.assumed and (kind, row[name].casefold()) not in types:  # too small for any bars
+                    types[kind, row[name].casefold()] = MemberType(
+                        row[name], kind, None, None, lacking=str(error)
+                    )
+                    continue
                 faults.append(row.fault(name, str(error)))
+    walls = {row[WALL.name].casefold() for row in data.rows(WALLS)}
+    faults += [
+        row.fault(FLANGED_TYPE, "no es un tipo de muro.")
+        for row in data.rows(FLANGES)
+        if row[FLANGED_TYPE].casefold() not in walls
+    ]
     if faults:
         raise BadInput(*faults)
     return list(types.values())
@@ -244,7 +305,7 @@ SHEET = Sheet(
     "Tipos de sección y su armado",
     read=_read,
     design=_design,
-    tables=tuple(TABLES.values()),
+    tables=(*TABLES.values(), FLANGES),
     listing_rows=0,
     optional=True,
 )

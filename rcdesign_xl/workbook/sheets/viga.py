@@ -295,7 +295,7 @@ def _read(data: Data) -> Beam:
     rows = {PLACES[row.index]: row for row in data.rows(BARS)}
     if blank := [str(place) for place in PLACES if place not in rows]:
         faults.append(
-            next(iter(rows.values())).fault(BAR_GROUPS[0][1], f"faltan las varillas de: {', '.join(blank)}.")
+            next(iter(rows.values())).fault(BAR_GROUPS[0][1], f"faltan los datos de: {', '.join(blank)}.")
         )
     beam = Beam(
         data[B],

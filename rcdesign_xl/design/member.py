@@ -1,0 +1,35 @@
+"""Any member, and its checks."""
+
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.beam import Beam, design_beam
+from rcdesign_xl.design.column import Column, design_column
+from rcdesign_xl.design.polygon import Polygon, design_polygon
+from rcdesign_xl.design.wall import Wall, design_wall
+
+Member = Column | Beam | Wall | Polygon
+
+BENDING_CLAUSES = {clause(number) for number in ("10.5.1.1", "9.5.1.1", "9.5.2.2", "18.10.5.1")}
+STRENGTH_CLAUSES = BENDING_CLAUSES | {
+    clause(n)
+    for n in (
+        "18.6.5.1",
+        "18.7.6.1.1",
+        "18.10.4.1",
+        "18.7.3.2",
+        "18.8.4.3",
+        "22.5.1.1",
+        "11.5.4.3",
+        "11.5.5.1",
+    )
+}
+
+
+def design_member(member: Member, *, nec: bool, drawings: bool = False) -> Calculation:
+    if isinstance(member, Column):
+        return design_column(member, nec=nec, drawings=drawings)
+    if isinstance(member, Beam):
+        return design_beam(member, nec=nec, drawings=drawings)
+    if isinstance(member, Wall):
+        return design_wall(member, nec=nec, drawings=drawings)
+    return design_polygon(member, drawings=drawings)

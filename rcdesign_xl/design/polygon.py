@@ -1,0 +1,108 @@
+"""Any polygon with a table of bars, for its strength under axial force and bending alone."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcdesign_xl.calculation import Calculation, Status
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.column import Load
+from rcdesign_xl.design.column.inputs import NO_LOADS
+from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for
+from rcdesign_xl.drawing import CutBar, Dimension, Drawing, Layer, Point, Polyline
+from rcdesign_xl.section import RIGHT, TOP, Bar
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, plain
+
+_TITLE, _SOURCE = "Flexocompresión biaxial", clause("10.5.1.1")
+
+
+@dataclass(frozen=True)
+class Polygon:
+    outline: tuple[Point, ...]
+    bars: tuple[CutBar, ...]
+    fc: float
+    fy: float
+    loads: tuple[Load, ...] = ()
+    signed: bool = False  # a positive Mux compresses +Y, and Muy +X; else each acts both ways
+
+
+def require_buildable(polygon: Polygon) -> None:
+    """Raises `ImpossibleSection`."""
+    aci_section(polygon.outline, [*map(Bar._make, polygon.bars)], polygon.fc, polygon.fy)
+
+
+def interaction_of(polygon: Polygon) -> Interaction:
+    return interaction_for(polygon.outline, tuple(map(Bar._make, polygon.bars)), polygon.fc, polygon.fy)
+
+
+def design_polygon(polygon: Polygon, *, drawings: bool = True) -> Calculation:
+    calc, strength = Calculation(), interaction_of(polygon)
+    section = strength.section
+    calc.heading("Sección")
+    for key, symbol, description, value, kind, how in (
+        ("Ag", "Ag", "Área bruta", section.Ag, Kind.AREA, "La que encierran los vértices"),
+        ("Ast", "Ast", "Acero longitudinal", section.Ast, Kind.AREA, "Σ π·db²/4"),
+        ("cuantia", "ρ", "Cuantía", section.Ast / section.Ag, Kind.PERCENT, "Ast/Ag"),
+        ("xc", "xc", "Centroide, en X", section.centroid[0], Kind.SIZE, "Los momentos se toman en él"),
+        ("yc", "yc", "Centroide, en Y", section.centroid[1], Kind.SIZE, "Los momentos se toman en él"),
+    ):
+        calc.values[key] = calc.found(symbol, description, value, kind, clause("22.2"), how)
+    calc.heading("Flexocompresión")
+    strength.record_axial_strengths(calc)
+    calc.values |= {"Po": strength.Po, "phiPn_max": strength.max_design_axial}
+    if polygon.loads:
+        _check_loads(calc, polygon, strength)
+    else:
+        calc.not_checked(_TITLE, _SOURCE, NO_LOADS)
+    reason = "De un polígono solo se calcula la flexocompresión: verifique el resto aparte."
+    calc.not_checked("Esbeltez, cuantías, cortante y detallado", clause("18.7"), reason)
+    if drawings:
+        calc.drawings["dibujo"] = draw(polygon)
+        for axis, side in (("x", TOP), ("y", RIGHT)):
+            diagram = strength.diagram(side)
+            calc.curves |= {f"nominal_{axis}": diagram.nominal, f"diseno_{axis}": diagram.design}
+        if calc.governing_load:
+            strength.record_contour(calc, *calc.governing_load)
+    return calc
+
+
+def _check_loads(calc: Calculation, polygon: Polygon, strength: Interaction) -> None:
+    signs = [(1, 1)] if polygon.signed else [(1, 1), (1, -1), (-1, 1), (-1, -1)]
+    tried = np.array([(load.Pu, x * load.Mux, y * load.Muy) for load in polygon.loads for x, y in signs])
+    ratios = strength.ratios(*tried.T).ratio.reshape(-1, len(signs))
+    worst = tried[ratios.argmax(1) + np.arange(0, len(tried), len(signs))].tolist()
+    by_load, index = ratios.max(1).tolist(), int(ratios.max(1).argmax())
+    calc.tables["cargas"] = [{"relacion": ratio, "resultado": Status.of(ratio, 1)} for ratio in by_load]
+    calc.curves |= {
+        "demanda_x": [(Mx, P) for P, Mx, _ in worst],
+        "demanda_y": [(My, P) for P, _, My in worst],
+    }
+    name = polygon.loads[index].name or f"n.º {index + 1}"
+    calc.values |= {"relacion": by_load[index], "critica": name}
+    calc.governing_load = tuple(worst[index])
+    if not polygon.signed:
+        calc.note("Cada momento se prueba en sus dos sentidos.")
+    criterion = Text("demanda/capacidad ≤ 1 en cada combinación; rige {name}", name=name)
+    calc.check(_TITLE, _SOURCE, criterion, by_load[index], 1, Kind.RATIO, "Aumente el acero o la sección.")
+
+
+def describe(polygon: Polygon) -> str:
+    sizes = sorted(Counter(bar.diameter for bar in polygon.bars).items(), reverse=True)
+    return " + ".join(f"{count} Ø{plain(diameter)}" for diameter, count in sizes)
+
+
+def draw(polygon: Polygon) -> Drawing:
+    (left, bottom), (right, top) = (
+        np.min(polygon.outline, axis=0).tolist(),
+        np.max(polygon.outline, axis=0).tolist(),
+    )
+    offset = 0.1 * max(right - left, top - bottom)
+    return Drawing(
+        "Sección poligonal",
+        [Polyline(Layer.CONCRETE, polygon.outline, closed=True)],
+        list(polygon.bars),
+        [Dimension((right, bottom), (left, bottom), offset), Dimension((left, bottom), (left, top), offset)],
+        [describe(polygon)],
+    )

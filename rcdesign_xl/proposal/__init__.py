@@ -1,0 +1,1 @@
+"""Finds the lightest reinforcement that the checker passes."""

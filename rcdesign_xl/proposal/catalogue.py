@@ -1,0 +1,54 @@
+"""What a proposal may be made of, and what it weighs."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from rcdesign_xl.codes.aci318_19.materials import bar_area
+from rcdesign_xl.design.detailing.detail import STEEL_DENSITY
+from rcdesign_xl.design.detailing_shapes import hook_extension
+from rcdesign_xl.units import M
+
+_CLOSEST, _WIDEST = 50.0, 300.0
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Diameters run from the thinnest."""
+
+    bars: tuple[float, ...] = (12, 14, 16, 18, 20, 22, 25, 28, 32)
+    hoops: tuple[float, ...] = (10, 12)
+    mesh: tuple[float, ...] = (10, 12, 14, 16)  # a wall's web, both ways
+    step: float = 25.0  # of every spacing
+    mixed: bool = True  # whether a column's corners may be the next size up
+    widest_mesh: float = 250.0
+
+    @cached_property
+    def spacings(self) -> tuple[float, ...]:
+        multiples = (round(i * self.step, 6) for i in range(1, int(_WIDEST / self.step + 1e-9) + 1))
+        return tuple(s for s in multiples if s >= _CLOSEST - 1e-6)
+
+    def above(self, bar: float) -> tuple[float, ...]:
+        """The next size up, if there is one."""
+        return tuple(each for each in self.bars if each > bar)[:1]
+
+
+def straight_mass(area: float) -> float:
+    """In kg to a metre of the member, as are all the masses here."""
+    return area * M * STEEL_DENSITY
+
+
+def hoop_length(one: float, other: float, diameter: float, ties_one: int, ties_other: int) -> float:
+    """A hoop of these outside sides with its crossties along each, and two hooks to each piece."""
+    return (
+        (2 + ties_one) * one
+        + (2 + ties_other) * other
+        + 2 * (1 + ties_one + ties_other) * hook_extension(diameter)
+    )
+
+
+def transverse_mass(
+    length: float, diameter: float, within: float, beyond: float, confined_share: float
+) -> float:
+    return straight_mass(
+        bar_area(diameter) * length * (confined_share / within + (1 - confined_share) / beyond)
+    )

@@ -1,0 +1,226 @@
+"""Best-first search: candidates wait in order of the least that they can weigh, and only the checker rejects them."""
+
+import heapq
+import math
+from abc import ABC, abstractmethod
+from bisect import bisect_left
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import count
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from rcdesign_xl.calculation import Calculation, Check, Status, within
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.beam import Beam
+from rcdesign_xl.design.column import Column
+from rcdesign_xl.design.interaction import Interaction
+from rcdesign_xl.design.member import BENDING_CLAUSES
+from rcdesign_xl.design.polygon import Polygon
+from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.drawing import CutBar
+from rcdesign_xl.proposal.catalogue import Catalogue
+
+M = TypeVar("M", Column, Beam, Wall, Polygon)
+Framed = TypeVar("Framed", Column, Beam)
+Heed = Callable[[Check], bool]
+
+# No bar changes these, so there is no point in searching on.
+_BEYOND_STEEL = frozenset(
+    map(clause, ("19.2.1.1", "20.2.2.4", "20.5.1.3", "6.2.5.3", "6.6.4.5.2", "18.7.2.1", "18.8.4.3"))
+)
+# These read "No verificado" for want of steel, which a proposal can supply.
+WANTING_STEEL = frozenset(map(clause, ("22.5.1.11", "18.10.6.4", "18.10.6.5")))
+_LOADS_KEPT = 4
+_BATCH = 96
+# How far a candidate got before it was rejected.
+BARS, HOOPS, STRENGTH, WHOLE = range(4)
+
+
+class _Hopeless(Exception):
+    pass
+
+
+def every_check(check: Check) -> bool:
+    return True
+
+
+class Search(ABC, Generic[M]):
+    """`judges` are all the calculations that a candidate must pass: its member's, then its joints' or its type's."""
+
+    def __init__(
+        self, member: M, judges: Sequence[Callable[[M], Calculation]], catalogue: Catalogue, *, nec: bool,
+        for_type: bool = False, coarse: bool = False, wanting: frozenset[str] = WANTING_STEEL,
+    ) -> None:  # fmt: skip
+        """`for_type` keeps to what a row of Secciones can say; `coarse`, to a few usual arrangements."""
+        self.coarse = coarse
+        self.member: M = member
+        self.catalogue, self.nec, self.for_type, self._wanting = catalogue, nec, for_type, wanting
+        self._active: list[Callable[[M], Calculation]] = list(judges[:1])
+        self._waiting: list[Callable[[M], Calculation]] = list(judges[1:])
+        self._queue: list[tuple[float, int, Callable[[], None]]] = []
+        self._order = count()
+        self._batch: list[tuple[M, Callable[[], None]]] = []
+        self._found: dict[Hashable, M] = {}
+        self._hard_loads: list[tuple[float, float, float]] = []
+        self._bending: Check | None = None
+        self._closest: tuple[int, float] = (-1, 0.0)
+        self.blocker: Check | None = None  # what stopped the candidate that came closest
+
+    @abstractmethod
+    def mass(self, member: M) -> float: ...
+
+    @abstractmethod
+    def bars_of(self, member: M) -> Hashable:
+        """What makes one alternative differ from another."""
+
+    @abstractmethod
+    def start(self) -> None: ...
+
+    def run(self, wanted: int) -> list[M]:
+        try:
+            self.start()
+            while (self._queue or self._batch) and len(self._found) < wanted:
+                if self._queue and len(self._batch) < _BATCH:
+                    heapq.heappop(self._queue)[2]()
+                else:
+                    self._screen_batch()
+        except _Hopeless:
+            pass
+        return list(self._found.values())
+
+    def is_found(self, member: M) -> bool:
+        return self.bars_of(member) in self._found
+
+    def later(self, least_mass: float, work: Callable[..., None], *arguments: Any) -> None:
+        deferred: Callable[[], None] = partial(work, *arguments)
+        heapq.heappush(self._queue, (round(least_mass, 9), next(self._order), deferred))
+
+    def then(self, step: Callable[[M], None], member: M | None) -> None:
+        def take() -> None:
+            if member is not None and not self.is_found(member):
+                step(member)
+
+        if member is not None:
+            self.later(self.mass(member), take)
+
+    def finish(self, member: M, again: Callable[[M], None]) -> None:
+        """Only now are the waiting judges asked. One that objects is asked first from then on."""
+        if self._batch:  # it may hold a lighter one
+            self._screen_batch()
+            self.then(lambda each: self.finish(each, again), member)
+            return
+        for judge in self._waiting:
+            if self.failures(judge(member), WHOLE):
+                self._waiting.remove(judge)
+                self._active.insert(0, judge)
+                self.then(again, member)
+                return
+        if self.judge(member):  # one may have become active since this candidate passed
+            self.then(again, member)
+        else:
+            self._found[self.bars_of(member)] = member
+
+    def judge(self, member: M, heed: Heed = every_check, stage: int = WHOLE) -> list[Check]:
+        """The failures in the first active calculation that has any."""
+        for index, judge in enumerate(self._active):
+            if failed := self.failures(judge(member), stage, heed):
+                self._active.insert(0, self._active.pop(index))
+                return failed
+        return []
+
+    def failures(self, calc: Calculation, stage: int, heed: Heed = every_check) -> list[Check]:
+        failed = [
+            check
+            for check in calc.checks
+            if (
+                check.status is Status.FAIL
+                or (check.status is Status.NOT_CHECKED and check.clause in self._wanting)
+            )
+            and (heed(check) or check.clause in _BEYOND_STEEL)
+        ]
+        for check in failed:
+            if check.clause in _BEYOND_STEEL:
+                self.blocker = check
+                raise _Hopeless
+            if check.clause in BENDING_CLAUSES and calc.governing_load:
+                self._bending, stage = check, min(stage, STRENGTH)
+                if calc.governing_load not in self._hard_loads:
+                    self._hard_loads = [calc.governing_load, *self._hard_loads[: _LOADS_KEPT - 1]]
+        if failed:
+            self._missed(max(failed, key=lambda check: check.ratio or 1.0), stage)
+        return failed
+
+    def passes(self, part: Callable[..., object], stage: int, *arguments: Any, **options: Any) -> bool:
+        """One part of the checker, which is quicker than the whole."""
+        part(calc := Calculation(), *arguments, **options)
+        return not self.failures(calc, stage)
+
+    def screen(self, member: M, survives: Callable[[], None]) -> None:
+        """Against the few loads that other candidates could not carry. Many are tried at once, so it answers later."""
+        if self._bending:
+            self._batch.append((member, survives))
+        else:
+            survives()
+
+    def _screen_batch(self) -> None:
+        batch, self._batch = self._batch, []
+        for load in self._hard_loads:
+            if not batch:
+                break
+            strength = self.strength_of(batch[len(batch) // 2][0])
+            ratios = strength.least_ratios(load, [self.cut_bars(member) for member, _ in batch])
+            left = [each for each, ratio in zip(batch, ratios, strict=True) if ratio <= 1]
+            if not left:
+                self.carries(batch[int(ratios.argmin())][0])  # to record how near it came
+            batch = left
+        for _, survives in batch:
+            survives()
+
+    def strength_of(self, member: M) -> Interaction:
+        """For a search that screens."""
+        raise NotImplementedError
+
+    def cut_bars(self, member: M) -> Sequence[CutBar]:
+        raise NotImplementedError
+
+    def carries(self, member: M) -> bool:
+        """The same loads, at once and exactly."""
+        if self._bending is None:
+            return True
+        ratio = float(self.strength_of(member).ratios(*np.array(self._hard_loads).T, rough=True).ratio.max())
+        if not within(ratio, 1):
+            self._missed(replace(self._bending, demand=ratio), STRENGTH)
+        return within(ratio, 1)
+
+    def _missed(self, check: Check, stage: int) -> None:
+        if (rank := (stage, -(check.ratio or math.inf))) > self._closest:
+            self._closest, self.blocker = rank, check
+
+    def widest(self, most: float, passes: Callable[[float], bool], least: float = 0.0) -> float | None:
+        """Of the catalogue's spacings. Closer is never worse."""
+        options = [s for s in self.catalogue.spacings if least - 1e-9 <= s <= most + 1e-9]
+        if options and passes(options[-1]):
+            return options[-1]
+        if len(options) < 2 or not passes(options[0]):
+            return None
+        return options[bisect_left(options, True, 1, len(options) - 1, key=lambda s: not passes(s)) - 1]
+
+
+def tightened(
+    search: Search[Any], member: Framed, passes: Callable[[Framed], bool], least: float = 0.0
+) -> Framed | None:
+    """With the widest two spacings that pass, and none wider than it has."""
+    if passes(member):
+        return member
+    inner = search.widest(
+        member.spacing, lambda s: passes(replace(member, spacing=s, spacing_outside=s)), least
+    )
+    if inner is None:
+        return None
+    outer = search.widest(
+        member.spacing_outside, lambda s: passes(replace(member, spacing=inner, spacing_outside=s)), inner
+    )
+    return replace(member, spacing=inner, spacing_outside=outer or inner)

@@ -1,0 +1,83 @@
+"""A proposal in words."""
+
+from rcdesign_xl.design import polygon
+from rcdesign_xl.design.beam import Beam, Place, Station
+from rcdesign_xl.design.beam import layout as beam_layout
+from rcdesign_xl.design.column import Column
+from rcdesign_xl.design.column import layout as column_layout
+from rcdesign_xl.design.member import Member
+from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.design.wall import layout as wall_layout
+from rcdesign_xl.proposal.propose import Alternative, Proposal
+from rcdesign_xl.text import Text, show
+from rcdesign_xl.units import Kind, UnitSystem, plain
+
+
+def _reinforcement(member: Member, units: UnitSystem) -> list[Text | str]:
+    if isinstance(member, Column):
+        bars, hoops = column_layout.describe(member)
+        faces = f" ({member.bars_b} en b y {member.bars_h} en h)" * (not member.circular)
+        return [str(bars).replace(";", f"{faces};"), hoops]
+    if isinstance(member, Beam):
+        within, beyond = (units.show(s, Kind.SIZE) for s in (member.spacing, member.spacing_outside))
+        return [
+            *(
+                f"{side}: " + " | ".join(beam_layout.describe(member.faces[Place(at, top)]) for at in Station)
+                for side, top in (("Arriba (izquierda | centro | derecha)", True), ("Abajo", False))
+            ),
+            f"{member.legs} ramas Ø{plain(member.hoop)} a {within} en las rótulas y a {beyond} en el centro",
+        ]
+    if isinstance(member, Wall):
+        ends = (
+            (("Izquierda", member), ("Derecha", member.mirrored))
+            if member.flanged
+            else (("Cada extremo", member),)
+        )
+        described = (
+            Text("{name}. {cage}", name=name, cage=cage)
+            for name, end in ends
+            for cage in wall_layout.describe_end(end)
+        )
+        return [wall_layout.describe_web(member), *described]
+    return [polygon.describe(member)]
+
+
+def describe(alternative: Alternative, units: UnitSystem) -> list[str]:
+    lines = [show(line, units) for line in _reinforcement(alternative.member, units)]
+    if alternative.unchecked:
+        lines.append(
+            "Queda sin verificar: " + "; ".join(check.title for check in alternative.unchecked) + "."
+        )
+    return lines
+
+
+def size_of(member: Member, units: UnitSystem) -> str:
+    if isinstance(member, Wall):
+        return f"{units.show(member.bw, Kind.SIZE)} de espesor"
+    assert isinstance(member, Column | Beam)
+    width = units.show(member.b if isinstance(member, Column) else member.bw, Kind.SIZE)
+    return (
+        f"{width} de diámetro"
+        if isinstance(member, Column) and member.circular
+        else f"{width} × {units.show(member.h, Kind.SIZE)}"
+    )
+
+
+def why_not(proposal: Proposal, units: UnitSystem) -> list[str]:
+    """Empty if there is an alternative."""
+    if proposal.alternatives:
+        return []
+    lines = ["Las varillas permitidas no caben en la sección."]
+    if check := proposal.blocker:
+        ratio = f", con D/C = {check.ratio:.2f} en el armado que más se acerca" if check.ratio else ""
+        lines = [f"Lo impide: {check.title} ({check.clause}){ratio}."]
+    if proposal.larger:
+        return [
+            *lines,
+            f"La menor sección que sirve, con estas mismas fuerzas, mide {size_of(proposal.larger, units)}.",
+        ]
+    return [
+        *lines,
+        "No se halló una sección mayor que sirva.",
+        *[show(check.comment, units) for check in [check] if check],
+    ]

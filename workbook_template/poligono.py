@@ -1,0 +1,16 @@
+from rcdesign_xl.workbook.sheets import poligono
+from workbook_template.page import CALCULATE_ALL, Page, Stack
+
+
+def lay_out(page: Page) -> None:
+    page.buttons(
+        ("Calcular Polígono", "CalcularPoligono"), ("Proponer armado", "ProponerPoligono"), CALCULATE_ALL
+    )
+    page.note("Opcional: la flexocompresión de una sección que no cabe en las hojas Columna ni Muro.")
+    page.row(Stack([poligono.GENERAL, poligono.RESULTS, poligono.CONTOUR_LOAD]), poligono.SKETCH)
+    page.row(*poligono.CHARTS, chart_rows=19)
+    page.row(poligono.CONTOUR, chart_rows=19)
+    page.page_break()
+    for table in poligono.SHEET.tables:
+        page.table(table)
+    page.listing()
