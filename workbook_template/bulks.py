@@ -13,7 +13,7 @@ from workbook_template.tables import header_text
 from workbook_template.validation import validation
 
 LAST_ROW = 1_048_575
-_LEFT = {"align": "left"}
+_LEFT: style.Style = {"align": "left"}
 
 
 def bulk(canvas: Canvas, declared: Bulk, row: int) -> None:
@@ -23,7 +23,9 @@ def bulk(canvas: Canvas, declared: Bulk, row: int) -> None:
     body, headers = Block(row + 2, 1, LAST_ROW - row - 1), []
     for column, field in enumerate(declared.inputs, 1):
         words = isinstance(field, Words)
-        look = {"font_color": style.INPUT_INK} | ({**_LEFT, "num_format": "@"} if words else {})
+        look = {"font_color": style.INPUT_INK} | (
+            {**_LEFT, "indent": int(column > 1), "num_format": "@"} if words else {}
+        )
         worksheet.set_column_pixels(
             column, column, COLUMN_PIXELS * (2 if words else 1), surface.formats.cell(look)
         )
@@ -33,7 +35,7 @@ def bulk(canvas: Canvas, declared: Bulk, row: int) -> None:
             title,
             style.HEADER,
             {"bg_color": style.INPUT_FILL},
-            _LEFT if words else {},
+            _LEFT | {"indent": int(column > 1)} if words else {},
         )
         surface.define(field.name, Block(row + 1, column))
         worksheet.data_validation(

@@ -84,8 +84,9 @@ def table(canvas: Canvas, declared: Table, row: int) -> int:
 def _input_column(canvas: Canvas, field: Field[Any], body: Block) -> str:
     header = header_text(canvas, field.label, field.kind if isinstance(field, Number) else None)
     # As text, a combination named -1.4X+1.2D is not taken for a formula.
-    words = {**_LEFT, "num_format": "@"} if isinstance(field, Words) else {}
-    canvas.surface.put(Block(body.row - 1, body.column), header, style.HEADER, _LEFT if words else {})
+    left = {**_LEFT, "indent": int(body.column > 1)}
+    words = {**left, "num_format": "@"} if isinstance(field, Words) else {}
+    canvas.surface.put(Block(body.row - 1, body.column), header, style.HEADER, left if words else {})
     canvas.surface.paint(body, style.INPUT, words)
     canvas.surface.worksheet.data_validation(*body.corners, validation(field, canvas.units, canvas.support))
     return header

@@ -176,27 +176,26 @@ class Interaction:
         calc.values["Pu_contorno"] = Pu
         calc.curves |= {"contorno": self.contour(Pu), "carga_contorno": [(Mx, My)]}
 
-    def _control_depths(self, side: float) -> dict[str, float]:
-        dt = float(Bending(self.section, side).bar_depth.max())
-        cap, bending = at_axial(self.section, [self.cap * self.Po, 0.0], side).c
+    def _control_depths(self, bending: Bending) -> dict[str, float]:
+        dt = float(bending.bar_depth.max())
 
         def depth_at(eps_t: float) -> float:
             return dt * aci.EPS_CU / (aci.EPS_CU + eps_t)
 
         return {
             "Compresión pura": math.inf,
-            "Carga axial máxima": cap,
+            "Carga axial máxima": bending.depth_at(self.cap * self.Po),
             "fs = 0": dt,
             "fs = 0.5·fy": depth_at(self.eps_ty / 2),
             "Balanceado": depth_at(self.eps_ty),
             "εt = εty + 0.003": depth_at(self.eps_ty + aci.TRANSITION),
-            "Flexión pura": bending,
+            "Flexión pura": bending.depth_at(0.0),
             "Tracción pura": 0.0,
         }
 
     def control_points(self, side: float) -> list[ControlPoint]:
         """Eight, from pure compression to pure tension."""
-        depths = self._control_depths(side)
+        depths = self._control_depths(Bending(self.section, side))
         found = state(self.section, list(depths.values()), side)
         points = []
         for (name, c), P, M, eps_t, phi in zip(
@@ -220,21 +219,24 @@ class Interaction:
             )
         return points
 
-    def diagram(self, side: float) -> Diagram:
-        near, far = (vars(self.branch(each)).values() for each in (side, side + math.pi))
+    def diagram(self, side: float, *, probable: bool = False) -> Diagram:
+        near, far = (vars(self.branch(each, probable=probable)).values() for each in (side, side + math.pi))
         return Diagram(*(a + [(-M, P) for M, P in reversed(b)] for a, b in zip(near, far, strict=True)))
 
-    def branch(self, side: float, points: int = _POINTS_PER_BRANCH) -> Diagram:
+    def branch(self, side: float, points: int = _POINTS_PER_BRANCH, *, probable: bool = False) -> Diagram:
         """From pure compression to pure tension, through the control points."""
-        nominal, control = Bending(self.section, side), list(self._control_depths(side).values())
-        spread = np.concatenate((np.linspace(0.015, 1.3, points - len(control) - 3), [1.6, 2.0, 3.0]))
-        depths = np.sort(np.concatenate((nominal.height * spread, control)))[::-1].clip(1e-9, 1e15)
-        found, probable = nominal.state(depths), Bending(self._probable, side).state(depths)
+        bending = Bending(self.section, side)
+        height, fixed = bending.height.item(), list(self._control_depths(bending).values())
+        fixed += [1.6 * height, 2 * height, 3 * height]
+        step = 1.3 * height / (points - len(fixed))
+        spread = [step * (i + 0.5) for i in range(points - len(fixed))]
+        depths = np.array(sorted(fixed + spread, reverse=True)).clip(1e-9, 1e15)
+        found, stronger = bending.state(depths), state(self._probable, depths, side) if probable else None
         phi, M = self.phi(found.eps_t), found.M
         return Diagram(
             _points(M, np.minimum(found.P, self.Po)),
             _points(phi * M, np.minimum(phi * found.P, self.max_design_axial)),
-            _points(probable.M, probable.P),
+            _points(stronger.M, stronger.P) if stronger else [],
         )
 
 

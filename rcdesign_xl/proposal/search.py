@@ -149,8 +149,8 @@ class Search(ABC, Generic[M]):
                 self._bending, stage = check, min(stage, STRENGTH)
                 if calc.governing_load not in self._hard_loads:
                     self._hard_loads = [calc.governing_load, *self._hard_loads[: _LOADS_KEPT - 1]]
-        if failed:
-            self._missed(max(failed, key=lambda check: check.ratio or 1.0), stage)
+        if final := [check for check in failed if check.about is None]:
+            self._missed(max(final, key=lambda check: check.ratio or 1.0), stage)
         return failed
 
     def passes(self, part: Callable[..., object], stage: int, *arguments: Any, **options: Any) -> bool:

@@ -45,7 +45,7 @@ def seeds(wall: Wall, catalogue: Catalogue) -> Iterator[Seed]:
         flange_steel = dict.fromkeys([(bar, pitch), (web_bar, step)][: 1 + wall.flanged])
         caps = _ROWS_BESIDE_A_FLANGE if wall.flanged else (MOST_END_ROWS,)
         for middle, (flange_bar, flange_pitch), cap in product(
-            [0] * (across <= _WIDEST_ACROSS) + middles, flange_steel, caps
+            [0, *middles] if across <= _WIDEST_ACROSS else middles, flange_steel, caps
         ):
             left, right = (
                 each and replace(each, bar=flange_bar, pitch=flange_pitch) for each in wall.flanges

@@ -1,6 +1,7 @@
 """The forces on a section whose extreme fibre is at the crushing strain."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -8,12 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rcdesign_xl.section.geometry import Array, Section
-from rcdesign_xl.section.roots import Indices, find_roots
+from rcdesign_xl.section.roots import Indices, find_root, find_roots
 
 RIGHT, TOP, LEFT, BOTTOM = 0.0, math.pi / 2, math.pi, 3 * math.pi / 2
 
 # A `share` runs from 0 (pure tension) to 1 (pure compression), as c runs from 0 to infinity.
 LEAST_SHARE, MOST_SHARE = 1e-10, 1 - 1e-10
+_FEW = 4
 _SHARES = np.concatenate(([LEAST_SHARE], np.linspace(0.01, 0.7, 38), [0.75, 0.85, MOST_SHARE]))
 
 
@@ -108,6 +110,44 @@ class Bending:
         area = ((u0 + u1) * (v1 - v0)).sum(1) / 2
         return np.asarray(block * area + (stress - block * covered) @ self.section.bar_area)
 
+    def depth_at(self, P: float) -> float:
+        """The c of one load, for one angle. It is `axial` on plain numbers, where arrays cost more than the sums."""
+        material, height = self.section.material, self.height.item()
+        block, crushing, fy = material.block * material.fc, material.Es * material.eps_cu, material.fy
+        depth, across = self._ring_depth[0].tolist(), self._ring_across[0].tolist()
+        edges = [
+            each
+            for each in zip(depth, depth[1:], across, across[1:], self._slope[0].tolist(), strict=False)
+            if each[2] != each[3]
+        ]
+        layers = Counter(
+            zip(self.bar_depth[0].round(9).tolist(), self.section.bar_radius.tolist(), strict=True)
+        )
+        bars = [(y, radius, count * math.pi * radius * radius) for (y, radius), count in layers.items()]
+
+        def excess(share: float) -> float:
+            c = height * share / (1 - share)
+            a, concrete, steel = min(material.beta1 * c, height), 0.0, 0.0
+            for y0, y1, v0, v1, slope in edges:
+                u0, u1 = a - y0, a - y1
+                if u0 > 0 and u1 > 0:
+                    concrete += (u0 + u1) * (v1 - v0) / 2
+                elif u0 > 0 or u1 > 0:
+                    concrete += (u0 * (v1 - slope * u1 - v0) if u0 > 0 else u1 * (v1 - v0 + slope * u0)) / 2
+            for y, radius, area in bars:
+                stress, cut = crushing * (1 - y / c), (a - y) / radius
+                steel += area * (fy if stress > fy else -fy if stress < -fy else stress)
+                if cut > -1:
+                    concrete -= area * (
+                        1 if cut >= 1 else 0.5 + (cut * math.sqrt(1 - cut * cut) + math.asin(cut)) / math.pi
+                    )
+            return block * concrete + steel - P
+
+        middle = excess(0.25)
+        end = LEAST_SHARE if middle > 0 else MOST_SHARE
+        share = find_root(excess, end, 0.25, excess(end), middle, 1e-11 * block * self.section.Ag)
+        return height * share / (1 - share)
+
     def state(self, c: Array) -> State:
         section, a = self.section, self._block_depth(c)
         block = section.material.block * section.material.fc
@@ -139,6 +179,8 @@ def state(section: Section, c: ArrayLike, angle: ArrayLike) -> State:
 def at_axial(section: Section, P: ArrayLike, angle: float) -> State:
     """The states with these axial forces. A force beyond the section's strength gets the nearest end."""
     bending, wanted = Bending(section, angle), np.atleast_1d(np.asarray(P, dtype=float))
+    if len(wanted) <= _FEW:
+        return bending.state(np.array([bending.depth_at(each) for each in wanted.tolist()]))
     table = bending.axial(bending.depth_of(_SHARES))
     upper, tolerance = table[1:-1].searchsorted(wanted) + 1, 1e-11 * (table[-1] - table[0])
 

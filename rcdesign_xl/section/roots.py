@@ -10,7 +10,6 @@ from rcdesign_xl.section.geometry import Array
 Indices = NDArray[np.intp]
 
 _MOST_STEPS = 100
-_FIRST = np.arange(1)
 
 
 def find_roots(
@@ -22,8 +21,6 @@ def find_roots(
     tolerance: float,
 ) -> Array:
     """By the Anderson-Björck false position. `function(x, which)` evaluates the roots still open."""
-    if len(a) == 1:
-        return np.array([_one_root(function, a.item(), b.item(), fa.item(), fb.item(), tolerance)])
     roots = np.where(np.abs(fa) < np.abs(fb), a, b)
     which = np.flatnonzero((fa * fb < 0) & (np.minimum(np.abs(fa), np.abs(fb)) > tolerance))
     a, b, fa, fb = a[which], b[which], fa[which], fb[which]
@@ -45,17 +42,17 @@ def find_roots(
     return roots
 
 
-def _one_root(
-    function: Callable[[Array, Indices], Array], a: float, b: float, fa: float, fb: float, tolerance: float
+def find_root(
+    function: Callable[[float], float], a: float, b: float, fa: float, fb: float, tolerance: float
 ) -> float:
-    """The same method on plain numbers, where keeping arrays would cost more than the function."""
+    """The same method, for one root."""
     if fa * fb >= 0:
         return a if abs(fa) < abs(fb) else b
     for step in range(_MOST_STEPS):
         if abs(fb) <= tolerance or abs(b - a) <= 1e-15:
             break
         x = (a + b) / 2 if step % 6 == 5 else b - fb * (b - a) / (fb - fa)
-        fx = function(np.array([x]), _FIRST).item()
+        fx = function(x)
         if fx * fb > 0:
             fa *= shrink if (shrink := 1 - fx / fb) > 0.01 else 0.5
         else:

@@ -23,14 +23,19 @@ CALLS = {
     "CalcularConexion": "calculate('conexion')",
     "CalcularMuro": "calculate('muro')",
     "CalcularElementos": "calculate('elementos')",
+    "CalcularPoligono": "calculate('poligono')",
     "ExportarEspectro": "export_spectrum()",
     "ExportarMemoria": "export_report()",
 }
-# These need a model: tests/building presses them.
+# These need a model: tests/building and tests/proposal press them.
 BUILDING_CALLS = {
     "ImportarModelo": "import_model()",
     "VerDetalle": "show_member()",
     "RecuperarDatos": "restore_inputs()",
+    "AceptarOpcion": "accept_option()",
+    "AceptarLivianas": "accept_lightest()",
+    **{f"Proponer{name}": f"propose('{name.lower()}')" for name in ("Viga", "Muro", "Poligono", "Secciones")},
+    "ProponerColumna": "propose('col')",
 }
 # How LibreOffice shows a VBA function's CVErr.
 NA, NUM, VALUE, DIV0 = (f"Error {code}" for code in (2042, 2036, 2015, 2007))

@@ -120,10 +120,10 @@ def _record_worst(calc: Calculation, column: Column, verdicts: list[_Verdict]) -
 def _record_diagram(
     calc: Calculation, strength: Interaction, way: Direction, verdicts: list[_Verdict]
 ) -> None:
-    axis, diagram = AXIS[way], strength.diagram(SIDE[way])
+    axis, diagram = AXIS[way], strength.branch(SIDE[way])
     # The section is symmetric, so one branch says it all and is drawn twice as large.
-    calc.curves[f"nominal_{axis}"] = diagram.nominal[: len(diagram.nominal) // 2]
-    calc.curves[f"diseno_{axis}"] = diagram.design[: len(diagram.design) // 2]
+    calc.curves[f"nominal_{axis}"] = diagram.nominal
+    calc.curves[f"diseno_{axis}"] = diagram.design
     calc.curves[f"demanda_{axis}"] = [
         ((verdict.about_x if axis == "x" else verdict.about_y).moment, verdict.Pu) for verdict in verdicts
     ]

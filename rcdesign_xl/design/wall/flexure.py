@@ -84,7 +84,7 @@ def _solve(
 
 def _record_diagram(calc: Calculation, wall: Wall, strength: Interaction) -> None:
     """A symmetric section shows one branch, which says it all."""
-    diagram = strength.diagram(RIGHT) if wall.flanged else strength.branch(RIGHT)
+    diagram = (strength.diagram if wall.flanged else strength.branch)(RIGHT, probable=True)
     calc.curves |= {"nominal": diagram.nominal, "diseno": diagram.design, "probable": diagram.probable}
     calc.curves["demanda"] = [(load.Mu if wall.flanged else abs(load.Mu), load.Pu) for load in wall.loads]
     calc.curves["reverso"] = [(-load.Mu, load.Pu) for load in wall.loads if len(trials(wall)) > 1]

@@ -15,7 +15,7 @@ FILE_UNITS = Choice(
     "Unidades de un archivo que no las trae",
     {name: name for name in ("tonf-m", "kN-m", "kgf-cm", "kgf-m", "N-mm", "kip-in", "kip-ft")},
     required=False,
-    help="Solo si tampoco hay un archivo del modelo en su carpeta.",
+    help="Solo si no hay un modelo al lado.",
 )
 IMPORTING = Group("Importación", (FILE_UNITS,))
 CASE = Words("caso_nombre", "Caso")

@@ -1,0 +1,138 @@
+"""On small catalogues, the proposal weighs what the lightest of all that pass does."""
+
+import math
+from dataclasses import replace
+from itertools import combinations_with_replacement, product
+
+import pytest
+from pytest import approx
+
+from rcdesign_xl.calculation import Status
+from rcdesign_xl.design.beam import PLACES
+from rcdesign_xl.design.column import Load, layout
+from rcdesign_xl.design.member import design_member
+from rcdesign_xl.design.wall import Ends, Hoops
+from rcdesign_xl.proposal import beam, column, wall
+from rcdesign_xl.proposal.catalogue import Catalogue
+from rcdesign_xl.proposal.propose import propose
+from tests.beam.beams import beam as reference_beam
+from tests.column.columns import REFERENCE
+from tests.proposal import members
+from tests.wall.test_wall import wall as reference_wall
+
+SPACINGS = (70, 140, 210, 280)
+PAIRS = list(combinations_with_replacement(SPACINGS, 2))
+
+
+def passes(member):
+    checks = design_member(member, nec=False).checks
+    return all(
+        c.status in (Status.PASS, Status.NOT_APPLICABLE) or c.clause[11:] in ("18.14", "18.10.8")
+        for c in checks
+    )
+
+
+def mass_by(search, member):
+    return search(member, [], Catalogue(), nec=False).mass
+
+
+def assert_lightest(member, catalogue, everything, mass, **options):
+    found = propose(member, catalogue, nec=False, enlarge=False, wanted=1, **options).alternatives
+    limit = found[0].mass if found else math.inf
+    lightest = [kg for each in everything if (kg := mass(each)) <= limit + 1e-6 and passes(each)]
+    assert lightest == approx([limit] * len(lightest)) and bool(lightest) == bool(found)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_column(seed):
+    bare = members.column(seed, largest=400)
+
+    def everything():
+        sizes = [(16, None), (16, 22), (22, None)]
+        shapes = (
+            [(2, 2, n) for n in range(4, 20, 2)] if bare.circular else product(range(2, 7), range(2, 7), [0])
+        )
+        for (bar, corner), (x, y, round_) in product(sizes, shapes):
+            bars = replace(bare, bar=bar, corner_bar=corner, bars_b=x, bars_h=y, bars_round=round_, hoop=12)
+            if all(layout.bars_fit(bars, way) for way in layout.Direction):
+                for legs_x, legs_y, (s, beyond) in product(range(2, y + 1), range(2, x + 1), PAIRS):
+                    yield replace(bars, legs_x=legs_x, legs_y=legs_y, spacing=s, spacing_outside=beyond)
+
+    catalogue = Catalogue(bars=(16, 22), hoops=(12,), step=70)
+    assert_lightest(bare, catalogue, everything(), mass_by(column.ColumnSearch, bare))
+
+
+@pytest.mark.parametrize("seed", range(1, 7))
+def test_a_beam(seed):
+    bare, alike_ends = members.beam(seed, heaviest=0.06, size=(300, 500)), seed > 1
+
+    def everything():
+        for top, bottom, counts in product(
+            (16, 20), (16, 20), product((2, 3, 4) if alike_ends else (2, 3), repeat=4 if alike_ends else 6)
+        ):
+            bars = beam.with_bars(bare, dict(zip(PLACES, counts + counts[:2], strict=False)), top, bottom)
+            for legs, (s, beyond) in product(range(2, min(counts) + 1), PAIRS):
+                yield replace(bars, legs=legs, spacing=s, spacing_outside=beyond)
+
+    catalogue = Catalogue(bars=(16, 20), hoops=(10,), step=70)
+    assert_lightest(bare, catalogue, everything(), mass_by(beam.BeamSearch, bare), for_type=alike_ends)
+
+
+@pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 5, 6, 8])
+def test_a_wall(seed):
+    bare = members.wall(seed, longest=1800)
+    catalogue = Catalogue(
+        bars=(16, 22), hoops=(10,), mesh=(12,), step=70, widest_mesh=210 - 70 * bare.flanged
+    )
+
+    def everything():
+        for each, rows in product(wall.seeds(bare, catalogue), range(2, 10)):
+            if bars := wall.with_rows(each, rows):
+                legs = product(range(2, rows + 1), range(2, bars.ends.middle_bars + 3))
+                hoops = [None, *(Hoops(10, s, None, *pair) for pair in legs for s in SPACINGS[:2])]
+                horizontal = [s for s in SPACINGS if s <= catalogue.widest_mesh]
+                yield from (
+                    replace(bars, horizontal_spacing=s, hoops=h) for s, h in product(horizontal, hoops)
+                )
+
+    assert_lightest(bare, catalogue, everything(), mass_by(wall.WallSearch, bare), for_type=True)
+
+
+def test_the_masses_by_hand():
+    def kg(diameter, metres):
+        return math.pi * diameter**2 / 4 * metres * 7850e-6
+
+    # Ten legs of 0.67 m and seven pieces with two 75 mm hooks; 1.5 m of the 2.15 m is confined.
+    sets = 1.5 / 2.15 / 0.09 + 0.65 / 2.15 / 0.15
+    assert mass_by(column.ColumnSearch, REFERENCE)(REFERENCE) == approx(
+        kg(25, 16) + kg(10, (6.7 + 7 * 0.15) * sets)
+    )
+    sets = 2.2 / 5.35 / 0.1 + 3.15 / 5.35 / 0.2
+    found = mass_by(beam.BeamSearch, reference_beam())(reference_beam())
+    assert found == approx(kg(18, 6) + kg(10, (2 * (0.27 + 0.47) + 0.15) * sets))
+    plain = reference_wall(ends=Ends(5, 32), hoops=None)
+    assert mass_by(wall.WallSearch, plain)(plain) == approx(kg(32, 20) + kg(25, 42) + kg(12, 2 * 6.02 / 0.1))
+
+
+def test_a_column_that_is_too_small_gets_the_smallest_that_would_do():
+    catalogue = Catalogue(bars=(20, 25), hoops=(12,))
+    small = replace(members.column(1), b=350, h=350, loads=(Load(2.5e6, 2e8, 1e8),))
+    proposal = propose(small, catalogue)
+    assert not proposal.alternatives and proposal.blocker.clause in (
+        "ACI 318-19 10.5.1.1",
+        "ACI 318-19 6.2.5.3",
+    )
+    larger = proposal.larger
+    assert design_member(larger, nec=True).status is Status.PASS
+    for smaller in (replace(larger, b=larger.b - 50), replace(larger, h=larger.h - 50)):
+        assert not propose(smaller, catalogue, enlarge=False).alternatives
+
+
+def test_weak_concrete_is_named_and_no_section_is_offered():
+    weak = replace(REFERENCE, materials=replace(REFERENCE.materials, fc=18))
+    proposal = propose(weak, Catalogue())
+    assert (proposal.alternatives, proposal.blocker.clause, proposal.larger) == (
+        [],
+        "ACI 318-19 19.2.1.1",
+        None,
+    )
