@@ -3,7 +3,6 @@
 from pathlib import Path
 
 FOLDER = Path(__file__).with_name("_assets")
-TEMPLATE = "plantilla.xlsm"
 # Every workbook ever saved looks for the add-in by this name.
 ADDIN = "rcdesign_xl.xlam"
 MAC_SCRIPT = "rcdesign_xl.applescript"
@@ -13,8 +12,12 @@ class MissingAsset(FileNotFoundError):
     """The message is Spanish and names the remedy."""
 
 
-def template_path() -> Path:
-    return _built(TEMPLATE)
+def template_name(code: str, units: str) -> str:
+    return f"plantilla_{code}_{units}.xlsm"
+
+
+def template_path(code: str, units: str) -> Path:
+    return _built(template_name(code, units))
 
 
 def addin_path() -> Path:

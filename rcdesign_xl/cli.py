@@ -12,6 +12,8 @@ from typing import TYPE_CHECKING, Any
 from rcdesign_xl import __version__
 from rcdesign_xl.addin import log
 from rcdesign_xl.assets import MissingAsset
+from rcdesign_xl.codes.registry import CODES, DEFAULT_CODE
+from rcdesign_xl.units import MKS, UNIT_SYSTEMS
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 
@@ -24,8 +26,9 @@ PASSED, NOT_PASSED, BAD_INPUT, OUR_FAULT = range(4)
 def _new(arguments: argparse.Namespace) -> int:
     from rcdesign_xl.workbook.files import new_workbook
 
-    new_workbook(arguments.book, example=arguments.example)
-    print(f"Libro creado: {arguments.book}")
+    code = CODES[arguments.code]
+    new_workbook(arguments.book, example=arguments.example, code=code, units=UNIT_SYSTEMS[arguments.units])
+    print(f"Libro creado: {arguments.book}", *filter(None, [code.member_remark]), sep="\n")
     return PASSED
 
 
@@ -159,6 +162,15 @@ def _parser() -> argparse.ArgumentParser:
     new = commands.add_parser("new", help="write a new workbook; never overwrites")
     new.add_argument("book", type=Path, metavar="BOOK.xlsm")
     new.add_argument("--example", action="store_true", help="the reference building, already calculated")
+    new.add_argument(
+        "--code", choices=CODES, default=DEFAULT_CODE.key, help="the seismic code (default: %(default)s)"
+    )
+    new.add_argument(
+        "--units",
+        choices=UNIT_SYSTEMS,
+        default=MKS.name,
+        help="mks is kgf/cm², cm and tf (the default); si is MPa, mm and kN",
+    )
     new.set_defaults(run=_new)
 
     calc = commands.add_parser("calc", help="calculate every sheet")

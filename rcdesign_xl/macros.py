@@ -3,6 +3,8 @@
 from pathlib import Path
 
 from rcdesign_xl.addin.excel import Excel, calling_excel
+from rcdesign_xl.codes.registry import CODES, DEFAULT_CODE
+from rcdesign_xl.units import MKS, UNIT_SYSTEMS
 from rcdesign_xl.workbook import inspecting, names, run, site
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
@@ -184,15 +186,16 @@ def upgrade() -> None:
         excel.tell(done.message)
 
 
-def new_project() -> None:
-    _new("Proyecto.xlsm", example=False)
+def new_project(choice: str = "") -> None:
+    """`choice` is a code and its units, such as "nsr10_si"."""
+    _new("Proyecto.xlsm", choice, example=False)
 
 
-def new_example() -> None:
-    _new("Ejemplo.xlsm", example=True)
+def new_example(choice: str = "") -> None:
+    _new("Ejemplo.xlsm", choice, example=True)
 
 
-def _new(suggestion: str, *, example: bool) -> None:
+def _new(suggestion: str, choice: str, *, example: bool) -> None:
     from rcdesign_xl.workbook.files import new_workbook
 
     with calling_excel() as excel:
@@ -202,7 +205,13 @@ def _new(suggestion: str, *, example: bool) -> None:
             return
         _require_local(path)
         excel.progress("Creando el libro")
-        new_workbook(path, example=example)
+        code, _, units = choice.partition("_")
+        new_workbook(
+            path,
+            example=example,
+            code=CODES[code] if code else DEFAULT_CODE,
+            units=UNIT_SYSTEMS[units] if units else MKS,
+        )
         excel.app.books.open(path)
         excel.conclude(f"Libro creado en {path}")
 

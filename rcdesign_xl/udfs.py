@@ -7,14 +7,21 @@ has its shape. A bad argument raises `FunctionError`, a `ValueError`.
 Inside each function, values are in the engine's units. The build makes the VBA from these signatures.
 """
 
+from dataclasses import replace
 from typing import Annotated
 
+from rcdesign_xl.codes.nec15 import inputs as nec15
 from rcdesign_xl.codes.nec15.drift import inelastic_drift
+from rcdesign_xl.codes.nec15.site import Site
+from rcdesign_xl.codes.nec15.spectrum import Spectrum
+from rcdesign_xl.codes.nsr10 import inputs as nsr10
+from rcdesign_xl.codes.nsr10 import spectrum as nsr10_spectrum
+from rcdesign_xl.codes.ntc17 import inputs as ntc17
 from rcdesign_xl.design import beam_functions, section_functions
+from rcdesign_xl.fields import Choice, Integer, Number
 from rcdesign_xl.units import CM, KGF_CM2, TF, TF_M, Kind, M
-from rcdesign_xl.workbook import site
-from rcdesign_xl.workbook.fields import Choice, Integer, Number, Words
 from rcdesign_xl.workbook.functions import Caller, FunctionError, worksheet_function
+from rcdesign_xl.workbook.parsing import Unreadable
 
 __all__ = [
     "AS_VIGA",
@@ -25,6 +32,8 @@ __all__ = [
     "SA",
     "SA_DISENO",
     "SA_NEC",
+    "SA_NSR10",
+    "SA_NTC17",
     "SD",
     "FunctionError",
 ]
@@ -43,36 +52,68 @@ _RAMP = Choice(
 )
 _Ramp = Annotated[bool, _RAMP]
 _Period = Annotated[float, _number("Periodo de vibración", Kind.TIME, 0, 100)]
+_Soil = Annotated[str, replace(nec15.SOIL, label="Tipo de suelo, de A a E")]
+
+
+def _tabulated(soil: str) -> str:
+    if soil == "F":
+        raise Unreadable("El suelo F necesita un estudio de sitio: escríbalo en Datos iniciales y use SA.")
+    return soil
 
 
 @worksheet_function(Kind.SPECTRAL)
 def SA(T: _Period, rampa: _Ramp = False, *, libro: Caller) -> float:
-    """Aceleración del espectro elástico (g) en el sitio de este libro (NEC-SE-DS 3.3.1)."""
+    """Aceleración del espectro elástico (g) en el sitio de este libro, según su norma."""
     return libro.spectrum(reduced=False).Sa(T, rampa)
 
 
 @worksheet_function(Kind.SPECTRAL)
 def SA_DISENO(T: _Period, rampa: _Ramp = False, *, libro: Caller) -> float:
-    """Aceleración del espectro reducido (g) del edificio de este libro: I·Sa/(R·φP·φE) (NEC-SE-DS 6.3.2)."""
+    """Aceleración del espectro reducido (g) del edificio de este libro, según su norma."""
     return libro.spectrum(reduced=True).Sa_design(T, rampa)
 
 
 @worksheet_function(Kind.LENGTH)
 def SD(T: _Period, rampa: _Ramp = False, *, libro: Caller) -> float:
-    """Desplazamiento del espectro elástico (m) en el sitio de este libro (NEC-SE-DS 3.3.2)."""
+    """Desplazamiento del espectro elástico (m) en el sitio de este libro, según su norma."""
     return libro.spectrum(reduced=False).Sd(T, rampa)
 
 
 @worksheet_function(Kind.SPECTRAL)
 def SA_NEC(
     T: _Period,
-    zona: Annotated[str, Words("", "Zona sísmica, de I a VI o de 1 a 6")],
-    suelo: Annotated[str, Words("", "Tipo de suelo, de A a E")],
-    region: Annotated[str, Words("", "Costa, Sierra, Oriente, Esmeraldas o Galápagos")],
+    zona: Annotated[str, replace(nec15.ZONE, label="Zona sísmica, de I a VI o de 1 a 6")],
+    suelo: _Soil,
+    region: Annotated[str, replace(nec15.REGION, label="Costa, Sierra, Oriente, Esmeraldas o Galápagos")],
     rampa: _Ramp = False,
 ) -> float:
     """Aceleración del espectro elástico (g) en cualquier sitio (NEC-SE-DS 3.3.1)."""
-    return site.nec_spectrum(zona, suelo, region).Sa(T, rampa)
+    return Spectrum(Site(zona, _tabulated(suelo), region)).Sa(T, rampa)
+
+
+@worksheet_function(Kind.SPECTRAL)
+def SA_NSR10(
+    T: _Period,
+    Aa: Annotated[float, nsr10.AA],
+    Av: Annotated[float, nsr10.AV],
+    suelo: _Soil,
+    I: Annotated[float, _number("Coeficiente de importancia", Kind.RATIO, 1, 1.5)],
+) -> float:
+    """Aceleración del espectro elástico (g) de la NSR-10 de Colombia (A.2.6)."""
+    return nsr10_spectrum.Spectrum(Aa, Av, _tabulated(suelo), I).Sa(T)
+
+
+@worksheet_function(Kind.SPECTRAL)
+def SA_NTC17(
+    T: _Period,
+    a0: Annotated[float, ntc17.A0],
+    c: Annotated[float, ntc17.C],
+    Ta: Annotated[float, ntc17.TA],
+    Tb: Annotated[float, ntc17.TB],
+    k: Annotated[float, ntc17.K],
+) -> float:
+    """Ordenada del espectro elástico (g) de la NTC-17 de la Ciudad de México (3.1.2), que la edición de 2023 sustituyó."""
+    return ntc17.site(a0, c, Ta, Tb, k).Sa(T)
 
 
 @worksheet_function(Kind.RATIO)

@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 
 CM = 10.0
 M = 1000.0
+KN = 1000.0
 KGF = 9.80665
 TF = 1000 * KGF
 TF_M = TF * M
@@ -138,6 +139,23 @@ MKS = UnitSystem(
         Kind.LINE_LOAD: Unit("tf/m", TF / M, 2),
     },
 )
+
+SI = UnitSystem(
+    "si",
+    _COMMON
+    | {
+        Kind.STRESS: Unit("MPa", 1, 1),
+        Kind.SIZE: Unit("mm", 1, 0),
+        Kind.AREA: Unit("mm²", 1, 0),
+        Kind.AREA_PER_LENGTH: Unit("mm²/m", 1 / M, 0),
+        Kind.INERTIA: Unit("mm⁴", 1, 0),
+        Kind.RIGIDITY: Unit("kN·m²", KN * M**2, 0),
+        Kind.FORCE: Unit("kN", KN, 1),
+        Kind.MOMENT: Unit("kN·m", KN * M, 1),
+        Kind.LINE_LOAD: Unit("kN/m", KN / M, 1),
+    },
+)
+UNIT_SYSTEMS = {each.name: each for each in (MKS, SI)}
 
 # For the numbers put into a formula whose coefficients hold only in N, mm and MPa.
 ENGINE = UnitSystem(

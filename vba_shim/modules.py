@@ -1,7 +1,10 @@
 """Which VBA modules go in the workbook, and which in the add-in."""
 
+import re
 from pathlib import Path
 
+from rcdesign_xl.codes.registry import CODES
+from rcdesign_xl.units import UNIT_SYSTEMS, Kind
 from vba_shim import wrappers, xlwings_vba
 
 _HERE = Path(__file__).parent
@@ -25,7 +28,20 @@ def of_addin() -> dict[str, str]:
 
 
 def ribbon() -> bytes:
-    return (_HERE / "addin" / "ribbon.xml").read_text(encoding="utf-8").encode()
+    """Each "each code" comment becomes a button for every code and system of units."""
+
+    def buttons(comment: re.Match[str]) -> str:
+        return "".join(
+            f'<button id="{comment[1]}_{code.key}_{units.name}" onAction="RibbonOnExcel" '
+            f'tag="{comment[1]} {code.key}_{units.name}" label="{code.title} ({code.region}), en '
+            f'{", ".join(map(units.label, (Kind.STRESS, Kind.SIZE, Kind.FORCE)))}"/>'
+            for code in CODES.values()
+            for units in UNIT_SYSTEMS.values()
+        )
+
+    return re.sub(
+        r"<!-- each code: (\w+) -->", buttons, (_HERE / "addin" / "ribbon.xml").read_text(encoding="utf-8")
+    ).encode()
 
 
 def _written(folder: str) -> dict[str, str]:

@@ -4,7 +4,7 @@ import io
 import re
 import tempfile
 import zipfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -28,11 +28,17 @@ _ADDIN_PROPERTIES = (
 )
 
 
-def macro_workbook(layout: Layout, modules: Mapping[str, str], events: str = "") -> bytes:
-    """The layout is written twice: the first time only to learn its sheets, which VBA must list."""
-    plain, final = io.BytesIO(), io.BytesIO()
-    layout(plain, None)
-    layout(final, _project_for(plain.getvalue(), modules, events))
+def macro_workbooks(layouts: Sequence[Layout], modules: Mapping[str, str], events: str = "") -> list[bytes]:
+    """They must all have the same sheets. The first is written twice: once only to learn them, which VBA must list."""
+    plain = io.BytesIO()
+    layouts[0](plain, None)
+    project = _project_for(plain.getvalue(), modules, events)
+    return [_with_project(layout, project) for layout in layouts]
+
+
+def _with_project(layout: Layout, project: bytes) -> bytes:
+    final = io.BytesIO()
+    layout(final, project)
     parts = _unzip(final.getvalue())
     if b"sheet.macroEnabled" not in parts["[Content_Types].xml"]:
         raise ValueError("the layout did not take the VBA project, and Excel would refuse it as .xlsm")

@@ -3,8 +3,8 @@
 from typing import Any
 
 import rcdesign_xl.udfs  # noqa: F401  (fills FUNCTIONS)
-from rcdesign_xl.units import MKS
-from rcdesign_xl.workbook.fields import Field, Number
+from rcdesign_xl.fields import Field, Number
+from rcdesign_xl.units import MKS, SI
 from rcdesign_xl.workbook.functions import FUNCTIONS, WorksheetFunction
 from vba_shim.source import literal
 
@@ -86,5 +86,6 @@ def _help(function: WorksheetFunction) -> str:
 
 
 def _argument_help(field: Field[Any]) -> str:
-    unit = MKS.label(field.kind) if isinstance(field, Number) else ""
+    unit, si = (units.label(field.kind) if isinstance(field, Number) else "" for units in (MKS, SI))
+    unit += f"; {si} en un libro SI" * (si != unit)
     return f"{field.label} ({unit})." if unit else f"{field.label}."

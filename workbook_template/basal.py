@@ -4,10 +4,11 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 def lay_out(page: Page) -> None:
     page.buttons(("Calcular Cortante", "CalcularBasal"), CALCULATE_ALL)
-    page.row(basal.ANALYSIS)
-    page.row(*basal.MODEL.values())
-    page.row(Stack([basal.RESULTS, *basal.BY_DIRECTION.values()]), basal.CHART, chart_rows=26)
-    page.table(basal.STOREYS)
+    form, (analysis, *of_model) = page.canvas.code.shear, page.canvas.sheet.groups
+    page.row(analysis)
+    page.row(*of_model)
+    page.row(Stack(form.results), basal.CHART, chart_rows=26)
+    page.table(form.storeys)
     page.table(basal.RAYLEIGH)
     page.page_break()
     page.listing()

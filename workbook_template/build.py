@@ -7,7 +7,8 @@ from typing import BinaryIO
 
 import xlsxwriter
 
-from rcdesign_xl.units import MKS
+from rcdesign_xl.codes.seismic.interface import SeismicCode
+from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.sheets import catalog
 from workbook_template.anchors import fix_sizes
 from workbook_template.canvas import COLUMNS, Canvas
@@ -38,7 +39,7 @@ _LAYOUTS = {
 _CREATED = datetime(2026, 1, 1)  # fixed, so that two builds are the same byte for byte
 
 
-def write_template(target: BinaryIO, vba_project: bytes | None) -> None:
+def write_template(code: SeismicCode, units: UnitSystem, target: BinaryIO, vba_project: bytes | None) -> None:
     draft = BytesIO()
     workbook = xlsxwriter.Workbook(draft, {"in_memory": True})
     workbook.set_vba_name("ThisWorkbook")
@@ -50,7 +51,7 @@ def write_template(target: BinaryIO, vba_project: bytes | None) -> None:
     def surfaces_of(optional: bool) -> list[Surface]:
         return [
             Surface(workbook, formats, s.title, f"Hoja_{s.topic}")
-            for s in catalog.SHEETS
+            for s in catalog.sheets_of(code)
             if s.optional == optional
         ]
 
@@ -59,10 +60,13 @@ def write_template(target: BinaryIO, vba_project: bytes | None) -> None:
         Surface(workbook, formats, "Códigos", "Hoja_codigos"),
         surfaces_of(True),
     )
-    support, surfaces = Support(codes, Surface(workbook, formats, "Copia", "Hoja_copia"), MKS), first + later
-    for sheet, surface in zip(catalog.SHEETS, surfaces, strict=True):
+    support, surfaces = (
+        Support(codes, Surface(workbook, formats, "Copia", "Hoja_copia"), code, units),
+        first + later,
+    )
+    for sheet, surface in zip(catalog.sheets_of(code), surfaces, strict=True):
         layout = import_module(f"workbook_template.{_LAYOUTS[sheet.topic]}")
-        page = Page(Canvas(sheet, surface, support, MKS, getattr(layout, "COLUMNS", COLUMNS)))
+        page = Page(Canvas(sheet, surface, support, units, code, getattr(layout, "COLUMNS", COLUMNS)))
         layout.lay_out(page)
         page.finish()
     workbook.close()

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from rcdesign_xl.fields import Number, Words
 from rcdesign_xl.workbook import names
-from rcdesign_xl.workbook.fields import Number, Words
 from rcdesign_xl.workbook.sheet import Bulk
 from rcdesign_xl.workbook.sketch import COLUMN_PIXELS
 from workbook_template import style

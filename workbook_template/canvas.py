@@ -6,6 +6,7 @@ from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from rcdesign_xl.codes.seismic.interface import SeismicCode
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.listing import STALE
 from rcdesign_xl.workbook.sheet import Sheet
@@ -27,6 +28,7 @@ class Canvas:
     surface: Surface
     support: Support
     units: UnitSystem
+    code: SeismicCode
     columns: int = COLUMNS
     sized_rows: set[int] = field(default_factory=set)
 

@@ -3,15 +3,17 @@
 from collections.abc import Sequence
 from typing import Any
 
+from rcdesign_xl.codes.seismic.interface import SeismicCode
+from rcdesign_xl.fields import Group
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.bulk import SEPARATOR, weight
-from rcdesign_xl.workbook.fields import Group
 from rcdesign_xl.workbook.freshness import ERROR_MARK
 from rcdesign_xl.workbook.identity import FORMAT_VERSION
 from rcdesign_xl.workbook.listing import CALCULATED
 from rcdesign_xl.workbook.reader import SPARE_ROWS
-from rcdesign_xl.workbook.sheet import Bulk, Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 from rcdesign_xl.workbook.sheets import espectro
 from workbook_template.surface import Block, Surface
 
@@ -24,17 +26,25 @@ _ALL_ROWS = 1_048_576
 class Support:
     """Single values go down the first two columns; each block takes columns of its own."""
 
-    def __init__(self, surface: Surface, large_copy: Surface, units: UnitSystem) -> None:
+    def __init__(self, surface: Surface, large_copy: Surface, code: SeismicCode, units: UnitSystem) -> None:
         self.surface, self._large_copy = surface, large_copy
         large_copy.worksheet.hide()
         self._row, self._column = 1, _FIRST_FREE_COLUMN
         surface.worksheet.hide()
         surface.worksheet.set_column(0, 1, 34)
         surface.put(Block(0, 0), "Hoja de apoyo del programa: no la modifique.", {"bold": True})
-        for name, value in ((names.FORMAT, FORMAT_VERSION), (names.CODE, "nec15"), (names.UNITS, units.name)):
+        for name, value in (
+            (names.FORMAT, FORMAT_VERSION),
+            (names.CODE, code.key),
+            (names.UNITS, units.name),
+        ):
             surface.put(self._single(name), value)
-        current = f'={names.status(espectro.SHEET)}="{CALCULATED}"'
+        current = f'={names.status(espectro.sheet_for(code))}="{CALCULATED}"'
         surface.put_formula(self._single(names.SPECTRUM_IS_CURRENT), current, False)
+        surface.put(
+            self._single("_espectro_con_rampa"),
+            int(any(c.key == "Sa_rampa" for c in code.spectrum.table.columns)),
+        )
         self.block(names.BACKUP, _BACKUP_CELLS)
         self.block(names.PROPOSALS, _PROPOSAL_CELLS)
 

@@ -3,11 +3,13 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 
 def lay_out(page: Page) -> None:
+    form = page.canvas.code.building
     page.buttons(CALCULATE_ALL)
-    page.row(datos.SITE)
-    page.row(datos.STRUCTURE)
-    page.row(Stack([datos.IN_PLAN, datos.IN_ELEVATION]), Stack([datos.RESULTS]))
-    page.row(datos.SITE_STUDY)
+    page.row(form.site[0])
+    page.row(form.structure)
+    page.row(*[Stack(form.others)] * bool(form.others), Stack([form.results], width=6))
+    for group in form.site[1:]:
+        page.row(group)
     page.table(datos.STOREYS)
     page.page_break()
     page.listing()

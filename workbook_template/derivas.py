@@ -4,11 +4,12 @@ from workbook_template.page import CALCULATE_ALL, Page
 
 def lay_out(page: Page) -> None:
     page.buttons(("Calcular Derivas", "CalcularDerivas"), CALCULATE_ALL)
-    page.row(derivas.OPTIONS)
-    page.row(derivas.RESULTS, derivas.CHART)
-    page.table(derivas.RESPONSE)
-    page.table(derivas.EDGES)
+    form = page.canvas.code.drift
+    page.row(form.options)
+    page.row(form.results, form.chart)
+    for table in derivas.input_tables(page.canvas.code):
+        page.table(table)
     page.page_break()
-    for table in (*derivas.BY_DIRECTION.values(), derivas.AMPLIFICATION):
+    for table in form.tables:
         page.table(table)
     page.listing()

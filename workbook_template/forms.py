@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from rcdesign_xl.fields import Choice, Field, Group, Number, Words
+from rcdesign_xl.outputs import Results
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
-from rcdesign_xl.workbook.fields import Choice, Field, Group, Number, Words
-from rcdesign_xl.workbook.sheet import Results
 from rcdesign_xl.workbook.writer import NO_RESULT
 from workbook_template import style
 from workbook_template.canvas import COLUMNS, Canvas
@@ -20,7 +20,7 @@ def default_cell(field: Field[Any], units: UnitSystem) -> Any:
     if field.default is None:
         return None
     if isinstance(field, Number):
-        return units.rounded(field.default, field.kind)
+        return units.rounded(field.default_in(units) or 0.0, field.kind)
     return field.word_for(field.default) if isinstance(field, Choice) else field.default
 
 

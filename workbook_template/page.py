@@ -6,11 +6,12 @@ from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from rcdesign_xl.fields import Group
+from rcdesign_xl.outputs import Chart, Results, Table
 from rcdesign_xl.workbook import names, sketch
-from rcdesign_xl.workbook.fields import Group
 from rcdesign_xl.workbook.listing import STALE
-from rcdesign_xl.workbook.sheet import Bulk, Chart, Results, Sketch, Table
-from rcdesign_xl.workbook.sheets import resumen
+from rcdesign_xl.workbook.sheet import Bulk, Sketch
+from rcdesign_xl.workbook.sheets import catalog, resumen
 from rcdesign_xl.workbook.sketch import COLUMN_PIXELS, ROW_PIXELS
 from workbook_template import bulks, charts, forms, listing, style, tables
 from workbook_template.canvas import BANNER, COLUMNS, IS_STALE, Canvas
@@ -53,6 +54,8 @@ class Page:
         else:
             self._masthead()
         canvas.support.watch(canvas.sheet)
+        for remark in catalog.remarks(canvas.code, canvas.sheet):
+            self.note(remark)
 
     def buttons(self, *buttons: tuple[str, str], columns: int = 0) -> None:
         """Each is a caption and the macro that it runs. They stand above the printed area, over `columns`."""
@@ -177,7 +180,7 @@ class Page:
         surface.put_formula(project, f'=IFERROR({resumen.NAME.name}&"","")', "", style.PROJECT)
         surface.define(names.project_title(sheet), project.first)
 
-        verdict, changes = names.verdict(sheet), "+".join(map(names.changes, sheet.sources))
+        verdict, changes = names.verdict(sheet), "+".join(map(names.changes, sheet.sources(self.canvas.code)))
         formula = f'=IF({verdict}="","{NOT_CALCULATED}",IF({changes}>0,"{STALE}",{verdict}))'
         surface.put_formula(
             replace(BANNER, columns=self.canvas.columns), formula, NOT_CALCULATED, style.BANNER

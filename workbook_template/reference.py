@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from rcdesign_xl.codes.registry import CODES
+from rcdesign_xl.fields import Choice, Field
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import MKS, Kind
 from rcdesign_xl.workbook import names
-from rcdesign_xl.workbook.fields import Choice, Field
 from rcdesign_xl.workbook.parsing import allowed
-from rcdesign_xl.workbook.sheet import Bulk, Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 from rcdesign_xl.workbook.sheets import catalog
 from workbook_template.forms import default_cell
 
@@ -19,7 +21,8 @@ _INTRODUCTION = """# Nombres definidos
 
 Sirven en sus fórmulas (`=basal_V`) y en `rcdesign-xl calc --set` y `--json`. El nombre de una columna de
 una tabla de datos abarca también su encabezado; con `--set` se escribe `nombre[fila]=valor`. Los nombres
-que empiezan con `_` son internos y pueden cambiar. Esta página la genera `python -m workbook_template.reference`.
+que empiezan con `_` son internos y pueden cambiar. En un libro SI los valores van en MPa, mm, kN y kN·m.
+Esta página la genera `python -m workbook_template.reference`.
 """
 
 
@@ -36,8 +39,8 @@ def _result_row(name: str, label: str, kind: Kind | None) -> str:
     return f"| `{name}` | {label} | {MKS.label(kind) if kind else ''} |"
 
 
-def _sheet(sheet: Sheet[Any]) -> Iterator[str]:
-    yield from (f"## {sheet.title}", "", "| Dato | Qué es | Valores | En blanco |", "|---|---|---|---|")
+def _sheet(sheet: Sheet[Any], title: str) -> Iterator[str]:
+    yield from (f"## {title}", "", "| Dato | Qué es | Valores | En blanco |", "|---|---|---|---|")
     yield from map(_input_row, sheet.fields)
     tables: list[Table | Bulk] = [*sheet.tables, *sheet.bulks]
     yield from (_input_row(field, "Columna: ") for table in tables for field in table.inputs)
@@ -51,7 +54,11 @@ def _sheet(sheet: Sheet[Any]) -> Iterator[str]:
 
 
 def reference_page() -> str:
-    return "\n".join([_INTRODUCTION, *(line for sheet in catalog.SHEETS for line in _sheet(sheet))])
+    lines = [line for sheet in catalog.SHEETS for line in _sheet(sheet, sheet.title)]
+    for code in list(CODES.values())[1:]:
+        own = (sheet for sheet in catalog.sheets_of(code)[1:] if sheet not in catalog.SHEETS)
+        lines += [line for sheet in own for line in _sheet(sheet, f"{sheet.title}, con la {code.title}")]
+    return "\n".join([_INTRODUCTION, *lines])
 
 
 if __name__ == "__main__":

@@ -13,6 +13,8 @@ from rcdesign_xl import __version__, assets
 from rcdesign_xl.addin import log
 from rcdesign_xl.addin.install import NO_EXCEL, is_ours, opened_at_start, read_settings
 from rcdesign_xl.addin.machine import EXCEL_KEY, Machine
+from rcdesign_xl.codes.registry import CODES
+from rcdesign_xl.units import UNIT_SYSTEMS
 
 _REINSTALL = "Cierre Excel y ejecute «rcdesign-xl install»."
 _PROGRAM = "Vuelva a instalar el programa con «uv tool install --reinstall», y luego «rcdesign-xl install»."
@@ -62,7 +64,13 @@ def _in_excel(machine: Machine) -> Iterator[Finding]:
 
 
 def examine(machine: Machine) -> Iterator[Finding]:
-    built = all((assets.FOLDER / name).is_file() for name in (assets.TEMPLATE, assets.ADDIN))
+    built = all(
+        (assets.FOLDER / name).is_file()
+        for name in (
+            assets.ADDIN,
+            *(assets.template_name(code, units) for code in CODES for units in UNIT_SYSTEMS),
+        )
+    )
     yield Finding("El programa trae su plantilla y su complemento", built, _PROGRAM)
     pinned = next(need for need in _requirements() if need.startswith("xlwings")).partition("==")[2]
     yield Finding("xlwings tiene la versión del complemento", metadata.version("xlwings") == pinned, _PROGRAM)

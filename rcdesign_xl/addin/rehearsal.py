@@ -27,7 +27,7 @@ _COLUMN = (75, 75, 5, 5, 25, 10, 4, 280, 4200)
 CALLS: dict[str, tuple[float | str, ...]] = {
     "SA": (1,), "SA_DISENO": (1,), "SD": (1,), "SA_NEC": (1, "V", "C", "Sierra"), "DERIVA": (12, 10, 2700, 8),
     "MN_VIGA": (35, 49.1, 7.63, 280, 4200), "AS_VIGA": (35, 49.1, 6.78, 280, 4200), "MN_COLUMNA": (*_COLUMN, 200),
-    "DC_COLUMNA": (*_COLUMN, 200, 60, 40),
+    "DC_COLUMNA": (*_COLUMN, 200, 60, 40), "SA_NSR10": (1, 0.15, 0.15, "D", 1), "SA_NTC17": (2, 0.119, 0.326, 0.35, 1.383, 1.5),
 }  # fmt: skip
 _PATIENCE = 90  # s
 _SEE_LOG = "Ejecute «rcdesign-xl doctor» y envíe esta salida con el archivo rcdesign_xl.log."

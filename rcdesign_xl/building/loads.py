@@ -112,8 +112,11 @@ def _envelopes(forces: Forces, points: Numbers, rows: NDArray[np.bool_]) -> Dema
     return Demands(forces.member[first], forces.case[first], forces.station[first], low, high, forces.cases)
 
 
-def strength_demands(forces: Forces, roles: Mapping[str, Role]) -> Demands:
-    """The cases marked as combinations; if there are none, NEC's own. NaN where a member lacks a case."""
+def strength_demands(forces: Forces, roles: Mapping[str, Role], seismic_factor: float = 1.0) -> Demands:
+    """The cases marked as combinations; if there are none, the code's own, with `seismic_factor` on E.
+
+    NaN where a member lacks a case.
+    """
     # A station that is repeated, at a mesh point, carries different forces on its two sides.
     _, repeat = _groups(forces.member, forces.case, forces.step, forces.station)
     points, _ = _groups(forces.member, forces.station, repeat)
@@ -126,8 +129,8 @@ def strength_demands(forces: Forces, roles: Mapping[str, Role]) -> Demands:
     first[points] = np.arange(len(points))
     for case in (case for role, cases in by_role.items() if role is not Role.IGNORED for case in cases):
         rows, low, high = forces.case == case, np.full((count, 6), np.nan), np.full((count, 6), np.nan)
-        values = forces.values[rows]
         lateral = case in by_role[Role.SEISMIC_X] + by_role[Role.SEISMIC_Y]
+        values = forces.values[rows] * (seismic_factor if lateral else 1)
         for sign in (
             (1, -1) if lateral and (forces.is_unsigned(case) or (forces.step[rows] == MAX).all()) else (1,)
         ):
@@ -135,7 +138,7 @@ def strength_demands(forces: Forces, roles: Mapping[str, Role]) -> Demands:
             np.fmax.at(high, points[rows], sign * values)
         ranges[case] = low, high
     both_ways = {case for case, (low, high) in ranges.items() if np.array_equal(low, -high, equal_nan=True)}
-    combinations = nec_combinations(by_role, forces.cases, both_ways)
+    combinations = factored_combinations(by_role, forces.cases, both_ways)
     lows, highs = (
         np.concatenate(
             [
@@ -154,10 +157,13 @@ def strength_demands(forces: Forces, roles: Mapping[str, Role]) -> Demands:
 Terms = dict[int, float]
 
 
-def nec_combinations(
+def factored_combinations(
     by_role: Mapping[Role, list[int]], names: Sequence[str], both_ways: set[int]
 ) -> dict[str, Terms]:
-    """NEC-SE-CG 3.4.3. Gravity cases of one role add up; wind and seismic ones are alternatives."""
+    """NEC-SE-CG 3.4.3, which are also ACI 318-19 5.3.1.
+
+    Gravity cases of one role add up; wind and seismic ones are alternatives.
+    """
 
     def all_of(role: Role, factor: float, symbol: str) -> list[tuple[str, Terms]]:
         label = f"+{factor:g}{symbol}" if factor != 1 else f"+{symbol}"

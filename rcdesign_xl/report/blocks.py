@@ -7,14 +7,14 @@ from typing import Any
 from rcdesign_xl.calculation import Advice, Calculation, Check, Heading, Line, Note, Status, Step, Value
 from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.drawing import Drawing
+from rcdesign_xl.fields import Choice, Field, Group, Number, Words
+from rcdesign_xl.outputs import Chart, Results, Table
 from rcdesign_xl.report import equation, schedule
 from rcdesign_xl.report.figures import chart_figure, drawing_figure
 from rcdesign_xl.text import show
 from rcdesign_xl.units import Kind, UnitSystem, plain
 from rcdesign_xl.workbook.data import Data, Record
-from rcdesign_xl.workbook.fields import Choice, Field, Group, Number, Words
 from rcdesign_xl.workbook.listing import shown_ratio
-from rcdesign_xl.workbook.sheet import Chart, Results, Table
 
 Block = dict[str, Any]
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from rcdesign_xl.building import verdicts
 from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.report import blocks
 from rcdesign_xl.report.blocks import Block, heading
 from rcdesign_xl.workbook import listing
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Table
-from rcdesign_xl.workbook.sheets import elementos, modelo
+from rcdesign_xl.workbook.sheets import catalog, elementos, modelo
 
 _PRINTED = ("piso", "elemento", "clase", "seccion", "resultado", "verificacion", "relacion", "combinacion")
 _ROWS_TO_A_TABLE = 1000  # Typst slows down on a longer one
@@ -20,6 +20,7 @@ def building_chapter(project: Project, calc: Calculation) -> Iterator[Block]:
     sheet, units, building = elementos.SHEET, project.units, elementos.building_of(project)
     yield heading(sheet.heading, 1)
     yield {"kind": "banner", "status": calc.status.word, "text": listing.verdict(calc.checks)}
+    yield from map(blocks.remark, catalog.remarks(project.code, sheet))
     yield blocks.result_lists(sheet.results, calc, units)
     yield blocks.charts(sheet.charts, calc, units)
     yield from (blocks.line(line, units) for line in calc.lines)

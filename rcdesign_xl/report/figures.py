@@ -7,9 +7,9 @@ from typing import Any
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.drawing import Drawing, Layer, Point
+from rcdesign_xl.outputs import Axis, Chart, Style
 from rcdesign_xl.text import show
 from rcdesign_xl.units import UnitSystem, plain
-from rcdesign_xl.workbook.sheet import Axis, Chart, Style
 
 _BLACK, _GREY, _GRID, _RED, _TEAL = "#111111", "#5F6B7A", "#DDE3EA", "#A61B1B", "#2C7A7B"
 _PENS = {

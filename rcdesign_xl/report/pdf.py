@@ -16,7 +16,7 @@ from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import elementos, resumen
+from rcdesign_xl.workbook.sheets import catalog, elementos, resumen
 
 _TEMPLATE = Path(__file__).with_name("memoria.typ")
 
@@ -119,7 +119,7 @@ def _introduction(project: Project, summary: Sheet[Any], basis: Calculation) -> 
             [True] + [False] * len(materials),
         )
     yield heading("Combinaciones de carga", 2)
-    yield from (blocks.line(note, project.units) for note in resumen.load_combinations(project))
+    yield from (blocks.line(note, project.units) for note in project.code.combinations)
 
 
 def _chapter(project: Project, sheet: Sheet[Any], calc: Calculation) -> Iterator[Block]:
@@ -130,6 +130,7 @@ def _chapter(project: Project, sheet: Sheet[Any], calc: Calculation) -> Iterator
         "status": calc.status.word if calc.checks else "",
         "text": listing.verdict(calc.checks),
     }
+    yield from map(remark, catalog.remarks(project.code, sheet))
     if calc.steps or calc.tables:
         yield heading("Datos y resultados", 2)
         yield blocks.input_lists(sheet.groups, data)

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from rcdesign_xl.calculation import Advice, Check, Status
+from rcdesign_xl.fields import Choice, Field, Number
 from rcdesign_xl.text import show
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.data import Record
-from rcdesign_xl.workbook.fields import Choice, Field, Number
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheets import elementos
 from rcdesign_xl.workbook.writer import cell_of, table_columns

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from rcdesign_xl.fields import Field, Number
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, Cell, Constant, Date
 from rcdesign_xl.workbook.data import Columns, Fault
-from rcdesign_xl.workbook.fields import Field, Number
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
 from rcdesign_xl.workbook.sheet import Bulk
 

@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
 
+from rcdesign_xl.fields import Field
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.text import Text, show
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.book import Area
-from rcdesign_xl.workbook.fields import Field
-from rcdesign_xl.workbook.sheet import Bulk, Table
+from rcdesign_xl.workbook.sheet import Bulk
 
 T = TypeVar("T")
 

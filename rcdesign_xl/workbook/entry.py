@@ -7,14 +7,16 @@ from contextlib import suppress
 from difflib import get_close_matches
 from typing import Any
 
+from rcdesign_xl.fields import Choice, Field, Integer, Number
+from rcdesign_xl.outputs import Table
+from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, Constant
 from rcdesign_xl.workbook.data import BadInput, Fault
-from rcdesign_xl.workbook.fields import Choice, Field, Integer, Number
 from rcdesign_xl.workbook.identity import require_format
 from rcdesign_xl.workbook.parsing import Unreadable, number_from_text, option_named
 from rcdesign_xl.workbook.reader import lost_name
-from rcdesign_xl.workbook.sheet import Sheet, Table
+from rcdesign_xl.workbook.sheet import Sheet
 
 _ASSIGNMENT = re.compile(r"\s*([^=\[\]\s]+)(?:\[(\d{1,6})\])?\s*=(.*)", re.DOTALL)
 
@@ -42,6 +44,20 @@ def fill(book: Book, inputs: Mapping[Any, Any]) -> None:
             cells = [[_constant(row[position]) if position < len(row) else None] for row in value]
             cells += [[None]] * (area.rows - 1 - len(cells))
             book.write(Area(area.sheet, area.row + 1, area.column, area.rows - 1), cells)
+
+
+def converted(inputs: Mapping[Any, Any], source: UnitSystem, target: UnitSystem) -> dict[Any, Any]:
+    """The same inputs, as they would be typed in other units."""
+
+    def one(field: Field[Any], value: Any) -> Any:
+        if not isinstance(field, Number) or value is None:
+            return value
+        return float(f"{target.from_engine(source.to_engine(value, field.kind), field.kind):.7g}")
+
+    return {
+        key: [list(map(one, key.inputs, row)) for row in value] if isinstance(key, Table) else one(key, value)
+        for key, value in inputs.items()
+    }
 
 
 def _as_typed(field: Field[Any], text: str) -> Constant:

@@ -7,17 +7,24 @@ from pathlib import Path
 
 from rcdesign_xl.assets import template_path
 from rcdesign_xl.calculation import Advice
+from rcdesign_xl.codes.registry import CODES, DEFAULT_CODE
+from rcdesign_xl.codes.seismic.interface import SeismicCode
+from rcdesign_xl.units import MKS, UnitSystem
 from rcdesign_xl.workbook import entry
 from rcdesign_xl.workbook.book import Area, Uncalculated
 from rcdesign_xl.workbook.file import FileBook
-from rcdesign_xl.workbook.identity import require_ours
+from rcdesign_xl.workbook.identity import code_of, require_ours
 from rcdesign_xl.workbook.run import Outcome, calculate
 from rcdesign_xl.workbook.sheets import catalog, datos, resumen
 
 _CELLS_NAMED = 20
 
 # Worksheet functions read these cells although their arguments do not mention them.
-_SITE_NAMES = [*(field.name for field in datos.SHEET.fields), "espectro_tabla_Sa", "espectro_tabla_Sa_diseno"]
+_SITE_NAMES = [
+    *(field.name for code in CODES.values() for field in datos.sheet_for(code).fields),
+    "espectro_tabla_Sa",
+    "espectro_tabla_Sa_diseno",
+]
 HIDDEN_INPUTS = dict.fromkeys(("SA", "SA_DISENO", "SD"), _SITE_NAMES)
 
 
@@ -28,10 +35,16 @@ class Calculated:
     notices: list[Advice]  # about the file, not the building
 
 
-def new_workbook(path: Path, *, example: bool = False) -> Outcome:
-    book = FileBook.open(template_path())
+def new_workbook(
+    path: Path, *, example: bool = False, code: SeismicCode = DEFAULT_CODE, units: UnitSystem = MKS
+) -> Outcome:
+    book = FileBook.open(template_path(code.key, units.name))
     if example:
-        entry.fill(book, catalog.EXAMPLE | {resumen.DATE: f"{date.today():%d/%m/%Y}"})
+        entry.fill(
+            book,
+            entry.converted(catalog.example_of(code), MKS, units)
+            | {resumen.DATE: f"{date.today():%d/%m/%Y}"},
+        )
     outcome = calculate(book)
     book.save(path, overwrite=False)
     return outcome
@@ -48,7 +61,10 @@ def calculate_file(
 ) -> Calculated:
     """Calculates in memory; the caller saves the book."""
     book = open_ours(path)
-    notices = [Advice("formula_replaced", text) for text in entry.assign(book, catalog.SHEETS, assignments)]
+    notices = [
+        Advice("formula_replaced", text)
+        for text in entry.assign(book, catalog.sheets_of(code_of(book)), assignments)
+    ]
     return calculate_edited(book, notices, progress)
 
 

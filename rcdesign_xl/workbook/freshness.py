@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from rcdesign_xl.fields import Group
 from rcdesign_xl.workbook import bulk, names
 from rcdesign_xl.workbook.book import Cell, CellError, Constant, Date, Uncalculated
-from rcdesign_xl.workbook.fields import Group
 from rcdesign_xl.workbook.plan import Plan
 from rcdesign_xl.workbook.reader import Reading
 from rcdesign_xl.workbook.sheet import Bulk, Sheet

@@ -13,12 +13,13 @@ from typing import Any, get_args
 import numpy as np
 from numpy.typing import NDArray
 
-from rcdesign_xl.codes.nec15.spectrum import Spectrum
+from rcdesign_xl.codes.seismic.interface import Misfit
+from rcdesign_xl.codes.seismic.spectra import Spectrum
+from rcdesign_xl.fields import Choice, Field
 from rcdesign_xl.text import show
 from rcdesign_xl.units import MKS, Kind, UnitSystem
 from rcdesign_xl.workbook.book import Book, Cell, CellError, Date, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
-from rcdesign_xl.workbook.fields import Field
 from rcdesign_xl.workbook.identity import units_of
 from rcdesign_xl.workbook.live import LiveBook
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
@@ -85,6 +86,8 @@ class WorksheetFunction:
         values = [self._value(name, each, units) for name, each in zip(self.fields, given, strict=True)]
         try:
             result = self.scalar(*values, **({"libro": caller} if self.reads_site else {}))
+        except Misfit as error:
+            raise FunctionError(f"{self.name}: {' '.join(error.problems.values())}", "#NUM!") from None
         except ValueError as error:
             code = "#VALUE!" if isinstance(error, Unreadable) else "#NUM!"
             raise FunctionError(f"{self.name}: {show(error.args[0], units)}", code) from error
@@ -101,7 +104,7 @@ class WorksheetFunction:
                 raise Unreadable("falta este dato.")
             return field.default
         except Unreadable as error:
-            code = "#NUM!" if isinstance(cell, float) else "#VALUE!"
+            code = "#NUM!" if isinstance(cell, float) and not isinstance(field, Choice) else "#VALUE!"
             message = f"{self.name}, argumento «{name}»: {error} Valores admitidos: {allowed(field, units)}."
             raise FunctionError(message, cell.code if isinstance(cell, CellError) else code) from None
 

@@ -1,10 +1,16 @@
-"""Whether a workbook is ours, and of which format."""
+"""Whether a workbook is ours, and of which format, code and units."""
 
-from rcdesign_xl.units import MKS, UnitSystem
+from collections.abc import Mapping
+from typing import TypeVar
+
+from rcdesign_xl.codes.registry import CODES
+from rcdesign_xl.codes.seismic.interface import SeismicCode
+from rcdesign_xl.units import UNIT_SYSTEMS, Kind, UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Book, Cell, UnusableBook
 
 FORMAT_VERSION = 2
+T = TypeVar("T")
 
 
 def _value(book: Book, name: str) -> Cell:
@@ -26,9 +32,44 @@ def require_ours(book: Book) -> None:
         )
 
 
-def units_of(book: Book) -> UnitSystem:
+def _chosen(book: Book, name: str, options: Mapping[str, T]) -> T:
     require_ours(book)
-    return MKS
+    word = _value(book, name)
+    if not isinstance(word, str) or word not in options:
+        raise UnusableBook(
+            f"La celda «{name}» de la hoja oculta «Códigos» debe decir {' o '.join(options)}, como cuando se creó el libro."
+        )
+    return options[word]
+
+
+def units_of(book: Book) -> UnitSystem:
+    units = _chosen(book, names.UNITS, UNIT_SYSTEMS)
+    if shown_units(book) not in (None, units):
+        raise UnusableBook(
+            "Las unidades se eligen al crear el libro: deshaga el cambio en la hoja «Códigos», o cree otro."
+        )
+    return units
+
+
+def code_of(book: Book) -> SeismicCode:
+    code = _chosen(book, names.CODE, CODES)
+    if shown_code(book) not in (None, code):
+        raise UnusableBook(
+            "La norma se elige al crear el libro: deshaga el cambio en la hoja «Códigos», o cree otro."
+        )
+    return code
+
+
+def shown_units(book: Book) -> UnitSystem | None:
+    """Those that the sheets are labelled in, which tell even if Códigos is lost."""
+    area = book.locate("col_b")
+    label = book.read(area.cell(0, 1))[0][0] if area else None
+    return next((units for units in UNIT_SYSTEMS.values() if units.label(Kind.SIZE) == label), None)
+
+
+def shown_code(book: Book) -> SeismicCode | None:
+    """No two codes' sites begin with the same field."""
+    return next((code for code in CODES.values() if book.locate(code.building.site[0].fields[0].name)), None)
 
 
 def format_of(book: Book) -> int:

@@ -8,6 +8,7 @@ from rcdesign_xl.building.schedule import Class
 from rcdesign_xl.design.beam import Beam
 from rcdesign_xl.design.column import Column
 from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.workbook import bulk, member_entries, names, stores
 from rcdesign_xl.workbook.book import Book, Formula, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
@@ -16,7 +17,7 @@ from rcdesign_xl.workbook.importing.editor import Content, Editor
 from rcdesign_xl.workbook.member_entries import Entries
 from rcdesign_xl.workbook.parsing import folded
 from rcdesign_xl.workbook.run import open_project
-from rcdesign_xl.workbook.sheet import Sheet, Table
+from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import catalog, columna, conexion, elementos, muro, poligono, viga
 
 
@@ -86,7 +87,9 @@ def put_entries(editor: Editor, entries: Entries, *, over_formulas: bool = False
     for key, value in entries.items():
         if not isinstance(key, Table):
             editor.put(
-                key, editor.cell(key, key.default if value is None else value), over_formula=over_formulas
+                key,
+                editor.cell(key, key.default_in(editor.units) if value is None else value),
+                over_formula=over_formulas,
             )
             continue
         rows = [

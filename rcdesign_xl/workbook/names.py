@@ -5,8 +5,9 @@ Those that begin with an underscore are private.
 
 from typing import Any
 
-from rcdesign_xl.workbook.fields import Field, Group
-from rcdesign_xl.workbook.sheet import Bulk, Column, Output, Sheet, Table
+from rcdesign_xl.fields import Field, Group
+from rcdesign_xl.outputs import Column, Output, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 
 FORMAT = "libro_formato"
 CODE = "libro_norma"

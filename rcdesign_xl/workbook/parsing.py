@@ -7,9 +7,9 @@ from datetime import date, timedelta
 from difflib import get_close_matches
 from typing import Any
 
+from rcdesign_xl.fields import Choice, Field, Integer, Number
 from rcdesign_xl.units import UnitSystem, plain
 from rcdesign_xl.workbook.book import Cell, CellError, Date, Uncalculated
-from rcdesign_xl.workbook.fields import Choice, Field, Integer, Number
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")

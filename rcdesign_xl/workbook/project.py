@@ -7,6 +7,7 @@ from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.book import Book
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
+from rcdesign_xl.workbook.identity import code_of
 from rcdesign_xl.workbook.reader import NOTHING, Assumed, read_sheet
 from rcdesign_xl.workbook.sheet import Sheet
 
@@ -23,7 +24,8 @@ class Project:
         assumed: Assumed = NOTHING,
     ) -> None:
         self.book, self.sheets, self.units, self.progress = book, sheets, units, progress
-        self.nec = True  # whether NEC-SE-HM adds its limits to ACI's
+        self.code = code_of(book)
+        self.nec = self.code.nec_limits
         self._remembered: dict[Callable[[Project], Any], Any] = {}
         self.readings = {sheet: read_sheet(book, sheet, units, assumed) for sheet in sheets}
         self._faults = {sheet: reading.all_faults for sheet, reading in self.readings.items()}

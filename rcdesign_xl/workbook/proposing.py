@@ -12,6 +12,7 @@ from rcdesign_xl.design.column import Column
 from rcdesign_xl.design.joint import design_joint
 from rcdesign_xl.design.joint.checks import check_beam_bars
 from rcdesign_xl.design.member import Member, design_member
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.proposal import wording
 from rcdesign_xl.proposal.catalogue import Catalogue
 from rcdesign_xl.proposal.propose import Judge, Proposal, propose
@@ -22,7 +23,7 @@ from rcdesign_xl.workbook.identity import require_format, require_ours
 from rcdesign_xl.workbook.importing.editor import Editor
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.run import open_project
-from rcdesign_xl.workbook.sheet import Sheet, Table
+from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import (
     columna,
     conexion,

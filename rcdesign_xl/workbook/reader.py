@@ -6,15 +6,16 @@ from dataclasses import field as attribute
 from types import MappingProxyType
 from typing import Any
 
+from rcdesign_xl.fields import Choice, Field, Lookup
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, Cell
 from rcdesign_xl.workbook.bulk import Raw, read_columns
 from rcdesign_xl.workbook.data import Data, Fault, Record
-from rcdesign_xl.workbook.fields import Choice, Field, Lookup
 from rcdesign_xl.workbook.identity import format_of
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
-from rcdesign_xl.workbook.sheet import Bulk, Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 
 Assumed = Mapping[Field[Any], Any]
 NOTHING: Assumed = MappingProxyType({})
@@ -198,7 +199,7 @@ class SheetReader:
             return
         if is_blank(cell):
             if field.default is not None:
-                record.values[field] = field.default
+                record.values[field] = field.default_in(self._units)
             elif field.required and (
                 not field.only_with or record.get(field.only_with[0]) == field.only_with[1]
             ):
@@ -210,13 +211,13 @@ class SheetReader:
             self.reading.faults.append(self._fault(field, area, str(error)))
             self.reading.typed = True
         else:
-            self.reading.typed |= not _is_default(field, value)
+            self.reading.typed |= not _is_default(field.default_in(self._units), value)
 
     def _fault(self, field: Field[Any], area: Area, problem: str) -> Fault:
         return Fault(area, field.label, f"{problem} Valores admitidos: {allowed(field, self._units)}.")
 
 
-def _is_default(field: Field[Any], value: object) -> bool:
-    if isinstance(value, float) and isinstance(field.default, int | float):
-        return abs(value - field.default) <= 1e-9 * abs(value)
-    return value == field.default
+def _is_default(default: object, value: object) -> bool:
+    if isinstance(value, float) and isinstance(default, int | float):
+        return abs(value - default) <= 1e-9 * abs(value)
+    return value == default

@@ -8,7 +8,7 @@ from rcdesign_xl.calculation import Calculation, Check, Status
 from rcdesign_xl.workbook import freshness, listing, names, writer
 from rcdesign_xl.workbook.book import Book
 from rcdesign_xl.workbook.data import BadInput
-from rcdesign_xl.workbook.identity import units_of
+from rcdesign_xl.workbook.identity import code_of, units_of
 from rcdesign_xl.workbook.plan import Plan
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.reader import NOTHING, Assumed
@@ -37,7 +37,7 @@ class Outcome:
 def open_project(
     book: Book, progress: Callable[[str], None] = lambda step: None, assumed: Assumed = NOTHING
 ) -> Project:
-    return Project(book, catalog.SHEETS, units_of(book), progress, assumed)
+    return Project(book, catalog.sheets_of(code_of(book)), units_of(book), progress, assumed)
 
 
 def calculate(book: Book, topic: str | None = None, progress: Callable[[str], None] | None = None) -> Outcome:
@@ -126,5 +126,9 @@ def _state(book: Book, project: Project, verdicts: dict[Sheet[Any], str]) -> Pla
         if book.locate(names.project_title(sheet)):
             title = name if isinstance(name, str) else project.data(project.sheets[0]).get(resumen.NAME) or ""
             plan.store(names.project_title(sheet), "Proyecto", title)
-    plan.store(names.SPECTRUM_IS_CURRENT, "Espectro", verdicts[espectro.SHEET] == listing.CALCULATED)
+    plan.store(
+        names.SPECTRUM_IS_CURRENT,
+        "Espectro",
+        verdicts[espectro.sheet_for(project.code)] == listing.CALCULATED,
+    )
     return plan

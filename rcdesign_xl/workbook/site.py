@@ -1,20 +1,12 @@
 """A workbook's spectrum, from only the cells that it needs: a fault elsewhere does not stop `=SA(T)`."""
 
-from typing import Any
-
-from rcdesign_xl.codes.nec15.site import Site
-from rcdesign_xl.codes.nec15.spectrum import Spectrum
-from rcdesign_xl.design.seismic.spectrum import periods
-from rcdesign_xl.units import MKS
-from rcdesign_xl.workbook.book import Book, Cell
+from rcdesign_xl.codes.seismic.spectra import Spectrum, periods
+from rcdesign_xl.fields import Group
+from rcdesign_xl.workbook.book import Book
 from rcdesign_xl.workbook.data import BadInput, Data
-from rcdesign_xl.workbook.fields import Choice, Group
-from rcdesign_xl.workbook.identity import units_of
-from rcdesign_xl.workbook.parsing import Unreadable, allowed, parse
+from rcdesign_xl.workbook.identity import code_of, units_of
 from rcdesign_xl.workbook.reader import SheetReader
 from rcdesign_xl.workbook.sheets import datos, espectro
-
-__all__ = ["nec_spectrum", "read_spectrum", "spectrum_text", "units_of"]
 
 
 def _read_groups(book: Book, title: str, *groups: Group) -> Data:
@@ -28,30 +20,16 @@ def _read_groups(book: Book, title: str, *groups: Group) -> Data:
 
 
 def read_spectrum(book: Book, reduced: bool) -> Spectrum:
-    if not reduced:
-        return Spectrum(datos.read_site(_read_groups(book, datos.SHEET.title, datos.SITE, datos.SITE_STUDY)))
-    data = _read_groups(book, datos.SHEET.title, *datos.SHEET.groups)
-    data.tables[datos.STOREYS] = []
-    return datos.SHEET.read(data).spectrum
+    code = code_of(book)
+    data = _read_groups(book, datos.TITLE, *(datos.sheet_for(code).groups if reduced else code.building.site))
+    with datos.naming_cells(data):
+        return code.building.read(data, ()).spectrum if reduced else code.building.read_site(data)
 
 
 def spectrum_text(book: Book) -> str:
     """Period (s) and acceleration (g), with no header and a decimal point, as SAP2000 and ETABS read it."""
-    export = espectro.SHEET.read(_read_groups(book, espectro.SHEET.title, espectro.EXPORT))
+    sheet = espectro.sheet_for(code_of(book))
+    export = sheet.read(_read_groups(book, sheet.title, *sheet.groups))
     spectrum = read_spectrum(book, export.reduced)
-    return "".join(
-        f"{T:.5f}\t{spectrum.Sa_design(T, export.ramp):.6f}\n" for T in periods(spectrum, per_second=100)
-    )
-
-
-def nec_spectrum(zone: Cell, soil: Cell, region: Cell) -> Spectrum:
-    def chosen(field: Choice[str], cell: Cell) -> Any:
-        try:
-            return parse(field, cell, MKS)
-        except Unreadable as error:
-            raise Unreadable(f"{field.label}: {error} Valores admitidos: {allowed(field, MKS)}.") from None
-
-    site = Site(chosen(datos.ZONE, zone), chosen(datos.SOIL, soil), chosen(datos.REGION, region))
-    if site.soil == "F":
-        raise Unreadable("El suelo F necesita un estudio de sitio: escríbalo en Datos iniciales y use SA.")
-    return Spectrum(site)
+    curve = spectrum.Sa_design if export.reduced else spectrum.Sa
+    return "".join(f"{T:.5f}\t{curve(T, export.ramp):.6f}\n" for T in periods(spectrum, per_second=100))

@@ -7,17 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from rcdesign_xl.assets import template_path
+from rcdesign_xl.fields import Field, Words
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import MKS
 from rcdesign_xl.workbook import bulk, names
-from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date, Uncalculated
+from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date, Uncalculated, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
-from rcdesign_xl.workbook.fields import Field, Words
 from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.file.additions import additions
-from rcdesign_xl.workbook.identity import format_of, require_ours
+from rcdesign_xl.workbook.identity import code_of, format_of, require_ours, shown_code, shown_units, units_of
 from rcdesign_xl.workbook.parsing import is_blank, parse
 from rcdesign_xl.workbook.run import calculate
-from rcdesign_xl.workbook.sheet import Bulk, Table
+from rcdesign_xl.workbook.sheet import Bulk
 from rcdesign_xl.workbook.sheets import catalog
 
 
@@ -50,14 +51,21 @@ def upgrade(path: Path, out: Path | None = None) -> Upgraded:
         old.locate(field.name) for s in catalog.SHEETS for field in s.fields
     ):
         require_ours(old)
-    new = FileBook.open(template_path())
+    code, units = shown_code(old), shown_units(old)
+    if old.locate(names.FORMAT):
+        code, units = code or code_of(old), units or units_of(old)
+    if not (code and units):
+        raise UnusableBook(
+            "El libro perdió lo que dice su norma o sus unidades: cree otro y copie en él los datos."
+        )
+    new = FileBook.open(template_path(code.key, units.name))
     left_behind = list(
         additions(
             old, new, {name for s in catalog.SHEETS for each in s.bulks for name in bulk.header_names(each)}
         )
     )
     version = format_of(old)
-    for sheet in (sheet for sheet in catalog.SHEETS if sheet.since <= version):
+    for sheet in (sheet for sheet in catalog.sheets_of(code) if sheet.since <= version):
         for field in sheet.fields:
             if field.since <= version:
                 left_behind += _carry_field(old, new, field, sheet.title)

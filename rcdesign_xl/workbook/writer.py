@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from rcdesign_xl.calculation import Calculation, Status, Value
 from rcdesign_xl.drawing import Layer, Point
+from rcdesign_xl.outputs import Chart, Output, Table
 from rcdesign_xl.text import show
 from rcdesign_xl.units import Kind, UnitSystem
 from rcdesign_xl.workbook import listing, names, sketch
@@ -14,7 +15,7 @@ from rcdesign_xl.workbook.book import Area, Constant
 from rcdesign_xl.workbook.data import Data
 from rcdesign_xl.workbook.listing import ListingRow, cell_number
 from rcdesign_xl.workbook.plan import Plan
-from rcdesign_xl.workbook.sheet import Bulk, Chart, Output, Sheet, Sketch, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet, Sketch
 
 NO_RESULT = "—"  # not a blank, which a formula would take for zero
 ROWS_WHEN_EMPTY = 12

@@ -15,6 +15,10 @@ from rcdesign_xl.workbook.functions import FUNCTIONS
 from rcdesign_xl.workbook.sheets import catalog
 from vba_shim import modules, package, source, xlwings_vba
 
+TEMPLATES = [
+    f"plantilla_{code}_{units}.xlsm" for code in ("nec15", "nsr10", "ntc17") for units in ("mks", "si")
+]
+
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
@@ -34,19 +38,19 @@ def vba_of(path):
 def test_another_process_builds_the_same_bytes(built, tmp_path):
     subprocess.run([sys.executable, build_addin.__file__, "--out", tmp_path], check=True, capture_output=True)
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {
-        name: (built / name).read_bytes() for name in (assets.TEMPLATE, assets.ADDIN, assets.MAC_SCRIPT)
+        name: (built / name).read_bytes() for name in (*TEMPLATES, assets.ADDIN, assets.MAC_SCRIPT)
     }
 
 
 def test_a_checkout_that_is_not_built_says_what_to_run(tmp_path, monkeypatch):
     monkeypatch.setattr(assets, "FOLDER", tmp_path)
     with pytest.raises(assets.MissingAsset, match=r"python build_addin\.py"):
-        assets.template_path()
+        assets.template_path("nec15", "mks")
 
 
 @pytest.mark.parametrize(
     ("name", "sources", "kind"),
-    [(assets.TEMPLATE, modules.of_workbook, b"sheet"), (assets.ADDIN, modules.of_addin, b"addin")],
+    [(TEMPLATES[0], modules.of_workbook, b"sheet"), (assets.ADDIN, modules.of_addin, b"addin")],
 )
 def test_each_file_holds_its_modules_and_they_pass_both_static_checks(built, name, sources, kind):
     path = built / name
@@ -73,7 +77,7 @@ def test_the_parser_can_fail():
 
 
 def test_the_workbook_holds_the_functions_with_their_help_and_nothing_of_xlwings(built):
-    found = vba_of(built / assets.TEMPLATE)
+    found = vba_of(built / TEMPLATES[0])
     assert "xlwings" not in "".join(found.values()) and "DescribeFunctions" in found["ThisWorkbook"]
     wrappers = dict(re.findall(r"(?s)Public Function (\w+)(.*?)End Function", found["WorksheetFunctions"]))
     assert list(wrappers) == list(FUNCTIONS) == re.findall(r'Describe "(\w+)"', found["FunctionHelp"])
@@ -120,7 +124,7 @@ def test_a_layout_that_drops_the_macros_fails_the_build(built):
         xlsxwriter.Workbook(target).close()
 
     with pytest.raises(ValueError, match="did not take the VBA"):
-        package.macro_workbook(layout, modules.of_workbook())
+        package.macro_workbooks([layout], modules.of_workbook())
 
 
 def test_accents_in_strings_become_ascii():

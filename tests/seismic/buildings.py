@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from rcdesign_xl.codes.nec15.building import SYSTEMS
+from rcdesign_xl.codes.nec15.description import Building
 from rcdesign_xl.codes.nec15.site import Site
-from rcdesign_xl.design.seismic.base_shear import Analysis, ModelResults
-from rcdesign_xl.design.seismic.building import Building
-from rcdesign_xl.design.seismic.storeys import Storey
+from rcdesign_xl.codes.seismic.lateral import Analysis, ModelResults
+from rcdesign_xl.codes.seismic.storeys import Storey
 from rcdesign_xl.units import TF
 
 QUITO = Site("V", "C", "Sierra")

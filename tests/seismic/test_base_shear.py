@@ -5,12 +5,13 @@ import pytest
 from pytest import approx
 
 from rcdesign_xl.calculation import Status
-from rcdesign_xl.codes.nec15 import forces
+from rcdesign_xl.codes.nec15.base_shear import design_base_shear
 from rcdesign_xl.codes.nec15.building import SYSTEMS, Irregularities
 from rcdesign_xl.codes.nec15.site import Site
 from rcdesign_xl.codes.nec15.spectrum import Spectrum
-from rcdesign_xl.design.seismic.base_shear import Analysis, ModelResults, design_base_shear
-from rcdesign_xl.design.seismic.storeys import levels
+from rcdesign_xl.codes.seismic import rules
+from rcdesign_xl.codes.seismic.lateral import Analysis, ModelResults
+from rcdesign_xl.codes.seismic.storeys import levels
 from rcdesign_xl.units import MKS, TF, TF_M
 from tests.seismic.buildings import FRAME, QUITO, STATIC, both_ways, check, reference, storeys, warned
 from tests.support.formulas import assert_formulas_hold
@@ -72,7 +73,7 @@ def test_rayleigh_gives_the_period_of_one_mass_on_a_spring():
 
 @pytest.mark.parametrize(("T", "k"), [(0.3, 1), (0.5, 1), (1.5, 1.5), (2.5, 2), (4, 2)])
 def test_distribution_exponent(T, k):
-    assert forces.k(T) == k
+    assert rules.k(T) == k
 
 
 def test_unequal_storeys():

@@ -5,7 +5,7 @@ from pytest import approx
 
 from rcdesign_xl.calculation import Status
 from rcdesign_xl.codes.nec15.building import SYSTEMS, Irregularities
-from rcdesign_xl.design.seismic.building import describe_building
+from rcdesign_xl.codes.nec15.description import describe_building
 from rcdesign_xl.units import TF
 from tests.seismic.buildings import FRAME, QUITO, check, reference, storeys, warned
 from tests.support.formulas import assert_formulas_hold

@@ -3,8 +3,9 @@ from pytest import approx
 
 from rcdesign_xl.calculation import Status
 from rcdesign_xl.codes.nec15.building import SYSTEMS, Irregularities
-from rcdesign_xl.design.seismic.base_shear import Analysis
-from rcdesign_xl.design.seismic.drift import Drifts, Sway, design_drift
+from rcdesign_xl.codes.nec15.drifts import design_drift
+from rcdesign_xl.codes.seismic.lateral import Analysis
+from rcdesign_xl.codes.seismic.sway import Drifts, Sway
 from rcdesign_xl.units import TF, TF_M
 from tests.seismic.buildings import STATIC, both_ways, check, reference, storeys, warned
 from tests.support.formulas import assert_formulas_hold

@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 from rcdesign_xl.codes.nec15.site import CITIES, Site, soil_of
+from rcdesign_xl.codes.nec15.spectra import design_spectrum
 from rcdesign_xl.codes.nec15.spectrum import Spectrum, reduction
-from rcdesign_xl.design.seismic.spectrum import design_spectrum
 from tests.seismic.buildings import QUITO, reference
 from tests.support.formulas import assert_formulas_hold
 

@@ -6,10 +6,10 @@ import zipfile
 import openpyxl
 import pytest
 
+from rcdesign_xl.fields import Choice, Integer, Number
 from rcdesign_xl.workbook.as_json import as_json
 from rcdesign_xl.workbook.book import Area, Formula, Uncalculated
 from rcdesign_xl.workbook.data import BadInput
-from rcdesign_xl.workbook.fields import Choice, Integer, Number
 from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.parsing import folded
 from rcdesign_xl.workbook.run import calculate

@@ -1,12 +1,12 @@
 import pytest
 from pytest import approx
 
+from rcdesign_xl.codes.nec15 import inputs
+from rcdesign_xl.fields import Integer, Number, Words
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import MKS, Kind, Quantity
 from rcdesign_xl.workbook.book import CellError, Date, Uncalculated
-from rcdesign_xl.workbook.fields import Integer, Number, Words
 from rcdesign_xl.workbook.parsing import Unreadable, number_from_text, parse
-from rcdesign_xl.workbook.sheets import datos
 
 WIDTH = Number("b", "Ancho", Kind.SIZE, 100, 3000)
 
@@ -60,8 +60,8 @@ def test_a_count_is_whole():
 @pytest.mark.parametrize(
     ("field", "cell", "value"),
     [
-        (datos.ZONE, 5.0, "V"), (datos.ZONE, " v", "V"), (datos.ZONE, "5", "V"), (datos.REGION, "GALAPAGOS", "Galápagos"),
-        (datos.CITY, "santo\u00a0 domingo", "Santo Domingo"), (datos.STORAGE, "si", True), (datos.STORAGE, False, False),
+        (inputs.ZONE, 5.0, "V"), (inputs.ZONE, " v", "V"), (inputs.ZONE, "5", "V"), (inputs.REGION, "GALAPAGOS", "Galápagos"),
+        (inputs.CITY, "santo\u00a0 domingo", "Santo Domingo"), (inputs.STORAGE, "si", True), (inputs.STORAGE, False, False),
         (Words("f", "Fecha"), Date(46023), "01/01/2026"), (Words("n", "Piso"), 10.0, "10"),
     ],
 )  # fmt: skip
@@ -71,7 +71,7 @@ def test_choices_and_words(field, cell, value):
 
 def test_a_near_miss_gets_a_suggestion():
     with pytest.raises(Unreadable, match="¿Quiso decir «Sierra»"):
-        parse(datos.REGION, "Siera", MKS)
+        parse(inputs.REGION, "Siera", MKS)
 
 
 def test_a_limit_is_printed_on_its_safe_side():

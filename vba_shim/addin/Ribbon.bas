@@ -8,7 +8,9 @@ Public Sub RibbonOnProject(ByVal control As Object)
 End Sub
 
 Public Sub RibbonOnExcel(ByVal control As Object)
-    RunMacro "", control.Tag, ""
+    Dim words As Variant
+    words = Split(control.Tag & " ", " ")
+    RunMacro "", words(0), words(1)
 End Sub
 
 Public Sub RunOnActiveBook(ByVal tagText As String)

@@ -4,10 +4,12 @@
     <tabs>
       <tab id="rcdesign" label="Hormigón armado">
         <group id="project" label="Proyecto">
-          <button id="new" label="Nuevo proyecto" size="large" imageMso="FileNew"
-                  onAction="RibbonOnExcel" tag="new_project" supertip="Crea un libro en blanco y lo abre."/>
-          <button id="example" label="Ejemplo" size="large" imageMso="FileOpen"
-                  onAction="RibbonOnExcel" tag="new_example" supertip="Crea un libro con un edificio ya calculado y lo abre."/>
+          <menu id="new" label="Nuevo proyecto" size="large" imageMso="FileNew" supertip="Crea un libro en blanco y lo abre.">
+            <!-- each code: new_project -->
+          </menu>
+          <menu id="example" label="Ejemplo" size="large" imageMso="FileOpen" supertip="Crea un libro con un edificio ya calculado y lo abre.">
+            <!-- each code: new_example -->
+          </menu>
           <button id="upgrade" label="Actualizar libro" size="large" imageMso="Refresh"
                   onAction="RibbonOnProject" tag="upgrade" supertip="Pasa los datos del libro activo a un libro nuevo, con la plantilla de esta versión."/>
         </group>

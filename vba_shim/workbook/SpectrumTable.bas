@@ -1,7 +1,7 @@
 Attribute VB_Name = "SpectrumTable"
 ' SA, SA_DISENO and SD where Python cannot be reached, from the table that it wrote on Espectro.
-' The table holds the spectrum's corners, and between them each branch is a power of T,
-' so interpolating on logarithmic axes loses nothing.
+' The table holds the spectrum's corners, and between its rows each branch is a power of T, or all but,
+' so it is interpolated on logarithmic axes.
 Option Explicit
 Option Private Module
 
@@ -56,10 +56,10 @@ End Function
 
 Private Function Interpolated(ByVal period As Double) As Double
     Dim i As Long, exponent As Double
-    If period = 0 Then
-        Interpolated = ordinates(0)
+    ' Row 0 is T = 0, which has no logarithm.
+    If period = 0 Or (period < periods(1) And ordinates(0) > 0) Then
+        Interpolated = ordinates(0) + (ordinates(1) - ordinates(0)) * period / periods(1)
     Else
-        ' Row 0 is T = 0, which has no logarithm.
         i = SegmentOf(period, 1)
         exponent = Log(ordinates(i + 1) / ordinates(i)) / Log(periods(i + 1) / periods(i))
         Interpolated = ordinates(i) * (period / periods(i)) ^ exponent
@@ -94,7 +94,7 @@ Private Function TableLoads(ByVal columnName As String) As Boolean
     times = NamedValues("espectro_tabla_T")
     wanted = NamedValues(columnName)
     elastic = NamedValues("espectro_tabla_Sa")
-    ramped = NamedValues("espectro_tabla_Sa_rampa")
+    ramped = RampedOr(elastic)
     ReDim periods(0 To UBound(times, 1))
     ReDim ordinates(0 To UBound(times, 1))
     ReDim rampFactors(0 To UBound(times, 1))
@@ -113,6 +113,12 @@ Private Function TableLoads(ByVal columnName As String) As Boolean
     Next i
     TableLoads = lastRow >= 2 And periods(0) = 0
 Damaged:
+End Function
+
+' Not every code has a ramp.
+Private Function RampedOr(ByVal elastic As Variant) As Variant
+    RampedOr = elastic
+    If NamedValues("_espectro_con_rampa") = 1 Then RampedOr = NamedValues("espectro_tabla_Sa_rampa")
 End Function
 
 Private Function NamedValues(ByVal definedName As String) As Variant

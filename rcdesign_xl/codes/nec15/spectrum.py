@@ -6,6 +6,7 @@ from functools import cached_property
 
 from rcdesign_xl.codes.nec15.clauses import ds
 from rcdesign_xl.codes.nec15.site import ETA, Site
+from rcdesign_xl.codes.seismic.spectra import displacement
 from rcdesign_xl.rule import Rule, rule
 from rcdesign_xl.units import GRAVITY, Acceleration, Ratio, Spectral, Time
 
@@ -87,4 +88,4 @@ class Spectrum:
 
     def Sd(self, T: float, ramp: bool = False) -> float:
         T = min(T, self.corners[2])
-        return self.Sa(T, ramp) * GRAVITY * (T / (2 * math.pi)) ** 2
+        return displacement(self.Sa(T, ramp), T)

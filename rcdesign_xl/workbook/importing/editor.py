@@ -4,15 +4,16 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from rcdesign_xl.fields import Choice, Field, Number, Words
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import bulk, names
 from rcdesign_xl.workbook.book import Area, Book, Cell, Constant, Date, Formula
 from rcdesign_xl.workbook.data import BadInput, Fault
-from rcdesign_xl.workbook.fields import Choice, Field, Number, Words
 from rcdesign_xl.workbook.identity import format_of, require_format
 from rcdesign_xl.workbook.parsing import Unreadable, is_blank, parse
 from rcdesign_xl.workbook.reader import lost_name
-from rcdesign_xl.workbook.sheet import Bulk, Table
+from rcdesign_xl.workbook.sheet import Bulk
 
 Content = Constant | Formula
 Row = dict[Field[Any], Content]

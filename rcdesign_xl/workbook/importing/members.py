@@ -6,7 +6,7 @@ from typing import Any
 from rcdesign_xl.building.schedule import Class
 from rcdesign_xl.csi.model import COMPONENTS, Model, SectionData, Shape
 from rcdesign_xl.csi.units import UnreadableExport
-from rcdesign_xl.workbook.fields import Field
+from rcdesign_xl.fields import Field
 from rcdesign_xl.workbook.importing.editor import Editor
 from rcdesign_xl.workbook.sheets import columna, modelo, secciones
 

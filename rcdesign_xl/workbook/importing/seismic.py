@@ -5,10 +5,11 @@ from typing import Any
 
 from rcdesign_xl.building.loads import Role
 from rcdesign_xl.csi.model import Model
+from rcdesign_xl.fields import Field
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import GRAVITY
-from rcdesign_xl.workbook.fields import Field
+from rcdesign_xl.workbook.identity import code_of
 from rcdesign_xl.workbook.importing.editor import Editor, Row
-from rcdesign_xl.workbook.sheet import Table
 from rcdesign_xl.workbook.sheets import basal, datos, derivas
 
 _SEISMIC = {"X": Role.SEISMIC_X, "Y": Role.SEISMIC_Y}
@@ -73,6 +74,7 @@ def write_seismic(editor: Editor, model: Model, roles: Mapping[str, Role]) -> No
         ),
         derivas.EDGES: (("torsion", derivas.TORSION),),
     }
+    code = code_of(editor.book)
     found: dict[Table, dict[Field[Any], list[float]]] = {
         table: {
             fields[way]: values
@@ -81,6 +83,7 @@ def write_seismic(editor: Editor, model: Model, roles: Mapping[str, Role]) -> No
             if (values := response.by_storey(name, way, storeys))
         }
         for table, sources in columns.items()
+        if table in derivas.input_tables(code)
     }
     if not any(
         field in found[derivas.RESPONSE]
@@ -95,9 +98,7 @@ def write_seismic(editor: Editor, model: Model, roles: Mapping[str, Role]) -> No
         if found[derivas.RESPONSE] or storeys != typed:
             _write_columns(editor, model, table, filled, "Derivas")
     if found[derivas.RESPONSE]:
-        model.warnings.append(
-            "Las derivas se toman como elásticas, con las fuerzas reducidas: compruebe el factor del caso sísmico."
-        )
+        model.warnings.append(f"{code.drift.note} Compruebe el factor del caso sísmico.")
 
 
 def _write_columns(
@@ -171,7 +172,9 @@ def _write_shear(editor: Editor, response: _Response) -> None:
     }
     for field, cell in cells.items():
         editor.put(field, cell)
-    if all(field in cells for field in basal.PERIOD.values()):
+    if code_of(editor.book).shear.has_period_formula and all(
+        field in cells for field in basal.PERIOD.values()
+    ):
         editor.put(basal.METHOD, "Modelo")
     if cells:
         model.read.append(f"En Cortante Basal se escribió: {'; '.join(field.label for field in cells)}.")

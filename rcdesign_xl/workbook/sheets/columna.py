@@ -11,23 +11,13 @@ from rcdesign_xl.design.column import Direction, Framing, Load, design_column, l
 from rcdesign_xl.design.detailing.column import detail_column
 from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
+from rcdesign_xl.fields import Choice, Group, Integer, Number, Words, yes_no
+from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
-from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number, Words, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import (
-    Axis,
-    Chart,
-    Column,
-    Result,
-    Results,
-    Series,
-    Sheet,
-    Sketch,
-    Style,
-    Table,
-)
+from rcdesign_xl.workbook.sheet import Sheet, Sketch
 from rcdesign_xl.workbook.sheets import common, datos, viga
 
 MOST_LOADS = 500
@@ -343,6 +333,7 @@ SHEET = Sheet(
     "Columna de pórtico especial",
     read=_read,
     design=_design,
+    of_members=True,
     details=_details,
     groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values(), OTHER_BEAMS),
     tables=(LOADS, *CONTROL_POINTS),
@@ -350,7 +341,7 @@ SHEET = Sheet(
     charts=(*CHARTS, CONTOUR),
     sketches=(SKETCH,),
     listing_rows=400,
-    uses=(datos.STRUCTURE, viga.SHEET),
+    uses=(datos.structure_of, viga.SHEET),
 )
 
 EXAMPLE: dict[Any, Any] = {

@@ -6,10 +6,10 @@ from typing import Any
 from rcdesign_xl.codes.nec15.concrete import BARS
 from rcdesign_xl.design.common import Materials
 from rcdesign_xl.design.interaction import CONTOUR_POINTS
+from rcdesign_xl.fields import Choice, Field, Group, Number, yes_no
+from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
 from rcdesign_xl.units import CM, KGF_CM2, Kind
 from rcdesign_xl.workbook.data import Record
-from rcdesign_xl.workbook.fields import Choice, Field, Group, Number, yes_no
-from rcdesign_xl.workbook.sheet import Axis, Chart, Column, Result, Results, Series, Style, Table
 
 
 def bar(
@@ -98,7 +98,9 @@ def material_fields(topic: str) -> MaterialFields:
 
     def steel(name: str, label: str, help: str) -> Number:
         low, high, usual = 2000 * KGF_CM2, 10000 * KGF_CM2, 4200 * KGF_CM2
-        return Number(f"{topic}_{name}", label, Kind.STRESS, low, high, help=help, default=usual)
+        return Number(
+            f"{topic}_{name}", label, Kind.STRESS, low, high, help=help, default=usual, si_default=420.0
+        )
 
     return MaterialFields(
         fc=Number(

@@ -10,12 +10,13 @@ from rcdesign_xl.design.column import Column, Direction, Load
 from rcdesign_xl.design.joint import BeamEnd, Joint, design_joint
 from rcdesign_xl.design.joint.beam_ends import beam_end
 from rcdesign_xl.design.joint.inputs import Pair
+from rcdesign_xl.fields import Choice, Group, Number, yes_no
+from rcdesign_xl.outputs import Result, Results, Table
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
 from rcdesign_xl.workbook.data import BadInput, Data
-from rcdesign_xl.workbook.fields import Choice, Group, Number, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Result, Results, Sheet, Sketch, Table
+from rcdesign_xl.workbook.sheet import Sheet, Sketch
 from rcdesign_xl.workbook.sheets import columna, common, datos, viga
 
 _FORCE = 20_000 * TF
@@ -224,6 +225,7 @@ SHEET = Sheet(
     "Conexión viga-columna",
     read=_read,
     design=_design,
+    of_members=True,
     groups=(JOINT, BEAMS),
     tables=(OWN_BEAMS,),
     results=(RESULTS, *BY_DIRECTION),

@@ -1,33 +1,24 @@
 """Derivas: drifts, the stability index and torsional irregularity."""
 
 from dataclasses import dataclass
+from functools import cache, partial
+from typing import Any
 
 from rcdesign_xl.calculation import Calculation
-from rcdesign_xl.codes.nec15.drift import CONCRETE_LIMIT, MASONRY_LIMIT
-from rcdesign_xl.design.seismic.base_shear import Analysis
-from rcdesign_xl.design.seismic.building import NO_STOREYS
-from rcdesign_xl.design.seismic.drift import Drifts, Sway, design_drift
-from rcdesign_xl.design.seismic.storeys import DIRECTIONS
+from rcdesign_xl.codes.seismic.forms import MOST_STOREYS
+from rcdesign_xl.codes.seismic.interface import SeismicCode
+from rcdesign_xl.codes.seismic.storeys import DIRECTIONS, NO_STOREYS
+from rcdesign_xl.codes.seismic.sway import Drifts, Sway
+from rcdesign_xl.outputs import Column, Table
 from rcdesign_xl.units import TF, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
-from rcdesign_xl.workbook.fields import Choice, Group, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Axis, Chart, Column, Result, Results, Series, Sheet, Style, Table
+from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import basal, datos
 from rcdesign_xl.workbook.sheets.basal import each_way
 from rcdesign_xl.workbook.sheets.storey_columns import require_a_row_each, whole_columns
 
-SCALED = yes_no(
-    "deriva_ajustada", "Los resultados ya incluyen el ajuste",
-    help="Si no, se multiplican por el factor f de Cortante Basal.",
-)  # fmt: skip
-LIMIT = Choice(
-    "deriva_material", "Estructura, para el límite", {"Hormigón armado": CONCRETE_LIMIT, "Mampostería": MASONRY_LIMIT},
-    default=CONCRETE_LIMIT, help="2 % en hormigón armado; 1 % en mampostería.",
-)  # fmt: skip
-OPTIONS = Group("Opciones", (SCALED, LIMIT))
-
-_ELASTIC = "Elástico, con las fuerzas reducidas"
+_ELASTIC = "El del modelo, sin amplificar"
 DISPLACEMENT = each_way(
     "deriva_u", "Desplaz.", Kind.DISPLACEMENT, -5 * M, 5 * M, f"{_ELASTIC}, en el punto más desfavorable."
 )
@@ -47,7 +38,7 @@ TORSION = each_way(
 RESPONSE = Table(
     "deriva_datos",
     "Respuesta elástica del modelo, de la cubierta hacia abajo",
-    datos.MOST_STOREYS,
+    MOST_STOREYS,
     inputs=(*DISPLACEMENT.values(), *RATIO.values(), *SHEAR.values()),
     columns=(Column("piso", "Piso", span=2),),
     note="Una fila por piso. Escriba los desplazamientos o, mejor, las derivas; si están ambos, se usan las derivas.",
@@ -56,83 +47,24 @@ RESPONSE = Table(
 EDGES = Table(
     "deriva_bordes",
     "Torsión en planta, de la cubierta hacia abajo",
-    datos.MOST_STOREYS,
+    MOST_STOREYS,
     inputs=(EDGE_A["X"], EDGE_B["X"], EDGE_A["Y"], EDGE_B["Y"], *TORSION.values()),
     columns=(Column("piso", "Piso", span=2),),
     note="Una fila por piso, con la torsión accidental. Escriba los desplazamientos de los dos bordes o la razón del modelo.",
-)
-
-RESULTS = Results(
-    "Resultados",
-    (
-        *(
-            Result(f"deriva_{key}_{way.lower()}", f"{label} en {way}", kind, 5 if key == "max" else None)
-            for key, label, kind in (
-                ("max", "Deriva inelástica máxima", Kind.RATIO),
-                ("Q", "Índice de estabilidad máximo", Kind.RATIO),
-                ("torsion", "Δmáx/Δprom máxima", Kind.RATIO),
-                ("cubierta", "Desplazamiento inelástico de cubierta", Kind.DISPLACEMENT),
-            )
-            for way in DIRECTIONS
-        ),
-        Result("deriva_limite", "Deriva límite", Kind.RATIO),
-    ),
-)
-BY_DIRECTION = {
-    way: Table(
-        f"deriva_tabla_{way.lower()}",
-        f"Derivas y estabilidad en {way}",
-        datos.MOST_STOREYS,
-        columns=(
-            Column("piso", "Piso", span=2),
-            Column("h", "Altura h", Kind.LENGTH),
-            Column("elastica", "ΔE", Kind.DISPLACEMENT, decimals=3),
-            Column("P", "Carga P", Kind.FORCE),
-            Column("V", "Cortante V", Kind.FORCE),
-            Column("Q", "Índice Q", Kind.RATIO, decimals=4),
-            Column("factor", "Factor P-Δ", Kind.RATIO),
-            Column("inelastica", "Deriva inelástica ΔM", Kind.PERCENT, span=2),
-            Column("resultado", "Deriva", span=2),
-        ),
-        note="Q = P·ΔE/(V·h); desde 0.10, el factor P-Δ es 1/(1 − Q) (NEC-SE-DS 6.3.8). ΔM = 0.75·R·ΔE·factor/h (6.3.9).",
-    )
-    for way in DIRECTIONS
-}
-AMPLIFICATION = Table(
-    "deriva_amplificacion",
-    "Torsión accidental amplificada",
-    datos.MOST_STOREYS,
-    columns=(
-        Column("piso", "Piso", span=2),
-        *(
-            column
-            for way in DIRECTIONS
-            for column in (
-                Column(f"razon_{way.lower()}", f"Δmáx/Δprom en {way}", Kind.RATIO, span=2),
-                Column(f"A{way.lower()}", f"Ax en {way}", Kind.RATIO),
-                Column(f"Mt{way.lower()}", f"Torsor en {way}", Kind.MOMENT, span=2),
-            )
-        ),
-    ),
-    note="Con irregularidad torsional, Ax = (δmáx/(1.2·δprom))², de 1 a 3. Torsor = Ax·0.05·L·F (NEC-SE-DS 6.3.7).",
-)
-CHART = Chart(
-    "Derivas inelásticas",
-    Axis("Deriva", Kind.PERCENT),
-    Axis("Nivel", Kind.LENGTH),
-    (
-        Series("deriva_perfil_x", "X", Style.MAIN, datos.MOST_STOREYS + 1),
-        Series("deriva_perfil_y", "Y", Style.SECOND, datos.MOST_STOREYS + 1),
-        Series("deriva_tope", "Límite", Style.LIMIT, 2),
-    ),
 )
 
 # Below this a building would be all but rigid: the figures are metres typed as millimetres.
 _LEAST_PLAUSIBLE_SWAY = 0.05
 
 
-def _read(data: Data) -> Drifts:
-    columns = whole_columns(data, RESPONSE) | whole_columns(data, EDGES)
+def input_tables(code: SeismicCode) -> tuple[Table, ...]:
+    return (RESPONSE, EDGES) if code.drift.asks_edges else (RESPONSE,)
+
+
+def _read(code: SeismicCode, data: Data) -> Drifts:
+    columns = {
+        field: each for table in input_tables(code) for field, each in whole_columns(data, table).items()
+    }
     faults: list[Fault] = []
     sways = {}
     for way in DIRECTIONS:
@@ -154,37 +86,45 @@ def _read(data: Data) -> Drifts:
         )
     if faults:
         raise BadInput(*faults)
-    return Drifts(sways, data[SCALED], data[LIMIT])
+    return code.drift.read(data, sways)
 
 
 def _design(project: Project) -> Calculation:
-    building, analysis, drifts = project.model(datos.SHEET), project.model(basal.SHEET), project.model(SHEET)
+    code, sheet = project.code, sheet_for(project.code)
+    building, analysis, drifts = (
+        datos.building_of(project),
+        project.model(basal.sheet_for(code)),
+        project.model(sheet),
+    )
     if building is None or analysis is None or drifts is None or not building.storeys:
-        reason = project.absence(datos.SHEET if building is None else SHEET)
-        return datos.not_made(
-            "Derivas de piso", "NEC-SE-DS 4.2.2", NO_STOREYS if building and drifts else reason
+        reason = (
+            datos.absence(project) if building is None else NO_STOREYS if drifts else project.absence(sheet)
         )
-    data = project.data(SHEET)
-    require_a_row_each(data, len(building.storeys), RESPONSE, EDGES)
-    calc = design_drift(building, analysis, drifts)
-    for table in (RESPONSE, EDGES):
+        return datos.not_made("Derivas de piso", code.drift.clause, reason)
+    data = project.data(sheet)
+    require_a_row_each(data, len(building.storeys), *input_tables(code))
+    calc = code.drift.design(building, analysis, drifts)
+    for table in input_tables(code):
         calc.tables[table.key] = [{"piso": storey.name} for storey in building.storeys if data.rows(table)]
     return calc
 
 
-SHEET = Sheet(
-    "deriva",
-    "Derivas",
-    "Derivas, estabilidad y torsión",
-    read=_read,
-    design=_design,
-    groups=(OPTIONS,),
-    tables=(RESPONSE, EDGES, *BY_DIRECTION.values(), AMPLIFICATION),
-    results=(RESULTS,),
-    charts=(CHART,),
-    listing_rows=100,
-    requires=(datos.SHEET, basal.SHEET),
-)
+@cache
+def sheet_for(code: SeismicCode) -> Sheet[Drifts]:
+    form = code.drift
+    return Sheet(
+        "deriva",
+        "Derivas",
+        "Derivas, estabilidad y torsión" if form.asks_edges else "Derivas",
+        read=partial(_read, code),
+        design=_design,
+        groups=(form.options,),
+        tables=(*input_tables(code), *form.tables),
+        results=(form.results,),
+        charts=(form.chart,),
+        listing_rows=100,
+        requires=(datos.sheet_for(code), basal.sheet_for(code)),
+    )
 
 
 @dataclass(frozen=True)
@@ -200,24 +140,32 @@ class Response:
 
 def building_response(project: Project, direction: str) -> Response:
     """For a sheet that lists this one among its `uses`. The direction is "X" or "Y"."""
-    building = project.model(datos.SHEET)
+    building = datos.building_of(project)
     if building is None:
         return Response()
 
-    def result(sheet: Sheet[Drifts] | Sheet[Analysis], key: str) -> float | None:
+    def result(sheet: Sheet[Any], key: str) -> float | None:
         calc = project.calculation(sheet)
         value = calc.values.get(f"{key}_{direction.lower()}") if calc else None
         return value if isinstance(value, float) else None
 
     return Response(
-        building.height or None,
+        sum(storey.height for storey in building.storeys) or None,
         len(building.storeys) or None,
-        building.system.R,
-        result(basal.SHEET, "T"),
-        result(SHEET, "cubierta"),
+        building.R,
+        result(basal.sheet_for(project.code), "T"),
+        result(sheet_for(project.code), "cubierta"),
     )
 
 
 _X = (14.8848, 12.9013, 10.7077, 8.4491, 6.1957, 4.0606, 2.1968, 0.7747)
 _Y = (15.5393, 13.4371, 11.1273, 8.7594, 6.4066, 4.1865, 2.2564, 0.7931)
-EXAMPLE = {RESPONSE: list(zip(_X, _Y, strict=True)), EDGES: [(None, None, None, None, 1.08, 1.11)] * 8}
+
+
+def example(code: SeismicCode) -> dict[Table, list[Any]]:
+    factor = code.example.sway_factor
+    rows: dict[Table, list[Any]] = {
+        RESPONSE: [(round(factor * x, 4), round(factor * y, 4)) for x, y in zip(_X, _Y, strict=True)],
+        EDGES: [(None, None, None, None, 1.08, 1.11)] * 8,
+    }
+    return {table: rows[table] for table in input_tables(code)}

@@ -14,11 +14,12 @@ from rcdesign_xl.building.schedule import Class, Element
 from rcdesign_xl.building.verdicts import Verdict
 from rcdesign_xl.calculation import Calculation, Row, Status
 from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style
 from rcdesign_xl.text import show
 from rcdesign_xl.units import Kind
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Axis, Bulk, Chart, Column, Result, Results, Series, Sheet, Style
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 from rcdesign_xl.workbook.sheets import datos, derivas, modelo, poligono, secciones
 
 _MOST_STOREYS_CHARTED = 200
@@ -121,11 +122,17 @@ def _assemble(project: Project) -> Building | None:
         Assembly(
             elements,
             [*poligono.member_types(project), *(project.model(secciones.SHEET) or [])],
-            strength_demands(forces, roles),
+            strength_demands(forces, roles, _member_factor(project)),
             context,
         ),
         roles,
     )
+
+
+def _member_factor(project: Project) -> float:
+    """With no building to say otherwise, the seismic cases count whole."""
+    building = datos.building_of(project)
+    return building.member_factor if building else 1.0
 
 
 def verdicts_of(project: Project) -> list[Verdict]:
@@ -162,11 +169,15 @@ def _design(project: Project) -> Calculation:
 
 
 def _check_coverage(calc: Calculation, project: Project, building: Building) -> None:
-    roles, source = set(building.roles.values()), "NEC-SE-CG 3.4.3"
+    roles, source = set(building.roles.values()), project.code.combinations_clause
     if Role.STRENGTH in roles:
         calc.note("Se usan las combinaciones marcadas en la hoja Casos, que deben incluir el sismo.")
     elif Role.DEAD in roles:
-        calc.note("Se forman las combinaciones de la NEC, con el sismo al 100 % y al 30 %.", source)
+        calc.note("Se forman las combinaciones, con el sismo al 100 % y al 30 %.", source)
+        if (factor := _member_factor(project)) != 1:
+            calc.note(
+                f"Los casos sísmicos se dividen entre R = {1 / factor:.3g}, porque el modelo no viene reducido."
+            )
         if missing := [
             role.value for role in (Role.LIVE, Role.SEISMIC_X, Role.SEISMIC_Y) if role not in roles
         ]:
@@ -178,7 +189,7 @@ def _check_coverage(calc: Calculation, project: Project, building: Building) -> 
             "Combinaciones de carga", source, "Ningún caso con fuerzas es una combinación ni carga muerta."
         )
     system, kinds = (
-        project.data(datos.SHEET).get(datos.SYSTEM),
+        datos.system_of(project),
         {element.kind for element in building.assembly.elements},
     )
     needs = ((Class.COLUMN, "columnas", "18.7"), (Class.BEAM, "vigas", "18.6")) * bool(
@@ -279,6 +290,7 @@ SHEET = Sheet(
     "Elementos del edificio",
     read=lambda data: None,
     design=_design,
+    of_members=True,
     details=_details,
     results=(RESULTS,),
     charts=(CHART,),
@@ -286,5 +298,5 @@ SHEET = Sheet(
     listing_rows=0,
     optional=True,
     requires=(secciones.SHEET, modelo.CASES_SHEET, modelo.MEMBERS_SHEET, modelo.FORCES_SHEET),
-    uses=(derivas.SHEET, poligono.SHEET),
+    uses=(derivas.sheet_for, poligono.SHEET),
 )

@@ -5,9 +5,9 @@ from typing import Any
 
 from rcdesign_xl.codes.nec15.concrete import BARS
 from rcdesign_xl.design.wall import Flange
+from rcdesign_xl.fields import Field, Integer, Number
 from rcdesign_xl.units import CM, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Record
-from rcdesign_xl.workbook.fields import Field, Integer, Number
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,11 @@ import numpy as np
 from rcdesign_xl.building.loads import MAX, MIN, SINGLE, Role
 from rcdesign_xl.building.schedule import Class, Element, Place
 from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.fields import Choice, Group, Number, Words
+from rcdesign_xl.outputs import Column, Table
 from rcdesign_xl.units import TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Columns, Data
-from rcdesign_xl.workbook.fields import Choice, Group, Number, Words
-from rcdesign_xl.workbook.sheet import Bulk, Column, Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 
 FILE_UNITS = Choice(
     "importar_unidades",
@@ -38,7 +39,7 @@ CASES = Table(
     "Papel de cada caso de carga",
     400,
     inputs=(CASE, ROLE, Words("caso_motivo", "Por qué se supuso", required=False)),
-    note="Si ningún caso es una combinación, se forman las de la NEC con los demás.",
+    note="Si ningún caso es una combinación, se forman con los demás las que lista Datos iniciales.",
 )
 LOG = Bulk(
     "importar_registro",

@@ -10,23 +10,13 @@ from rcdesign_xl.design.detailing.wall import detail_wall
 from rcdesign_xl.design.interaction import DIAGRAM_POINTS
 from rcdesign_xl.design.wall import Ends, Hoops, Wall, WallLoad, design_wall
 from rcdesign_xl.design.wall.flexure import require_buildable
+from rcdesign_xl.fields import Choice, Group, Integer, Number, Words, yes_no
+from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
 from rcdesign_xl.section import ImpossibleSection
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
-from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number, Words, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import (
-    Axis,
-    Chart,
-    Column,
-    Result,
-    Results,
-    Series,
-    Sheet,
-    Sketch,
-    Style,
-    Table,
-)
+from rcdesign_xl.workbook.sheet import Sheet, Sketch
 from rcdesign_xl.workbook.sheets import common, datos, derivas
 from rcdesign_xl.workbook.sheets.flanges import flange_fields
 
@@ -346,6 +336,7 @@ SHEET = Sheet(
     "Muro estructural especial",
     read=_read,
     design=_design,
+    of_members=True,
     details=_details,
     groups=(SECTION, WEB, MATERIALS_GROUP, OVERRIDES, ENDS, HOOPS),
     tables=(FLANGES, LOADS, CONTROL_POINTS, FAR_CONTROL_POINTS),
@@ -353,7 +344,7 @@ SHEET = Sheet(
     charts=(CHART, CONTOUR),
     sketches=(PLAN, END_DETAIL, FAR_END_DETAIL),
     listing_rows=600,
-    uses=(derivas.SHEET,),
+    uses=(derivas.sheet_for,),
 )
 
 EXAMPLE: dict[Any, Any] = {

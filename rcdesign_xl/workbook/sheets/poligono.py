@@ -10,23 +10,13 @@ from rcdesign_xl.design.detailing.polygon import detail_polygon
 from rcdesign_xl.design.interaction import DIAGRAM_POINTS
 from rcdesign_xl.design.polygon import Polygon, design_polygon, require_buildable
 from rcdesign_xl.drawing import CutBar
+from rcdesign_xl.fields import Group, Number, Words, yes_no
+from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
 from rcdesign_xl.section import ImpossibleSection
 from rcdesign_xl.units import TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data
-from rcdesign_xl.workbook.fields import Group, Number, Words, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import (
-    Axis,
-    Chart,
-    Column,
-    Result,
-    Results,
-    Series,
-    Sheet,
-    Sketch,
-    Style,
-    Table,
-)
+from rcdesign_xl.workbook.sheet import Sheet, Sketch
 from rcdesign_xl.workbook.sheets import common
 
 _MOST_VERTICES, _MOST_BARS, _MOST_LOADS = 60, 200, 200
@@ -144,6 +134,7 @@ SHEET = Sheet(
     "Sección poligonal",
     read=_read,
     design=_design,
+    of_members=True,
     details=_details,
     groups=(GENERAL,),
     tables=(VERTICES, BARS, LOADS),

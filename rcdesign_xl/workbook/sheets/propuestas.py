@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from rcdesign_xl.calculation import Calculation, Row
+from rcdesign_xl.fields import Group, Number, yes_no
+from rcdesign_xl.outputs import Column, Table
 from rcdesign_xl.proposal.catalogue import Catalogue
 from rcdesign_xl.units import CM, Kind
 from rcdesign_xl.workbook import bulk, names, stores
 from rcdesign_xl.workbook.data import Data, Record
-from rcdesign_xl.workbook.fields import Group, Number, yes_no
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Bulk, Column, Sheet, Table
+from rcdesign_xl.workbook.sheet import Bulk, Sheet
 from rcdesign_xl.workbook.sheets import columna, common, conexion, elementos, muro, poligono, secciones, viga
 from rcdesign_xl.workbook.sheets.steel import STAND_INS
 
@@ -78,7 +79,10 @@ def stand_ins(sheet: Sheet[Any]) -> dict[Any, Any]:
 
 def fingerprint(project: Project, sheet: Sheet[Any]) -> str:
     """Of all that a proposal for this sheet was made from."""
-    wanted = {block for source in SOURCES[sheet][0] for block in source.sources} | {OPTIONS, SIZES}
+    wanted = {block for source in SOURCES[sheet][0] for block in source.sources(project.code)} | {
+        OPTIONS,
+        SIZES,
+    }
     ignored, parts = stand_ins(sheet), list[object]()
 
     def typed(record: Record, fields: tuple[Any, ...]) -> list[object]:

@@ -3,11 +3,11 @@
 from typing import Any
 
 from rcdesign_xl import __version__
-from rcdesign_xl.calculation import Calculation, Note
-from rcdesign_xl.design.seismic.building import combination_notes
-from rcdesign_xl.workbook.fields import Group, Words
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.fields import Group, Words
+from rcdesign_xl.outputs import Result, Results
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Result, Results, Sheet
+from rcdesign_xl.workbook.sheet import Sheet
 
 NAME = Words("proyecto_nombre", "Proyecto", required=False, help="Aparece en el encabezado de cada hoja.")
 PLACE = Words("proyecto_lugar", "Ubicación", required=False, help="Dirección, parroquia o clave catastral.")
@@ -50,17 +50,14 @@ ASSUMPTIONS = (
 )
 
 
-def load_combinations(project: Project) -> list[Note]:
-    return combination_notes()
-
-
 def _design(project: Project) -> Calculation:
     calc = Calculation()
-    calc.values["normas"] = "NEC-15 (NEC-SE-DS, NEC-SE-CG y NEC-SE-HM) y ACI 318-19"
+    calc.values["normas"] = project.code.basis
     calc.values["version"] = f"rcdesign-xl {__version__}"
     calc.heading("Fuera de este libro: el ingeniero debe verificarlo aparte")
     for text, clause in OUTSIDE:
         calc.note(text, clause)
+    calc.lines += project.code.outside
     return calc
 
 
@@ -80,6 +77,5 @@ def sheet_for(others: tuple[Sheet[Any], ...]) -> Sheet[None]:
 
 EXAMPLE = {
     NAME: "Edificio de vivienda de ocho pisos (ejemplo)",
-    PLACE: "Quito, Pichincha",
     REMARK: "Ejemplo: las fuerzas son ilustrativas y no sirven para construir.",
 }

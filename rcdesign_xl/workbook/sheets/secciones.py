@@ -13,11 +13,12 @@ from rcdesign_xl.design.column.layout import require_possible
 from rcdesign_xl.design.common import Materials
 from rcdesign_xl.design.wall import Ends, Hoops, Wall
 from rcdesign_xl.design.wall.flexure import require_buildable
+from rcdesign_xl.fields import Choice, Field, Integer, Number, Words
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import CM, Kind
 from rcdesign_xl.workbook.data import BadInput, Data, Fault, Record
-from rcdesign_xl.workbook.fields import Choice, Field, Integer, Number, Words
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import Sheet, Table
+from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import columna, muro, viga
 from rcdesign_xl.workbook.sheets.common import MaterialFields
 from rcdesign_xl.workbook.sheets.flanges import flange_fields

@@ -7,9 +7,10 @@ from rcdesign_xl.design.beam import PLACES, Beam, Place, Station
 from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.member import Member
 from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.fields import Field
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.workbook import member_entries
-from rcdesign_xl.workbook.fields import Field
-from rcdesign_xl.workbook.sheet import Sheet, Table
+from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import columna, muro, poligono, secciones, viga
 
 # A field, its row in a table (its label's index, its number, or its type's name), and its value.

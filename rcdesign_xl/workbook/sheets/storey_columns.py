@@ -1,8 +1,8 @@
 """Input columns that hold one value for each storey."""
 
+from rcdesign_xl.fields import Number
+from rcdesign_xl.outputs import Table
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
-from rcdesign_xl.workbook.fields import Number
-from rcdesign_xl.workbook.sheet import Table
 
 
 def whole_columns(data: Data, table: Table) -> dict[Number, list[float]]:

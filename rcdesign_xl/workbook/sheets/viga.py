@@ -7,22 +7,12 @@ from rcdesign_xl.codes.aci318_19 import beams, clause
 from rcdesign_xl.design.beam import PLACES, Beam, Face, Flange, Station, design_beam, layout
 from rcdesign_xl.design.detailing.beam import detail_beam
 from rcdesign_xl.design.detailing.detail import Detail
+from rcdesign_xl.fields import Choice, Group, Integer, Number
+from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault, Record
-from rcdesign_xl.workbook.fields import Choice, Group, Integer, Number
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheet import (
-    Axis,
-    Chart,
-    Column,
-    Result,
-    Results,
-    Series,
-    Sheet,
-    Sketch,
-    Style,
-    Table,
-)
+from rcdesign_xl.workbook.sheet import Sheet, Sketch
 from rcdesign_xl.workbook.sheets import common, datos
 
 _MOST_BARS = layout.MOST_BARS_A_LAYER
@@ -354,6 +344,7 @@ SHEET = Sheet(
     "Viga de pórtico especial",
     read=_read,
     design=_design,
+    of_members=True,
     details=_details,
     groups=(SECTION, FLANGE, MATERIALS_GROUP, HOOPS, LOADS),
     tables=(BARS, FLEXURE, LAYERS),
@@ -361,7 +352,7 @@ SHEET = Sheet(
     charts=(CHART,),
     sketches=SKETCHES,
     listing_rows=420,
-    uses=(datos.STRUCTURE,),
+    uses=(datos.structure_of,),
 )
 
 EXAMPLE: dict[Any, Any] = {

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Generic, TypeVar
 
-from rcdesign_xl.units import Kind
+from rcdesign_xl.units import SI, Kind, UnitSystem
 
 T = TypeVar("T")
 
@@ -25,6 +25,9 @@ class Field(Generic[T]):
     only_with: "tuple[Choice[Any], Any] | None" = None  # it is required only while that earlier choice is so
     since: int = 1  # the first format of workbook that has it; in an older one it reads as blank
 
+    def default_in(self, units: UnitSystem) -> T | None:
+        return self.default
+
 
 @dataclass(frozen=True, eq=False)
 class Number(Field[float]):
@@ -35,6 +38,10 @@ class Number(Field[float]):
     high: float
     _: KW_ONLY
     suggested: tuple[float, ...] = ()  # offered in a drop-down, such as the bars on sale
+    si_default: float | None = None  # where the usual figure is another in SI
+
+    def default_in(self, units: UnitSystem) -> float | None:
+        return self.si_default if units is SI and self.si_default else self.default
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,15 +4,13 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from rcdesign_xl.calculation import Calculation, Note, within
+from rcdesign_xl.codes.aci318_19 import combinations
 from rcdesign_xl.codes.nec15 import building as nec
 from rcdesign_xl.codes.nec15 import forces, spectrum
 from rcdesign_xl.codes.nec15.clauses import cg, ds
-from rcdesign_xl.codes.nec15.combinations import COMBINATIONS
 from rcdesign_xl.codes.nec15.site import CITIES, Site, soil_of
-from rcdesign_xl.design.seismic.storeys import Storey, levels
+from rcdesign_xl.codes.seismic.storeys import NO_STOREYS, Storey, levels
 from rcdesign_xl.units import Kind
-
-NO_STOREYS = "Falta la tabla de pisos en Datos iniciales."
 
 
 @dataclass(frozen=True)
@@ -25,6 +23,14 @@ class Building:
     storage: bool = False
     dual_exemption: bool = False  # a dual system may take φE = 1
     longest_span: float | None = None
+
+    @property
+    def R(self) -> float:
+        return self.system.R
+
+    @property
+    def member_factor(self) -> float:
+        return 1.0
 
     @property
     def exempt_in_elevation(self) -> bool:
@@ -182,10 +188,4 @@ def _model_notes(calc: Calculation) -> None:
 
 
 def combination_notes() -> list[Note]:
-    notes = [
-        Note(f"Combinación {number}: {each}", cg("3.4.3")) for number, each in enumerate(COMBINATIONS, 1)
-    ]
-    return [
-        *notes,
-        Note("E actúa al 100 % en una dirección y al 30 % en la otra, en ambos sentidos.", ds("3.5.1")),
-    ]
+    return combinations.combination_notes(cg("3.4.3"), "", ds("3.5.1"))

@@ -4,7 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.units import Kind
+
 DIRECTIONS = ("X", "Y")
+NO_STOREYS = "Falta la tabla de pisos en Datos iniciales."
 
 
 @dataclass(frozen=True)
@@ -33,3 +37,24 @@ def levels(storeys: Sequence[Storey]) -> list[float]:
 def relative(displacements: Sequence[float]) -> list[float]:
     """Each floor's displacement less that of the floor below; the base does not move."""
     return [upper - lower for upper, lower in zip(displacements, [*displacements[1:], 0.0], strict=True)]
+
+
+def describe_storeys(
+    calc: Calculation, storeys: Sequence[Storey], weights: Sequence[float], how: str, clause: str
+) -> None:
+    """For a code whose seismic weight is a plain sum."""
+    calc.heading("Altura y peso")
+    if not storeys:
+        calc.not_checked("Altura y carga sísmica", clause, NO_STOREYS)
+        return
+    height = calc.found(
+        "hn", "Altura del edificio", levels(storeys)[0], Kind.LENGTH, clause, "Σ de los entrepisos"
+    )
+    calc.values |= {
+        "n": len(storeys),
+        "hn": height,
+        "W": calc.found("W", "Carga sísmica", sum(weights), Kind.FORCE, clause, how),
+    }
+    calc.tables["pisos"] = [
+        {"nivel": level, "W": weight} for level, weight in zip(levels(storeys), weights, strict=True)
+    ]

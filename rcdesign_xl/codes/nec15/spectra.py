@@ -3,18 +3,9 @@
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.nec15 import spectrum as nec
 from rcdesign_xl.codes.nec15.clauses import ds
-from rcdesign_xl.design.seismic.building import Building
+from rcdesign_xl.codes.nec15.description import Building
+from rcdesign_xl.codes.seismic.spectra import drawn_periods, ordinates, periods
 from rcdesign_xl.units import GRAVITY, Kind
-
-_CHART_END = 4.0
-
-
-def periods(spectrum: nec.Spectrum, per_second: int) -> list[float]:
-    """Evenly to 4 s and more widely to 10 s, with the spectrum's corners exactly."""
-    grid = [i / per_second for i in range(int(_CHART_END * per_second))]
-    grid += [_CHART_END + i * 10 / per_second for i in range(6 * per_second // 10 + 1)]
-    corners = set(spectrum.corners)
-    return sorted(corners | {T for T in grid if all(abs(T - corner) > 1e-4 for corner in corners)})
 
 
 def design_spectrum(building: Building) -> Calculation:
@@ -50,17 +41,8 @@ def design_spectrum(building: Building) -> Calculation:
     record_scale_factors(calc, building)
     calc.note("La rampa de periodos cortos es solo para modos superiores, nunca para el cortante basal.")
 
-    calc.tables["tabla"] = [
-        {
-            "T": T,
-            "Sa": spectrum.Sa(T),
-            "Sa_diseno": spectrum.Sa_design(T),
-            "Sa_rampa": spectrum.Sa(T, ramp=True),
-            "Sd": spectrum.Sd(T),
-        }
-        for T in periods(spectrum, per_second=10)
-    ]
-    drawn = [T for T in periods(spectrum, per_second=30) if T <= _CHART_END]
+    calc.tables["tabla"] = [ordinates(spectrum, T) for T in periods(spectrum, per_second=10)]
+    drawn = drawn_periods(spectrum)
     calc.curves["elastico"] = [(T, spectrum.Sa(T)) for T in drawn]
     calc.curves["reducido"] = [(T, spectrum.Sa_design(T)) for T in drawn]
     calc.curves["subida"] = [(T, spectrum.Sa(T, ramp=True)) for T in (0.0, spectrum.corners[0])]

@@ -1,0 +1,248 @@
+"""The building, its spectra, its base shear and its drifts under NTC-17."""
+
+from dataclasses import dataclass
+
+from rcdesign_xl.calculation import Calculation, Status
+from rcdesign_xl.codes.aci318_19.combinations import CLAUSE, combination_notes
+from rcdesign_xl.codes.ntc17 import REPLACED, clause, rules
+from rcdesign_xl.codes.ntc17.spectrum import Spectrum
+from rcdesign_xl.codes.seismic import lateral, spectra, sway
+from rcdesign_xl.codes.seismic.lateral import Analysis, LateralForces
+from rcdesign_xl.codes.seismic.rules import storey_forces
+from rcdesign_xl.codes.seismic.storeys import DIRECTIONS, Storey, describe_storeys, levels
+from rcdesign_xl.codes.seismic.sway import Drifts
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import GRAVITY, Kind
+
+COMBINATIONS = combination_notes(CLAUSE, ", del espectro de diseño,", clause("2.4"))
+OWN_FACTORS = "Las fuerzas deben salir de las combinaciones de ACI 318-19: los factores de carga de la NTC no sirven con sus φ."
+_LONG_PERIODS = (20.0, 50.0, 100.0)  # p settles only far out
+
+
+@dataclass(frozen=True)
+class Building:
+    spectrum: Spectrum
+    system: rules.System
+    storeys: tuple[Storey, ...]
+    firm_ground: bool  # zone I
+
+    @property
+    def R(self) -> None:
+        """It changes with the period."""
+
+    @property
+    def member_factor(self) -> float:
+        return 1.0
+
+    @property
+    def weights(self) -> list[float]:
+        return [each.dead + (each.live or 0) for each in self.storeys]
+
+
+def describe_building(building: Building) -> Calculation:
+    calc, curve = Calculation(), building.spectrum
+    calc.warn("replaced_code", REPLACED, "NTC-17")
+    calc.heading("Coeficientes del edificio")
+    for key, symbol, description, value, number, how in (
+        ("I", "I", "Factor de importancia", curve.I, "3.3", "Según el grupo"),
+        ("Q", "Q", "Factor de comportamiento sísmico", curve.Q, "4.2", "Según el sistema y su ductilidad"),
+        (
+            "gamma_max",
+            "γmáx",
+            "Distorsión límite",
+            building.system.gamma_max,
+            "4.2",
+            "Según el sistema y su ductilidad",
+        ),
+        ("R0", "R0", "Sobrerresistencia básica", curve.R0, "3.5", "2 con Q ≥ 3; si no, 1.75"),
+        (
+            "k1",
+            "k1",
+            "Corrección por hiperestaticidad",
+            curve.k1,
+            "3.5",
+            "1.25 si es dual; 1 con tres crujías o más; si no, 0.8",
+        ),
+        ("correccion", "factor", "Corrección de Q' por regularidad", curve.regularity, "5.5", "1, 0.8 o 0.7"),
+    ):
+        calc.values[key] = calc.found(symbol, description, value, Kind.RATIO, clause(number), how)
+    if curve.Q < 4:
+        text = "Los elementos se verifican como especiales, que es más exigente que su ductilidad."
+        calc.warn("limited_ductility", text, clause("4.2"))
+    describe_storeys(
+        calc, building.storeys, building.weights, "Σ de la carga muerta y la viva instantánea", clause("1.7")
+    )
+    calc.heading("Lo que debe contener el modelo")
+    calc.note(OWN_FACTORS)
+    calc.lines += COMBINATIONS
+    return calc
+
+
+def _record_scale(calc: Calculation) -> None:
+    how = "g: Q' y R cambian con el periodo, así que al modelo va el espectro ya reducido"
+    description = "Factor de escala con el espectro de diseño"
+    calc.values["escala"] = calc.found("FE", description, GRAVITY, Kind.ACCELERATION, clause("3.1.1"), how)
+
+
+def design_spectrum(building: Building) -> Calculation:
+    calc, curve, place = Calculation(), building.spectrum, "en la meseta"
+    calc.heading("Espectros")
+    calc.values["meseta"] = calc.step(
+        rules.elastic.at(place), curve.I, curve.a0, curve.c, curve.Ta, curve.Tb, 1, curve.Ta
+    )
+    calc.values["Qr"], calc.values["R"] = curve.reductions(curve.Ta, calc, place)
+    calc.values["Ks"] = calc.step(rules.Ks, curve.Ts)
+    periods = spectra.refined(curve, [*spectra.periods(curve, per_second=10), *_LONG_PERIODS])
+    peak = max(map(curve.Sa_design, periods))
+    calc.values["diseno_max"] = calc.found(
+        "amáx", "Mayor ordenada de diseño", peak, Kind.SPECTRAL, clause("3.1.1"), "De la tabla"
+    )
+    _record_scale(calc)
+    calc.tables["tabla"] = [
+        {
+            **spectra.ordinates(curve, T),
+            "Qr": Q_reduced,
+            "R": R,
+            "colapso": curve.collapse(T),
+            "frecuente": curve.frequent(T),
+        }
+        for T in periods
+        for Q_reduced, R in [curve.reductions(T)]
+    ]
+    curves = {
+        "elastico": curve.Sa,
+        "reducido": curve.Sa_design,
+        "colapso": curve.collapse,
+        "frecuente": curve.frequent,
+    }
+    calc.curves |= {
+        key: [(T, ordinate(T)) for T in spectra.drawn_periods(curve)] for key, ordinate in curves.items()
+    }
+    return calc
+
+
+def design_base_shear(building: Building, analysis: Analysis) -> Calculation:
+    calc, curve, how = Calculation(), building.spectrum, "Σ de la carga sísmica de los pisos"
+    calc.heading("Fuerzas estáticas y cortante mínimo")
+    W = calc.found("W", "Carga sísmica", sum(building.weights), Kind.FORCE, clause("1.7"), how)
+    C = calc.step(
+        rules.static_coefficient,
+        curve.I,
+        curve.c,
+        curve.a0,
+        *curve.reductions(curve.Ta, calc, "en la meseta"),
+    )
+    V, least = calc.step(rules.static_shear, C, W), calc.step(rules.least_shear, curve.Ts, W)
+    calc.values |= {"W": W, "C": C}
+    _record_scale(calc)
+    _check_static_method(calc, building, analysis)
+    forces, outcomes = storey_forces(V, building.weights, levels(building.storeys), 1), {}
+    for way in DIRECTIONS:
+        calc.heading(f"Dirección {way}")
+        T = lateral.model_period(calc, building.weights, analysis.along(way), f"en {way}", clause("6.1"))
+        scaling = lateral.check_dynamic(calc, analysis, way, least, (clause("1.7"), clause("6.1")))
+        values = {
+            "T": T,
+            "Sa": curve.Sa(T if T and analysis.dynamic else curve.Ta),
+            "V": V,
+            "Vmin": least,
+            "ajuste": scaling,
+        }
+        calc.values |= {f"{key}_{way.lower()}": value for key, value in values.items()}
+        outcomes[way] = LateralForces(T, forces, scaling, 1.0)
+    lateral.record_storeys(calc, building.storeys, building.weights, outcomes, None)
+    return calc
+
+
+def _check_static_method(calc: Calculation, building: Building, analysis: Analysis) -> None:
+    title, source, curve = "Altura que admite el análisis estático", clause("7.1"), building.spectrum
+    if analysis.dynamic:
+        calc.not_applicable(
+            title, source, "El análisis es dinámico: las fuerzas estáticas son solo una referencia."
+        )
+        return
+    most = rules.static_height(regular=curve.regularity == 1, firm_ground=building.firm_ground)
+    remedy = "Haga un análisis dinámico: el estático llega a {capacity:max}."
+    calc.check(title, source, "hn ≤ altura máxima", levels(building.storeys)[0], most, Kind.LENGTH, remedy)
+    if curve.I > 1 or curve.regularity == rules.REGULARITY["Muy irregular"]:
+        calc.not_checked(
+            "Uso del análisis estático",
+            source,
+            "Confirme que se admite en el grupo A o en un edificio muy irregular.",
+        )
+
+
+def design_drift(building: Building, analysis: Analysis, drifts: Drifts) -> Calculation:
+    calc, limit, height = Calculation(), building.system.gamma_max, levels(building.storeys)[0]
+    for way in DIRECTIONS:
+        calc.heading(f"Dirección {way}")
+        _drift(calc, building, analysis, drifts, way)
+    calc.values |= {"limite": limit, "limite_frecuente": drifts.limit}
+    calc.curves |= {
+        key: [(at, 0.0), (at, height)] for key, at in (("tope", limit), ("tope_frecuente", drifts.limit))
+    }
+    return calc
+
+
+def _drift(calc: Calculation, building: Building, analysis: Analysis, drifts: Drifts, way: str) -> None:
+    storeys, curve, source, place, axis = (
+        building.storeys,
+        building.spectrum,
+        clause("1.8"),
+        f"en {way}",
+        way.lower(),
+    )
+    titles = f"Distorsión de colapso {place}", f"Distorsión con el sismo frecuente {place}"
+    found = sway.storey_drifts(calc, storeys, drifts.along(way), way, dict.fromkeys(titles, source))
+    if found is None:
+        return
+    # Static forces were reduced by the plateau's Q' and R, so those are the ones to undo.
+    T = (
+        lateral.model_period(calc, building.weights, analysis.along(way), place, source)
+        if analysis.dynamic
+        else curve.Ta
+    )
+    if T is None:
+        for title in titles:
+            calc.not_checked(
+                title,
+                source,
+                f"Falta el periodo del modelo {place} en Cortante Basal, del que dependen Q' y R.",
+            )
+        return
+    (Q_reduced, R), Ks = curve.reductions(T, calc, place), rules.Ks(curve.Ts)
+    drift, storey = max(zip(found, storeys, strict=True), key=lambda each: each[0] / each[1].height)
+    collapse = calc.step(rules.collapse_drift.at(f"la mayor {place}"), curve.Q, R, drift, storey.height)
+    frequent = calc.step(rules.frequent_drift.at(f"la mayor {place}"), Q_reduced, R, Ks, drift, storey.height)
+    limits = building.system.gamma_max, drifts.limit
+    for title, ratio, limit in zip(titles, (collapse, frequent), limits, strict=True):
+        criterion = Text("distorsión ≤ límite; gobierna {s}", s=storey.name)
+        calc.check(
+            title,
+            source,
+            criterion,
+            ratio,
+            limit,
+            Kind.PERCENT,
+            "Rigidice la estructura: el límite es {capacity:max}.",
+        )
+    roof = calc.step(rules.roof_displacement.at(place), curve.Q, R, drifts.along(way).roof(found))
+    calc.values |= {f"max_{axis}": collapse, f"frecuente_{axis}": frequent, f"cubierta_{axis}": roof}
+    at_collapse, at_frequent = (
+        [rules.collapse_drift(curve.Q, R, each, s.height) for each, s in zip(found, storeys, strict=True)],
+        [
+            rules.frequent_drift(Q_reduced, R, Ks, each, s.height)
+            for each, s in zip(found, storeys, strict=True)
+        ],
+    )
+    calc.tables[f"tabla_{axis}"] = [
+        {
+            "piso": s.name, "h": s.height, "elastica": each, "inelastica": one, "resultado": Status.of(one, limits[0]),
+            "frecuente": other, "resultado_frecuente": Status.of(other, limits[1]),
+        }
+        for s, each, one, other in zip(storeys, found, at_collapse, at_frequent, strict=True)
+    ]  # fmt: skip
+    calc.curves |= {
+        f"perfil_{axis}": sway.profile(storeys, at_collapse),
+        f"servicio_{axis}": sway.profile(storeys, at_frequent),
+    }
