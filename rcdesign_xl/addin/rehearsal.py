@@ -11,16 +11,18 @@ from rcdesign_xl import udfs
 from rcdesign_xl.addin.doctor import Finding
 from rcdesign_xl.addin.lean_xlwings import xlwings
 from rcdesign_xl.addin.machine import Machine
-from rcdesign_xl.workbook import entry, names
+from rcdesign_xl.workbook import entry, names, stores
 from rcdesign_xl.workbook.book import Book
 from rcdesign_xl.workbook.files import calculate_file, new_workbook
 from rcdesign_xl.workbook.live import LiveBook
+from rcdesign_xl.workbook.proposing import Stored, propose_sheet
 from rcdesign_xl.workbook.sheets import catalog
 
 BUTTONS = (
     "CalcularTodo", "CalcularEspectro", "CalcularBasal", "CalcularDerivas", "CalcularColumna", "CalcularViga",
-    "CalcularConexion", "CalcularMuro", "CalcularElementos",
+    "CalcularConexion", "CalcularMuro", "CalcularElementos", "CalcularPoligono",
 )  # fmt: skip
+PROPOSING_BUTTONS = {"ProponerViga": "viga", "ProponerColumna": "col", "ProponerMuro": "muro"}
 # Each of these asks for a file, which the person at the machine must choose.
 ASKING_BUTTONS = {"ExportarEspectro": "espectro.txt", "ExportarMemoria": "Memoria.pdf"}
 _COLUMN = (75, 75, 5, 5, 25, 10, 4, 280, 4200)
@@ -86,6 +88,7 @@ def rehearse(session: Session, machine: Machine) -> Iterator[Finding]:
         try:
             session.open(path)
             yield from _buttons(session, path)
+            yield from _proposals(session, path)
             yield from _functions(session, machine)
             for macro, name in ASKING_BUTTONS.items():
                 print(f"En el cuadro que abrirá Excel, guarde como: {path.with_name(name)}", flush=True)
@@ -97,19 +100,32 @@ def rehearse(session: Session, machine: Machine) -> Iterator[Finding]:
             session.close()
 
 
+def _changes(number: int) -> list[str]:
+    """New values for each press, so that a button that does nothing is noticed."""
+    return [f"sitio_zona={('IV', 'III')[number % 2]}", f"col_fc={300 + number}", f"viga_fc={300 + number}"]
+
+
 def _buttons(session: Session, path: Path) -> Iterator[Finding]:
     for number, macro in enumerate(BUTTONS):
-        # A new value each time, so that a button that does nothing is noticed.
-        changes = [
-            f"sitio_zona={('IV', 'III')[number % 2]}",
-            f"col_fc={300 + number}",
-            f"viga_fc={300 + number}",
-        ]
+        changes = _changes(number)
         entry.assign(session.book(), catalog.SHEETS, changes)
         session.press(macro)
         expected = calculate_file(path, changes).book
         wrong = list(_differences(session.book(), expected))
         yield Finding(f"Botón {macro}", not wrong, f"Difieren: {', '.join(wrong[:8])}. {_SEE_LOG}")
+
+
+def _proposals(session: Session, path: Path) -> Iterator[Finding]:
+    expected = calculate_file(path, _changes(len(BUTTONS) - 1)).book
+    for macro, topic in PROPOSING_BUTTONS.items():
+        session.press(macro)
+        found = stores.load(session.book(), names.PROPOSALS).get(topic, {}).get("proposals", [])
+        same = _described(found) == _described(propose_sheet(expected, topic, lambda step: None))
+        yield Finding(f"Botón {macro}", same, f"Las alternativas difieren. {_SEE_LOG}")
+
+
+def _described(proposals: list[Stored]) -> list[list[str]]:
+    return [each["description"] for proposal in proposals for each in proposal["alternatives"]]
 
 
 def _differences(live: Book, expected: Book) -> Iterator[str]:

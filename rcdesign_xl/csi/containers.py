@@ -119,8 +119,11 @@ def _grid(source: str, rows: list[list[Any]]) -> Iterator[Table]:
         units = {}
         if body and _is_units(rows[body[0]]):
             units = {name: str(cell).strip() for name, cell in zip(names, rows[body.pop(0)], strict=False)}
-        cells = pd.DataFrame([rows[i] for i in body], index=[i + 1 for i in body], dtype=object).reindex(
-            columns=range(len(names))
+        cells = pd.DataFrame(
+            [_fitted(rows[i], len(names)) for i in body],
+            [i + 1 for i in body],
+            range(len(names)),
+            dtype=object,
         )
         cells.columns = pd.Index(names)
         yield Table(source, titles.get(start, ""), cells.loc[:, ~cells.columns.duplicated()], units)
@@ -171,3 +174,7 @@ def _records(source: str, text: str) -> list[Table]:
         Table(source, title, pd.DataFrame.from_dict(rows, orient="index", dtype=object), {}, units)
         for title, rows in found.items()
     ]
+
+
+def _fitted(row: Sequence[object], width: int) -> Sequence[object]:
+    return row if len(row) == width else [*row[:width], *[None] * (width - len(row))]

@@ -1,4 +1,4 @@
-""" "Proponer armado": alternatives onto Propuestas, and the one that the user accepts into the inputs."""
+"""The proposing buttons: alternatives onto Propuestas, and the one that the user accepts into the inputs."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace

@@ -91,7 +91,8 @@ def test_the_site_is_read_once_and_again_as_soon_as_it_changes(in_cell, book, ex
     in_cell("SA", 0.3)
     excel.calls.clear()
     assert in_cell("SA", 0.3) == [[pytest.approx(PLATEAU)]]
-    assert excel.calls["name"] == 0 and excel.calls["read"] <= 2
+    # One read for each sheet: the site's, the one that names the code, and the one that shows the units.
+    assert excel.calls["name"] == 0 and excel.calls["read"] <= 3
     book.type("sitio_zona", "IV")
     assert in_cell("SA", 0.3) == [[pytest.approx(PLATEAU_IV)]]
     excel.calls.clear()

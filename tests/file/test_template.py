@@ -1,13 +1,17 @@
 import pytest
 
-from rcdesign_xl.assets import ADDIN, FOLDER, TEMPLATE
+from rcdesign_xl.assets import ADDIN, FOLDER, template_name
+from rcdesign_xl.codes.registry import CODES
+from rcdesign_xl.units import UNIT_SYSTEMS
 from rcdesign_xl.workbook.file import FileBook
 from tests.file.books import parts, saved
 from tests.support import libreoffice
 from tests.support.ooxml import assert_valid_package
 
 
-@pytest.mark.parametrize("name", [TEMPLATE, ADDIN])
+@pytest.mark.parametrize(
+    "name", [*(template_name(code, units) for code in CODES for units in UNIT_SYSTEMS), ADDIN]
+)
 def test_what_we_build_is_valid(name):
     assert_valid_package(FOLDER / name)
 

@@ -14,7 +14,7 @@ from rcdesign_xl.addin.machine import EXCEL_KEY, Machine
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.functions import FUNCTIONS
 from rcdesign_xl.workbook.live import LiveBook
-from tests.addin.test_vba import CALLS
+from tests.addin.test_vba import BUILDING_CALLS, CALLS
 from tests.support import stand_in
 
 OPTIONS = EXCEL_KEY + r"\Options"
@@ -163,8 +163,10 @@ class StandInSession:
 
     def press(self, macro):
         self.excel.answers = [str(self.path.with_name(rehearsal.ASKING_BUTTONS.get(macro, "none")))]
-        if macro != "CalcularViga":
-            stand_in.press(self.excel, f"from rcdesign_xl import macros; macros.{CALLS[macro]}")
+        if macro not in ("CalcularViga", "ProponerMuro"):
+            stand_in.press(
+                self.excel, f"from rcdesign_xl import macros; macros.{(CALLS | BUILDING_CALLS)[macro]}"
+            )
 
     def evaluate(self, formula):
         return (
@@ -182,6 +184,7 @@ def test_the_rehearsal_notices_a_dead_button_and_a_wrong_function(windows):
     findings = list(rehearsal.rehearse(session, windows))
     assert [finding.subject for finding in findings if not finding.sound] == [
         "Botón CalcularViga",
+        "Botón ProponerMuro",
         "Función SD",
     ]
     assert session.closed and set(rehearsal.CALLS) == set(FUNCTIONS)

@@ -68,7 +68,7 @@ def test_a_beam(seed):
 
     def everything():
         for top, bottom, counts in product(
-            (16, 20), (16, 20), product((2, 3, 4) if alike_ends else (2, 3), repeat=4 if alike_ends else 6)
+            (16, 20), (16, 20), product((2, 3, 4, 5) if alike_ends else (2, 3), repeat=4 if alike_ends else 6)
         ):
             bars = beam.with_bars(bare, dict(zip(PLACES, counts + counts[:2], strict=False)), top, bottom)
             for legs, (s, beyond) in product(range(2, min(counts) + 1), PAIRS):

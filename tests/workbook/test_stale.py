@@ -8,7 +8,7 @@ from rcdesign_xl.workbook.sheets import catalog
 from tests.support import libreoffice
 
 TOPICS = [sheet.topic for sheet in catalog.SHEETS if sheet.topic != "fuerzas"]
-SEISMIC = {"resumen", "edificio", "espectro", "basal", "deriva", "muro", "elementos"}
+SEISMIC = {"resumen", "edificio", "espectro", "basal", "deriva", "muro", "elementos", "propuesta"}
 
 
 def stale(document):
@@ -35,9 +35,9 @@ def test_a_calculated_workbook_is_current_after_a_full_recalculation(document):
         ("piso_nombre", 1, "piso 8", SEISMIC),
         ("piso_peso", 3, 899.6460001, SEISMIC),
         ("piso_peso", 40, 0, SEISMIC),
-        ("deriva_u_y", 2, None, {"resumen", "deriva", "muro", "elementos"}),
-        ("col_b", 0, 70, {"resumen", "col", "conexion"}),
-        ("muro_separacion_h", 0, 15, {"resumen", "muro"}),
+        ("deriva_u_y", 2, None, {"resumen", "deriva", "muro", "elementos", "propuesta"}),
+        ("col_b", 0, 70, {"resumen", "col", "conexion", "propuesta"}),
+        ("muro_separacion_h", 0, 15, {"resumen", "muro", "propuesta"}),
         ("proyecto_nombre", 0, "Otro", {"resumen"}),
     ],
 )
