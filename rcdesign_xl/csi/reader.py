@@ -48,7 +48,9 @@ def read_model(
             total = len(table.cells)
             read()
             left_out = f" (otras {total - len(table.cells)} no son datos)" * (total > len(table.cells))
-            model.read.append(f"{table.name}: {len(table.cells)} filas{left_out}.")
+            model.read.append(
+                f"{table.name}: {len(table.cells)} fila{'s' * (len(table.cells) != 1)}{left_out}."
+            )
     model.skipped += [
         f"De {source}, tablas que no se usan: {'; '.join(titles)}." for source, titles in unused.items()
     ]

@@ -65,7 +65,11 @@ def input_lists(groups: Sequence[Group], data: Data) -> Block:
     lists = [
         {
             "title": group.title,
-            "rows": [(f.label, text, _unit(f, data.units)) for f in group.fields if (text := typed(data, f))],
+            "rows": [
+                (f.label, text, _unit(f, data.units))
+                for f in group.fields
+                if data.uses(f) and (text := typed(data, f))
+            ],
         }
         for group in groups
     ]
@@ -113,10 +117,12 @@ def table(declared: Table, calc: Calculation, data: Data) -> Iterator[Block]:
         yield grid(declared.title, headers, rows, [column[2] for column in columns], explains)
 
 
-def charts(declared: Sequence[Chart], calc: Calculation, units: UnitSystem) -> Block:
+def charts(declared: Sequence[Chart], calc: Calculation, units: UnitSystem) -> Iterator[Block]:
+    """Two to a row."""
     width = PAGE_WIDTH / 2 - 4 if len(declared) > 1 else 0.75 * PAGE_WIDTH
-    figures = (chart_figure(chart, calc, units, width, 215) for chart in declared)
-    return {"kind": "figures", "figures": [vars(figure) for figure in figures if figure]}
+    figures = [vars(figure) for chart in declared if (figure := chart_figure(chart, calc, units, width, 215))]
+    for first in range(0, len(figures), 2):
+        yield {"kind": "figures", "figures": figures[first : first + 2]}
 
 
 def drawings(pictures: Sequence[Drawing], units: UnitSystem) -> Iterator[Block]:

@@ -22,7 +22,7 @@ def building_chapter(project: Project, calc: Calculation) -> Iterator[Block]:
     yield {"kind": "banner", "status": calc.status.word, "text": listing.verdict(calc.checks)}
     yield from map(blocks.remark, catalog.remarks(project.code, sheet))
     yield blocks.result_lists(sheet.results, calc, units)
-    yield blocks.charts(sheet.charts, calc, units)
+    yield from blocks.charts(sheet.charts, calc, units)
     yield from (blocks.line(line, units) for line in calc.lines)
     yield from blocks.table(modelo.CASES, Calculation(), project.data(modelo.CASES_SHEET))
     yield heading("Tabla de elementos", 2)

@@ -11,13 +11,13 @@ Node = Any
 
 _TOKEN = re.compile(r"\{\w+\}|[\d.]+(?: (?:mm|MPa|m|s)\b)?|min|max|abs|\S")
 _SYMBOL = re.compile(r"((?:φ(?=[PMVT][a-z])|Σ)?[^\W\d_]'?)((?:,?(?![⁺⁻²³])[^\W_])*)")
-_WORDS = ("fracción", "tope")
+_WORD = re.compile("[a-záéíóú]{5,}|tope")  # shorter ones, such as hwcs, are symbols
 _POWERS = {"²": "2", "³": "3"}
 
 
 def symbol(text: str) -> Node:
     """As,req becomes A with s,req below it."""
-    if text in _WORDS:
+    if _WORD.fullmatch(text):
         return text
     parts = _SYMBOL.split(text)
     nodes: list[Node] = [parts[0]]

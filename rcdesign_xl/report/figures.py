@@ -7,7 +7,7 @@ from typing import Any
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.drawing import Drawing, Layer, Point
-from rcdesign_xl.outputs import Axis, Chart, Style
+from rcdesign_xl.outputs import Axis, Chart, Series, Style
 from rcdesign_xl.text import show
 from rcdesign_xl.units import UnitSystem, plain
 
@@ -97,17 +97,29 @@ def chart_figure(
         figure.say((left - 3, placed(0, y)[1]), plain(y), "right")
     figure.say(((left + right) / 2, bottom + 20), _name(chart.x, units))
     figure.say((5, (top + bottom) / 2), _name(chart.y, units), angle=-90)
-    key = (width - sum(24 + _CHARACTER * len(series.label) for series in curves)) / 2
     for series, curve in curves.items():
-        points = [placed(*point) for point in curve]
-        if series.style is Style.POINTS:
-            figure.discs += [(x, y, 1.6) for x, y in (*points, (key + 8, height - 8))]
-        else:
-            figure.path(points, *_PENS[series.style])
-            figure.path([(key, height - 8), (key + 14, height - 8)], *_PENS[series.style])
-        figure.say((key + 17, height - 8), series.label, "left")
-        key += 24 + _CHARACTER * len(series.label)
+        _plot(figure, series.style, [placed(*point) for point in curve])
+    _legend(figure, list(curves))
     return figure
+
+
+def _plot(figure: Figure, style: Style, points: Sequence[Point]) -> None:
+    if style is Style.POINTS:
+        figure.discs += [(x, y, 1.6) for x, y in points]
+    else:
+        figure.path(points, *_PENS[style])
+
+
+def _legend(figure: Figure, series: Sequence[Series]) -> None:
+    """At the foot, in two rows if one is too long."""
+    widths = {each: 24 + _CHARACTER * len(each.label) for each in series}
+    cut = len(series) if sum(widths.values()) <= figure.width else math.ceil(len(series) / 2)
+    for row, y in ((series[:cut], figure.height - 12), (series[cut:], figure.height - 3)):
+        x = (figure.width - sum(widths[each] for each in row)) / 2
+        for each in row:
+            _plot(figure, each.style, [(x + 8, y)] if each.style is Style.POINTS else [(x, y), (x + 14, y)])
+            figure.say((x + 17, y), each.label, "left")
+            x += widths[each]
 
 
 def drawing_figure(drawing: Drawing, units: UnitSystem, width: float, most_height: float) -> Figure:

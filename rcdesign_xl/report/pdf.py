@@ -138,7 +138,7 @@ def _chapter(project: Project, sheet: Sheet[Any], calc: Calculation) -> Iterator
             [calc.drawings[s.key] for s in sheet.sketches if s.key in calc.drawings], units
         )
         yield blocks.result_lists(sheet.results, calc, units)
-        yield blocks.charts(sheet.charts, calc, units)
+        yield from blocks.charts(sheet.charts, calc, units)
         for table in sheet.tables:
             yield from blocks.table(table, calc, data)
         yield heading("Cálculo", 2)

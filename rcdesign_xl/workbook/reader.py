@@ -200,9 +200,7 @@ class SheetReader:
         if is_blank(cell):
             if field.default is not None:
                 record.values[field] = field.default_in(self._units)
-            elif field.required and (
-                not field.only_with or record.get(field.only_with[0]) == field.only_with[1]
-            ):
+            elif field.required and record.uses(field):
                 blanks.append(self._fault(field, area, "falta este dato."))
             return
         try:

@@ -5,8 +5,9 @@ import pypdf
 import pytest
 from PIL import Image
 
-from rcdesign_xl.report import equation
+from rcdesign_xl.report import blocks, equation
 from rcdesign_xl.report.pdf import memory
+from rcdesign_xl.units import MKS
 from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.files import calculate_file
 from tests.support.cells import column, edit
@@ -105,3 +106,24 @@ def test_a_formula_keeps_its_order_of_operations():
         [{"frac": [["a", dot, "b"], [["c"], {"op": "−"}, ["2"]]]}, dot, {"power": ["d", "2"]}]
     ]
     assert equation.symbol("φPn,máx") == [{"sym": "φP", "sub": "n,máx"}]
+    assert [equation.symbol(word) for word in ("fisuración", "límite")] == ["fisuración", "límite"]
+
+
+def test_charts_and_their_legends_stay_on_the_page(outcome):
+    rows = [
+        row["figures"]
+        for sheet, calc in outcome.calculations.items()
+        for row in blocks.charts(sheet.charts, calc, MKS)
+    ]
+    assert len(rows) >= 6 and all(sum(figure["width"] for figure in row) <= blocks.PAGE_WIDTH for row in rows)
+    assert all(
+        0 <= word["x"] <= figure["width"] for row in rows for figure in row for word in figure["words"]
+    )
+
+
+def test_a_circle_does_not_list_the_rectangles_inputs(example, pdf):
+    circle = memory(calculate_file(example, ["col_forma=Espiral", "col_varillas_circulo=14"]).outcome)
+    assert [holds("".join(pages_of(each)), "Varillas en cada cara h") for each in (pdf, circle)] == [
+        True,
+        False,
+    ]

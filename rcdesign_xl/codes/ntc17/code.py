@@ -62,7 +62,7 @@ _SPECTRUM = SpectrumForm(
             Column("Sa_diseno", "De diseño", Kind.SPECTRAL, span=2),
             Column("colapso", "De colapso", Kind.SPECTRAL),
             Column("frecuente", "Frecuente", Kind.SPECTRAL),
-            Column("Sd", "Desplazamiento Sd", Kind.LENGTH, span=2, decimals=4),
+            Column("Sd", "Desplaz. Sd", Kind.LENGTH, span=2, decimals=4),
         ),
         note="a sube de a0 a c hasta Ta, vale c hasta Tb, y luego c·p·(Tb/T)², todo por la importancia. De diseño: a/(Q'·R). "
         "De colapso: la de diseño por Q·R. Frecuente: la de diseño por Q'·R·Ks. Sd = a·g·(T/2π)² (NTC-17 3.1).",
