@@ -28,6 +28,7 @@ _NO_MACROS = (
 )
 _CHART_ROWS = 18
 _BUTTON_COLUMNS = 2
+_CHART_INSET = 3  # pixels, so that its border does not print across a page break
 
 
 @dataclass(frozen=True)
@@ -130,9 +131,8 @@ class Page:
             return forms.results(self.canvas, item, row, column, width)
         if isinstance(item, Chart):
             native = charts.plot(item, self.canvas.support, self.canvas.units)
-            self._insert(
-                native, Block(row, column), (width * COLUMN_PIXELS - 8, chart_rows * ROW_PIXELS), item.title
-            )
+            size = width * COLUMN_PIXELS - 8, chart_rows * ROW_PIXELS - 2 * _CHART_INSET
+            self._insert(native, Block(row, column), size, item.title, _CHART_INSET)
             return chart_rows
         caption_rows = sketch.TEXT_ROWS - 1
         for part, block, look in (
@@ -149,10 +149,10 @@ class Page:
         self._insert(native, Block(row + 1, column), sketch.pixels(item), "Dibujo a escala")
         return item.height
 
-    def _insert(self, native: Any, at: Block, size: tuple[int, int], description: str) -> None:
+    def _insert(self, native: Any, at: Block, size: tuple[int, int], description: str, drop: int = 0) -> None:
         self._surface.chart_sizes.append(size)
         native.set_size({"width": size[0], "height": size[1]})
-        options = {"x_offset": 4, "description": description}
+        options = {"x_offset": 4, "y_offset": drop, "description": description}
         self._worksheet.insert_chart(at.row, at.column, native, options)
 
     def _set_up(self) -> None:

@@ -12,7 +12,7 @@ from rcdesign_xl.design.detailing.column import detail_column
 from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
 from rcdesign_xl.fields import Choice, Group, Integer, Number, Words, yes_no
-from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
+from rcdesign_xl.outputs import Column, Result, Results, Table
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
@@ -205,19 +205,7 @@ RESULTS = Results(
     ),
 )  # fmt: skip
 SKETCH = Sketch("col_seccion", width=6, height=24, bars=_MOST_BARS, earlier_heights={1: 21})
-CHARTS = tuple(
-    Chart(
-        f"Interacción alrededor de {axis.upper()}",
-        Axis(f"M{axis}", Kind.MOMENT),
-        Axis("P", Kind.FORCE),
-        (
-            Series(f"col_nominal_{axis}", "Nominal", Style.DASHED, _CURVE_POINTS),
-            Series(f"col_diseno_{axis}", "Diseño", Style.MAIN, _CURVE_POINTS),
-            Series(f"col_demanda_{axis}", "Cargas", Style.POINTS, MOST_LOADS),
-        ),
-    )
-    for axis in "xy"
-)
+CHARTS = common.interaction_charts("col", _CURVE_POINTS, MOST_LOADS)
 CONTOUR, CONTOUR_LOAD = common.contour("col")
 CONTROL_POINTS = tuple(
     common.control_points(f"col_puntos_{axis}", f"Puntos de control del diagrama alrededor de {axis.upper()}")

@@ -57,6 +57,22 @@ def control_points(name: str, title: str) -> Table:
     )
 
 
+def interaction_charts(topic: str, curve_points: int, loads: int) -> tuple[Chart, ...]:
+    return tuple(
+        Chart(
+            f"Interacción alrededor de {axis.upper()}",
+            Axis(f"M{axis}", Kind.MOMENT),
+            Axis("P", Kind.FORCE),
+            (
+                Series(f"{topic}_nominal_{axis}", "Nominal", Style.DASHED, curve_points),
+                Series(f"{topic}_diseno_{axis}", "Diseño", Style.MAIN, curve_points),
+                Series(f"{topic}_demanda_{axis}", "Cargas", Style.POINTS, loads),
+            ),
+        )
+        for axis in "xy"
+    )
+
+
 def contour(topic: str) -> tuple[Chart, Results]:
     chart = Chart(
         "Contorno Mx-My con la carga axial que rige",

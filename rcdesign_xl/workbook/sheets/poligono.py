@@ -11,7 +11,7 @@ from rcdesign_xl.design.interaction import DIAGRAM_POINTS
 from rcdesign_xl.design.polygon import Polygon, design_polygon, require_buildable
 from rcdesign_xl.drawing import CutBar
 from rcdesign_xl.fields import Group, Number, Words, yes_no
-from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
+from rcdesign_xl.outputs import Column, Result, Results, Table
 from rcdesign_xl.section import ImpossibleSection
 from rcdesign_xl.units import TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data
@@ -76,19 +76,7 @@ RESULTS = Results(
     ),
 )
 SKETCH = Sketch("poligono_dibujo", width=6, height=20, bars=_MOST_BARS)
-CHARTS = tuple(
-    Chart(
-        f"Interacción alrededor de {axis.upper()}",
-        Axis(f"M{axis}", Kind.MOMENT),
-        Axis("P", Kind.FORCE),
-        (
-            Series(f"poligono_nominal_{axis}", "Nominal", Style.DASHED, DIAGRAM_POINTS),
-            Series(f"poligono_diseno_{axis}", "Diseño", Style.MAIN, DIAGRAM_POINTS),
-            Series(f"poligono_demanda_{axis}", "Cargas", Style.POINTS, _MOST_LOADS),
-        ),
-    )
-    for axis in "xy"
-)
+CHARTS = common.interaction_charts("poligono", DIAGRAM_POINTS, _MOST_LOADS)
 CONTOUR, CONTOUR_LOAD = common.contour("poligono")
 
 
