@@ -46,10 +46,8 @@ def read_tables(path: Path) -> list[Table]:
         return _records(path.name, text)
     lines = text.splitlines()
     separator = max(";\t,|", key=lambda mark: sum(line.count(mark) > 1 for line in lines[:200]))
-    if any(
-        line.count(separator) > 1 and key(line.split(separator)[0]) in _FIRST_HEADERS | {""}
-        for line in lines[:200]
-    ):
+    first_rows = (line.split(separator) for line in lines[:200] if line.count(separator) > 1)
+    if any(not key(row[0]) or _is_header(row) for row in first_rows):
         try:
             return list(
                 _grid(path.name, list(csv.reader(io.StringIO(text, newline=""), delimiter=separator)))
@@ -104,11 +102,7 @@ def _grid(source: str, rows: list[list[Any]]) -> Iterator[Table]:
     }
     for start, end in pairwise(sorted({0, *titles, len(rows)})):
         filled = [i for i in range(start + (start in titles), end) if leading[i] is not None]
-        candidates = (
-            i
-            for i in filled[:_HEADER_WITHIN]
-            if len(rows[i]) > 1 and _FIRST_HEADERS & set(map(key, rows[i][:4]))
-        )
+        candidates = (i for i in filled[:_HEADER_WITHIN] if _is_header(rows[i]))
         header = next(candidates, filled[0] if filled and start in titles else None)
         if header is None:
             continue
@@ -127,6 +121,12 @@ def _grid(source: str, rows: list[list[Any]]) -> Iterator[Table]:
         )
         cells.columns = pd.Index(names)
         yield Table(source, titles.get(start, ""), cells.loc[:, ~cells.columns.duplicated()], units)
+
+
+def _is_header(row: Sequence[Any]) -> bool:
+    """One known name among the first columns, where the programs put it, or two anywhere."""
+    known = [key(cell) in _FIRST_HEADERS for cell in row]
+    return len(row) > 1 and (any(known[:4]) or sum(known) > 1)
 
 
 def _is_units(row: Sequence[Any]) -> bool:

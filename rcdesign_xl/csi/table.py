@@ -1,6 +1,7 @@
 """One exported table, whose columns are found by name and read in the engine's units."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,7 +20,7 @@ def _word(cell: object) -> str:
     """An identifier is text in some exports and a number in others."""
     if isinstance(cell, float):
         return "" if np.isnan(cell) else f"{cell:.12g}"
-    return "" if cell is None else " ".join(str(cell).split())
+    return "" if cell is None else unicodedata.normalize("NFC", " ".join(str(cell).split()))
 
 
 @dataclass

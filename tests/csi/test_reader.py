@@ -92,7 +92,7 @@ def upper_headers(rows):
 
 
 def reordered(rows):
-    rows[:] = [[row[0], row[1], *row[:1:-1]] for row in rows]
+    rows[:] = [row[::-1] for row in rows]
 
 
 def with_clutter(rows):
@@ -119,6 +119,12 @@ def test_the_same_model_however_it_is_written(tmp_path, clean, write):
     model = read_model([write(tmp_path / "modelo.dat")])
     pd.testing.assert_frame_equal(model.forces, clean.forces)
     assert (model.members, model.sections, model.concrete) == (clean.members, clean.sections, clean.concrete)
+
+
+def test_an_accent_is_the_same_however_it_is_composed(tmp_path):
+    path = made_up.write_csv(tmp_path / "modelo.csv", TABLES, ",", "utf-8")
+    path.write_text(path.read_text("utf-8").replace("Piso 1", "So\u0301tano"), "utf-8")
+    assert ("Sótano", "C0-0") in read_model([path]).members
 
 
 @pytest.mark.parametrize(
