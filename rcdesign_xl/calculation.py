@@ -104,6 +104,13 @@ class Check:
             return self.demand / self.capacity
         return 0.0 if self.status is Status.PASS else math.inf
 
+    @property
+    def shown_ratio(self) -> float | None:
+        """To three decimals, but a failure never rounds down to 1."""
+        if self.ratio is None or not math.isfinite(self.ratio):
+            return self.ratio
+        return max(round(self.ratio, 3), 1.001) if self.status is Status.FAIL else round(self.ratio, 3)
+
 
 @dataclass(frozen=True)
 class Advice:

@@ -24,6 +24,7 @@ from rcdesign_xl.drawing import CutBar
 from rcdesign_xl.proposal.catalogue import Catalogue
 
 M = TypeVar("M", Column, Beam, Wall, Polygon)
+T = TypeVar("T")
 Framed = TypeVar("Framed", Column, Beam)
 Heed = Callable[[Check], bool]
 
@@ -202,18 +203,26 @@ class Search(ABC, Generic[M]):
     def widest(self, most: float, passes: Callable[[float], bool], least: float = 0.0) -> float | None:
         """Of the catalogue's spacings. Closer is never worse."""
         options = [s for s in self.catalogue.spacings if least - 1e-9 <= s <= most + 1e-9]
-        if options and passes(options[-1]):
+        if len(options) > 1 and self.probe(passes, options[-1]):
             return options[-1]
-        if len(options) < 2 or not passes(options[0]):
+        if not options or not passes(options[0]):
             return None
-        return options[bisect_left(options, True, 1, len(options) - 1, key=lambda s: not passes(s)) - 1]
+        last = max(len(options) - 1, 1)
+        return options[bisect_left(options, True, 1, last, key=lambda s: not self.probe(passes, s)) - 1]
+
+    def probe(self, passes: Callable[[T], bool], trial: T) -> bool:
+        """A failure that closer hoops may yet mend is not what blocks the member."""
+        before = self._closest, self.blocker
+        passed = passes(trial)
+        self._closest, self.blocker = before
+        return passed
 
 
 def tightened(
     search: Search[Any], member: Framed, passes: Callable[[Framed], bool], least: float = 0.0
 ) -> Framed | None:
     """With the widest two spacings that pass, and none wider than it has."""
-    if passes(member):
+    if search.probe(passes, member):
         return member
     inner = search.widest(
         member.spacing, lambda s: passes(replace(member, spacing=s, spacing_outside=s)), least

@@ -69,7 +69,7 @@ def why_not(proposal: Proposal, units: UnitSystem) -> list[str]:
         return []
     lines = ["Las varillas permitidas no caben en la sección."]
     if check := proposal.blocker:
-        ratio = f", con D/C = {check.ratio:.2f} en el armado que más se acerca" if check.ratio else ""
+        ratio = f", con D/C = {check.shown_ratio:.3f} en el armado que más se acerca" if check.ratio else ""
         lines = [f"Lo impide: {check.title} ({check.clause}){ratio}."]
     if proposal.larger:
         return [

@@ -14,7 +14,6 @@ from rcdesign_xl.report.figures import chart_figure, drawing_figure
 from rcdesign_xl.text import show
 from rcdesign_xl.units import Kind, UnitSystem, plain
 from rcdesign_xl.workbook.data import Data, Record
-from rcdesign_xl.workbook.listing import shown_ratio
 
 Block = dict[str, Any]
 
@@ -189,7 +188,7 @@ def _step(step: Step, units: UnitSystem) -> Block:
 
 
 def verdict(check: Check, units: UnitSystem, sheet: str = "") -> Block:
-    ratio, figures = shown_ratio(check), ["", ""]
+    ratio, figures = check.shown_ratio, ["", ""]
     if check.demand is not None and check.capacity is not None:
         figures = [units.show(value, check.kind) for value in (check.demand, check.capacity)]
     return {

@@ -102,13 +102,6 @@ def _step(step: Step, units: UnitSystem) -> list[ListingRow]:
     return rows + [row for part in working for row in _wrapped(Mark.WORKING, part, _FULL_WIDTH)]
 
 
-def shown_ratio(check: Check) -> float | None:
-    """To three decimals, but a failure never rounds down to 1."""
-    if check.ratio is None or not math.isfinite(check.ratio):
-        return check.ratio
-    return max(round(check.ratio, 3), 1.001) if check.status is Status.FAIL else round(check.ratio, 3)
-
-
 def _check(check: Check, units: UnitSystem, brief: bool, narrower: int) -> list[ListingRow]:
     first, *rest = _wrapped(Mark.MORE, check.title, _TITLE_WIDTH, indent="")
     entry = ListingRow(
@@ -117,7 +110,7 @@ def _check(check: Check, units: UnitSystem, brief: bool, narrower: int) -> list[
         _shown(check.demand, check.kind, units),
         _shown(check.capacity, check.kind, units),
         units.label(check.kind) or None,
-        cell_number(shown_ratio(check)),
+        cell_number(check.shown_ratio),
         check.status.word,
         check.clause,
     )

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement, product
 import pytest
 from pytest import approx
 
-from rcdesign_xl.calculation import Status
+from rcdesign_xl.calculation import Calculation, Status
 from rcdesign_xl.design.beam import PLACES
 from rcdesign_xl.design.column import Load, layout
 from rcdesign_xl.design.member import design_member
@@ -15,6 +15,7 @@ from rcdesign_xl.design.wall import Ends, Hoops
 from rcdesign_xl.proposal import beam, column, wall
 from rcdesign_xl.proposal.catalogue import Catalogue
 from rcdesign_xl.proposal.propose import propose
+from rcdesign_xl.units import Kind
 from tests.beam.beams import beam as reference_beam
 from tests.column.columns import REFERENCE
 from tests.proposal import members
@@ -136,3 +137,18 @@ def test_weak_concrete_is_named_and_no_section_is_offered():
         "ACI 318-19 19.2.1.1",
         None,
     )
+
+
+def test_what_closer_hoops_would_mend_is_not_named_as_the_limit():
+    def shear(column):
+        calc = design_member(column, nec=False)
+        calc.check("Cortante", "x", "", column.spacing, 74, Kind.SIZE, "")  # 75 mm misses it by 1%
+        return calc
+
+    def hopeless(column):
+        calc = Calculation()
+        calc.check("Nudo", "y", "", 3, 1, Kind.RATIO, "")
+        return calc
+
+    catalogue = Catalogue(bars=(25,), hoops=(12,))
+    assert propose(REFERENCE, catalogue, judges=[shear, hopeless], enlarge=False).blocker.title == "Nudo"
