@@ -54,6 +54,7 @@ def main(task: str = "", *arguments: str) -> None:
         run("-m", "rcdesign_xl", "calc", book, cwd=Path.cwd())
     elif task == "test":
         install("dev")
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # many tests start a new process
         run("-m", "pytest", "-n", "auto", "--dist", "loadfile", *arguments)
     elif task == "lint":
         install("dev")

@@ -1,3 +1,4 @@
+import gc
 import json
 import shutil
 
@@ -5,6 +6,7 @@ import pytest
 
 
 def pytest_configure(config):
+    gc.set_threshold(100_000, 20, 100)  # a tenth of the time went in walking workbooks that are still in use
     # Once, not in each worker, so that the tests never run on a template older than its sources.
     if not hasattr(config, "workerinput"):
         import build_addin

@@ -61,6 +61,8 @@ class Search(ABC, Generic[M]):
         self.catalogue, self.nec, self.for_type, self._wanting = catalogue, nec, for_type, wanting
         self._active: list[Callable[[M], Calculation]] = list(judges[:1])
         self._waiting: list[Callable[[M], Calculation]] = list(judges[1:])
+        # A judge that objected later was met by a candidate that got further.
+        self._reached: dict[Callable[[M], Calculation], int] = dict.fromkeys(self._active, 0)
         self._queue: list[tuple[float, int, Callable[[], None]]] = []
         self._order = count()
         self._batch: list[tuple[M, Callable[[], None]]] = []
@@ -114,8 +116,9 @@ class Search(ABC, Generic[M]):
             self.then(lambda each: self.finish(each, again), member)
             return
         for judge in self._waiting:
-            if self.failures(judge(member), WHOLE):
+            if self.probe(lambda calc: bool(self.failures(calc, WHOLE)), judge(member)):
                 self._waiting.remove(judge)
+                self._reached[judge] = len(self._reached)
                 self._active.insert(0, judge)
                 self.then(again, member)
                 return
@@ -127,7 +130,7 @@ class Search(ABC, Generic[M]):
     def judge(self, member: M, heed: Heed = every_check, stage: int = WHOLE) -> list[Check]:
         """The failures in the first active calculation that has any."""
         for index, judge in enumerate(self._active):
-            if failed := self.failures(judge(member), stage, heed):
+            if failed := self.failures(judge(member), stage + self._reached[judge] * (stage == WHOLE), heed):
                 self._active.insert(0, self._active.pop(index))
                 return failed
         return []

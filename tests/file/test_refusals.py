@@ -84,7 +84,8 @@ def test_a_truncated_file(furnished):
 
 def test_any_damaged_byte_is_refused_or_harmless(furnished, tmp_path):
     data, sound, copy, refused = furnished.read_bytes(), parts(furnished), tmp_path / "copia.xlsx", 0
-    for index in range(0, len(data), 53):
+    listed = data.rindex(b"PK\x01\x02", 0, data.rindex(b"PK\x01\x02"))  # the index's last two entries
+    for index in (*range(0, listed, 53), *range(listed, len(data))):
         try:
             FileBook(data[:index] + bytes([data[index] ^ 0xFF]) + data[index + 1 :]).save(copy)
         except UnusableBook:

@@ -179,7 +179,11 @@ class StandInSession:
         self.closed = True
 
 
-def test_the_rehearsal_notices_a_dead_button_and_a_wrong_function(windows):
+def test_the_rehearsal_notices_a_dead_button_and_a_wrong_function(windows, monkeypatch):
+    assert {*rehearsal.BUTTONS, *rehearsal.ASKING_BUTTONS} == set(CALLS)
+    monkeypatch.setattr(
+        rehearsal, "BUTTONS", ("CalcularViga", "CalcularTodo")
+    )  # test_vba.py presses each one
     session = StandInSession()
     findings = list(rehearsal.rehearse(session, windows))
     assert [finding.subject for finding in findings if not finding.sound] == [
@@ -188,4 +192,3 @@ def test_the_rehearsal_notices_a_dead_button_and_a_wrong_function(windows):
         "Función SD",
     ]
     assert session.closed and set(rehearsal.CALLS) == set(FUNCTIONS)
-    assert {*rehearsal.BUTTONS, *rehearsal.ASKING_BUTTONS} == set(CALLS)

@@ -17,6 +17,7 @@ CONTENT_TYPES = "[Content_Types].xml"
 PLAIN_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 MACRO_WORKBOOK = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 
+_COUNTED_ELSEWHERE = 0xFFFF  # in Zip64
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
 
 
@@ -46,6 +47,13 @@ class Package:
                 "El archivo está incompleto o dañado, quizá por una descarga o una copia interrumpida. "
                 "Cópielo de nuevo, o use una copia anterior."
             ) from error
+        # One wrong length in the zip's index makes zipfile skip the entries after it, without a word.
+        end = data.rfind(b"PK\x05\x06")
+        if int.from_bytes(data[end + 10 : end + 12], "little") not in (
+            len(self._zip.infolist()),
+            _COUNTED_ELSEWHERE,
+        ):
+            raise damaged("su índice no contiene todas sus partes")
         entries = [entry for entry in self._zip.infolist() if not entry.is_dir()]
         limits.check_contents(len(entries), sum(entry.file_size for entry in entries))
         self._entries = {entry.filename.lower(): entry for entry in entries}
