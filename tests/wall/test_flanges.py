@@ -108,3 +108,9 @@ def test_shear_out_of_plane():
     assert (
         across(-Vc).status is Status.FAIL and across(2 * Vc, flanges=(TEE, None)).status is Status.NOT_CHECKED
     )
+
+
+def test_a_flange_that_is_loaded_in_its_own_direction_never_reads_as_passed():
+    title, (load, *_) = "Alas como muros en su dirección", loads(400, 700, 60)
+    assert title not in titles(designed())
+    assert titled(designed(loads=(replace(load, Mu_across=TF_M),)), title).status is Status.NOT_CHECKED

@@ -12,7 +12,10 @@ _TITLE, _SOURCE = "Cortante fuera del plano", clause("11.5.5.1")
 def check_across(calc: Calculation, wall: Wall) -> None:
     if any(flange and not wall.is_column(flange) for flange in wall.flanges):
         text = "Cada ala es un muro para el sismo en su dirección: verifique aparte su cortante y sus bordes."
-        calc.warn("wall_flange", text, clause("18.10"))
+        if wall.seismic and any(load.Mu_across or load.Vu_across for load in wall.loads):
+            calc.not_checked("Alas como muros en su dirección", clause("18.10"), text)
+        else:
+            calc.warn("wall_flange", text, clause("18.10"))
     loads = [load for load in wall.loads if load.Vu_across]
     if not loads:
         return
