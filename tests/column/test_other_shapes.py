@@ -1,5 +1,7 @@
 import math
+from dataclasses import replace
 
+import pytest
 from pytest import approx
 
 from rcdesign_xl.calculation import Status
@@ -62,3 +64,13 @@ def test_mixed_bars_use_the_thinner_for_buckling_and_the_thicker_for_room():
     assert (room.demand, room.capacity) == approx((54, (750 - 136) / 4 - 28))
     assert "Diámetro de los estribos" in titles(calc)
     assert {round(max(abs(x), abs(y)) + d / 2, 6) for x, y, d in calc.drawings["seccion"].bars} == {325}
+
+
+@pytest.mark.parametrize("seismic", [True, False])
+def test_a_circle_passes_no_shear_check_with_one_component_missing(seismic):
+    def verdicts(Vuy):
+        calc = designed(**CIRCLE, seismic=seismic, loads=(replace(load(200, 5, 5, 0, Vuy), Vux=None),))
+        return [each.status for each in calc.checks if each.title.startswith("Cortante en")]
+
+    assert set(verdicts(10)) == {Status.NOT_CHECKED} and len(verdicts(10)) >= 2
+    assert set(verdicts(400)) == {Status.FAIL if seismic else Status.NOT_CHECKED}

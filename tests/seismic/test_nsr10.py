@@ -262,3 +262,11 @@ def test_members_take_the_seismic_cases_over_R():
         return as_json(calculate(book))["members"][0]["bending_ratio"]
 
     assert ratio("Sin reducir", 1000.0) == approx(ratio("Dividido entre R", 200.0))
+
+
+def test_edges_that_both_stand_still_are_refused():
+    only_in_y = TWO | {derivas.RESPONSE: [(None, 5), (None, 3)]}
+    with pytest.raises(BadInput, match="casi cero"):
+        typed(only_in_y | {derivas.EDGES: [(0, 0)] * 2})
+    # Turning about one edge: the other's 4 mm of drift over their mean of 2 mm.
+    assert typed(only_in_y | {derivas.EDGES: [(0, 8), (0, 4)]})["deriva_torsion_x"] == approx([4 / 2])

@@ -156,11 +156,20 @@ class Column:
     def legs(self, direction: Direction) -> int:
         return self.legs_x if direction is Direction.X else self.legs_y
 
-    def shear(self, load: Load, direction: Direction) -> float | None:
-        """A circle has no axes, so it resists the resultant."""
-        if not self.circular or load.shear(direction) is None:
-            return load.shear(direction)
-        return math.hypot(load.Vux or 0, load.Vuy or 0)
+    def _shear_axes(self, direction: Direction) -> tuple[Direction, ...]:
+        """A circle has no axes of its own, so it resists the resultant."""
+        return tuple(Direction) if self.circular else (direction,)
+
+    def largest_shear(self, direction: Direction) -> float:
+        """Of the analysis. It is only a lower bound while `missing_shear` names something."""
+        axes = self._shear_axes(direction)
+        return max((math.hypot(*(load.shear(way) or 0 for way in axes)) for load in self.loads), default=0.0)
+
+    def missing_shear(self, direction: Direction) -> str:
+        blank = [
+            way for way in self._shear_axes(direction) if any(load.shear(way) is None for load in self.loads)
+        ]
+        return f"Falta Vu{blank[0].value.lower()} en alguna combinación." if blank else ""
 
     def framing(self, direction: Direction) -> Framing:
         return self.framing_x if direction is Direction.X else self.framing_y

@@ -27,11 +27,10 @@ def check_ordinary(calc: Calculation, column: Column) -> None:
     limit = calc.step(columns.ordinary_tie_spacing, min(column.sizes), column.hoop, min(column.b, column.h))
     calc.check("Separación de estribos", clause("25.7.2.1"), "s ≤ s,máx", s, limit, Kind.SIZE, CLOSER)
     for way in Direction:
-        shears = [column.shear(load, way) for load in column.loads]
         check_ordinary_shear(
             calc, f"en {way.value}", column.materials, bw=column.width(way), Ag=column.Ag,
             d=column.effective_depth(way), Av=column.legs(way) * bar_area(column.hoop), s=s,
-            Vu=None if None in shears or not shears else max(abs(V or 0) for V in shears),
+            Vu=column.largest_shear(way) if column.loads and not column.missing_shear(way) else None,
             Nu=min((load.Pu for load in column.loads), default=0.0),
         )  # fmt: skip
     leave_deformation_unchecked(calc)

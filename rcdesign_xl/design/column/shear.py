@@ -114,7 +114,7 @@ def _design_shear(
     foot = end(
         "M,inf", "en el pie", framing.beams_Mpr_bottom, column.share_bottom or 0.5, column.on_foundation
     )
-    Vu = max(abs(column.shear(load, way) or 0.0) for load in column.loads)
+    Vu = column.largest_shear(way)
     Ve = calc.step(columns.design_shear.at(f"en {way.value}"), top, foot, lu, Vu)
     calc.values |= {f"Mpr_{AXIS[way]}": Mpr, f"Ve_{way.value.lower()}": Ve}
     return Ve
@@ -158,8 +158,8 @@ def _check_zone(
         title: str, source: str, criterion: str, a: float, b: float, kind: Kind, remedy: Text | str
     ) -> None:
         # A shear that was not given can only raise Ve: what fails without it fails, but nothing passes.
-        if within(a, b) and any(load.shear(web.way) is None for load in column.loads):
-            calc.not_checked(title, source, f"Falta Vu{web.way.value.lower()} en alguna combinación.")
+        if within(a, b) and (missing := column.missing_shear(web.way)):
+            calc.not_checked(title, source, missing)
         else:
             calc.check(title, source, criterion, a, b, kind, remedy)
 

@@ -73,10 +73,16 @@ def _read(code: SeismicCode, data: Data) -> Drifts:
             faults.append(
                 data.rows(EDGES)[0].fault((EDGE_B if a else EDGE_A)[way], "hacen falta los dos bordes.")
             )
-        for field, least in ((DISPLACEMENT[way], _LEAST_PLAUSIBLE_SWAY), (RATIO[way], 0.0)):
-            if field in columns and max(map(abs, columns[field])) <= least:
+        # One edge may stand still while the plan turns about it, but not both.
+        for table, fields, least in (
+            (RESPONSE, [DISPLACEMENT[way]], _LEAST_PLAUSIBLE_SWAY),
+            (RESPONSE, [RATIO[way]], 0.0),
+            (EDGES, [EDGE_A[way], EDGE_B[way]], _LEAST_PLAUSIBLE_SWAY),
+        ):
+            sizes = [abs(value) for field in fields for value in columns.get(field, ())]
+            if sizes and max(sizes) <= least:
                 problem = "toda la columna es casi cero: revise la unidad y el caso de carga."
-                faults.append(data.rows(RESPONSE)[0].fault(field, problem))
+                faults.append(data.rows(table)[0].fault(fields[0], problem))
         sways[way] = Sway(
             columns.get(DISPLACEMENT[way]),
             columns.get(RATIO[way]),
