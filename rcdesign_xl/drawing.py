@@ -1,12 +1,14 @@
 """One description of a member's geometry for every picture of it. In mm, with y upward."""
 
 import math
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
 from rcdesign_xl.text import Text
-from rcdesign_xl.units import Kind
+from rcdesign_xl.units import Kind, plain
 
 Point = tuple[float, float]
 
@@ -33,6 +35,15 @@ class CutBar(NamedTuple):
     x: float
     y: float
     diameter: float
+
+
+def bar_counts(bars: Iterable[CutBar]) -> dict[float, int]:
+    """By diameter, the thickest first."""
+    return dict(sorted(Counter(bar.diameter for bar in bars).items(), reverse=True))
+
+
+def describe_bars(counts: Mapping[float, int]) -> str:
+    return " + ".join(f"{count} Ø{plain(diameter)}" for diameter, count in counts.items())
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,12 @@ def evenly_held(bars: int, legs: int) -> list[int]:
     return [nearest[i] if 2 * i <= spans else gaps - nearest[spans - i] for i in range(legs)]
 
 
+def clear_in_row(count: int, pitch: float, outer: float, inner: float) -> float:
+    """The least gap between evenly spaced bars, whose first and last have the `outer` diameter."""
+    mixed = (outer + inner) / 2
+    return pitch - (outer if count == 2 else mixed if count == 3 else max(mixed, inner))
+
+
 def hoop(left: float, bottom: float, right: float, top: float, diameter: float, bar: float) -> Polyline:
     """A closed hoop with these outside edges, bent round corner bars of diameter `bar`.
 

@@ -74,6 +74,11 @@ class Diagram:
     probable: list[Point]
 
 
+def moment_signs(*, both_ways: bool) -> list[tuple[int, int]]:
+    """Those that a load's two moments are tried with."""
+    return [(1, 1), (1, -1), (-1, 1), (-1, -1)] if both_ways else [(1, 1)]
+
+
 class Interaction:
     def __init__(self, section: Section, *, spiral: bool = False) -> None:
         self.section, material = section, section.material

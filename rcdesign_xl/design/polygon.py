@@ -1,6 +1,5 @@
 """Any polygon with a table of bars, for its strength under axial force and bending alone."""
 
-from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,11 +8,11 @@ from rcdesign_xl.calculation import Calculation, Status
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.column import Load
 from rcdesign_xl.design.column.inputs import NO_LOADS
-from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for
-from rcdesign_xl.drawing import CutBar, Dimension, Drawing, Layer, Point, Polyline
+from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for, moment_signs
+from rcdesign_xl.drawing import CutBar, Dimension, Drawing, Layer, Point, Polyline, bar_counts, describe_bars
 from rcdesign_xl.section import RIGHT, TOP, Bar
 from rcdesign_xl.text import Text
-from rcdesign_xl.units import Kind, plain
+from rcdesign_xl.units import Kind
 
 _TITLE, _SOURCE = "Flexocompresión biaxial", clause("10.5.1.1")
 
@@ -69,7 +68,7 @@ def design_polygon(polygon: Polygon, *, drawings: bool = True) -> Calculation:
 
 
 def _check_loads(calc: Calculation, polygon: Polygon, strength: Interaction) -> None:
-    signs = [(1, 1)] if polygon.signed else [(1, 1), (1, -1), (-1, 1), (-1, -1)]
+    signs = moment_signs(both_ways=not polygon.signed)
     tried = np.array([(load.Pu, x * load.Mux, y * load.Muy) for load in polygon.loads for x, y in signs])
     ratios = strength.ratios(*tried.T).ratio.reshape(-1, len(signs))
     worst = tried[ratios.argmax(1) + np.arange(0, len(tried), len(signs))].tolist()
@@ -89,8 +88,7 @@ def _check_loads(calc: Calculation, polygon: Polygon, strength: Interaction) -> 
 
 
 def describe(polygon: Polygon) -> str:
-    sizes = sorted(Counter(bar.diameter for bar in polygon.bars).items(), reverse=True)
-    return " + ".join(f"{count} Ø{plain(diameter)}" for diameter, count in sizes)
+    return describe_bars(bar_counts(polygon.bars))
 
 
 def draw(polygon: Polygon) -> Drawing:

@@ -9,13 +9,12 @@ from itertools import product
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause, columns, spacing
 from rcdesign_xl.design.column import Column, Direction, hoops, interaction_of, layout, longitudinal
+from rcdesign_xl.design.column.inputs import MOST_BARS, MOST_BARS_A_FACE
 from rcdesign_xl.design.interaction import Interaction
 from rcdesign_xl.drawing import CutBar
 from rcdesign_xl.proposal.catalogue import Catalogue, hoop_length, straight_mass, transverse_mass
 from rcdesign_xl.proposal.search import BARS, HOOPS, Search, tightened
 
-MOST_BARS_A_FACE = 20
-MOST_BARS = 4 * MOST_BARS_A_FACE - 4
 _CAPACITY_SHEAR = clause("18.7.6.1.1")
 _MOST_GAIN_BY_PLACING = 1.35  # in moment, between two arrangements of the same steel
 

@@ -13,11 +13,12 @@ from rcdesign_xl.design.interaction import Interaction
 from rcdesign_xl.design.member import BENDING_CLAUSES
 from rcdesign_xl.design.wall import Ends, Flange, Hoops, Wall, flexure, shear, web
 from rcdesign_xl.design.wall.boundary import check_boundaries
+from rcdesign_xl.design.wall.inputs import MOST_END_ROWS, MOST_ROWS
 from rcdesign_xl.drawing import CutBar
 from rcdesign_xl.proposal.catalogue import Catalogue, hoop_length, straight_mass, transverse_mass
 from rcdesign_xl.proposal.search import BARS, HOOPS, Search
 
-MOST_ROWS, MOST_END_ROWS, _MOST_MIDDLE_BARS = 150, 30, 6
+_MOST_MIDDLE_BARS = 6
 _PITCH_STEP = 50.0  # of the vertical bars
 _END_PITCHES = (100.0, 150.0, 200.0)
 _CLOSEST_BARS, _WIDEST_ACROSS = 100.0, 350.0

@@ -78,7 +78,7 @@ class SheetReader:
     ) -> None:
         """`assumed` values take the place of whatever their cells hold."""
         self._book, self._title, self._units, self._assumed = book, title, units, assumed
-        self._format = format_of(book) if format_of(book) >= since else 0
+        self._format = version if (version := format_of(book)) >= since else 0
         self.reading = Reading(Data(units, assumed=bool(assumed)), absent=not self._format)
 
     def read_field(self, field: Field[Any]) -> None:

@@ -14,7 +14,6 @@ MIN_COVER = 40.0  # 20.5.1.3: beams and columns, to the hoop
 # Table 20.2.2.4(a), special seismic systems.
 MAX_FY_FRAME = 550.0  # flexure, axial force and shear
 MAX_FY_WALL = 690.0
-MAX_FYT_CONFINEMENT = 690.0
 
 
 def steel_grade(fy: float) -> int:

@@ -34,10 +34,7 @@ def _drift(calc: Calculation, building: Building, drifts: Drifts, lateral: Later
     )
     if found is None:
         return
-    scale, unscaled = (
-        sway.record_scale(calc, drifts, lateral, way, ds("6.2.2")),
-        not (lateral.scaling or drifts.already_scaled),
-    )
+    scale, unscaled = sway.record_scale(calc, drifts, lateral, way, ds("6.2.2"))
     rows = sway.check_stability(calc, storeys, found, model, scale, lateral, way, ds("6.3.8"))
     inelastic = [nec.inelastic_drift(R, row.amplified, row.storey.height) for row in rows]
     worst = rows[inelastic.index(max(inelastic))]

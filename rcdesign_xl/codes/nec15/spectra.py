@@ -4,7 +4,7 @@ from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.nec15 import spectrum as nec
 from rcdesign_xl.codes.nec15.clauses import ds
 from rcdesign_xl.codes.nec15.description import Building
-from rcdesign_xl.codes.seismic.spectra import drawn_periods, ordinates, periods
+from rcdesign_xl.codes.seismic.spectra import record_with_ramp
 from rcdesign_xl.units import GRAVITY, Kind
 
 
@@ -39,13 +39,7 @@ def design_spectrum(building: Building) -> Calculation:
         "reduccion": calc.step(nec.reduction, *factors),
     }
     record_scale_factors(calc, building)
-    calc.note("La rampa de periodos cortos es solo para modos superiores, nunca para el cortante basal.")
-
-    calc.tables["tabla"] = [ordinates(spectrum, T) for T in periods(spectrum, per_second=10)]
-    drawn = drawn_periods(spectrum)
-    calc.curves["elastico"] = [(T, spectrum.Sa(T)) for T in drawn]
-    calc.curves["reducido"] = [(T, spectrum.Sa_design(T)) for T in drawn]
-    calc.curves["subida"] = [(T, spectrum.Sa(T, ramp=True)) for T in (0.0, spectrum.corners[0])]
+    record_with_ramp(calc, spectrum)
     return calc
 
 

@@ -140,12 +140,7 @@ def design_spectrum(building: Building) -> Calculation:
         "meseta": calc.step(spectrum.plateau, site.Aa, Fa, site.I),
     }
     _record_scales(calc, building)
-    calc.note("La rampa de periodos cortos es solo para modos superiores, nunca para el cortante basal.")
-    calc.tables["tabla"] = [spectra.ordinates(site, T) for T in spectra.periods(site, per_second=10)]
-    drawn = spectra.drawn_periods(site)
-    calc.curves["elastico"] = [(T, site.Sa(T)) for T in drawn]
-    calc.curves["reducido"] = [(T, site.Sa_design(T)) for T in drawn]
-    calc.curves["subida"] = [(T, site.Sa(T, ramp=True)) for T in (0.0, site.corners[0])]
+    spectra.record_with_ramp(calc, site)
     return calc
 
 
@@ -230,10 +225,7 @@ def _drift(calc: Calculation, building: Building, drifts: Drifts, forces: Latera
     )
     if found is None:
         return
-    scale, unscaled = (
-        sway.record_scale(calc, drifts, forces, way, clause("A.5.4.5")),
-        not (forces.scaling or drifts.already_scaled),
-    )
+    scale, unscaled = sway.record_scale(calc, drifts, forces, way, clause("A.5.4.5"))
     if building.model_reduced:
         scale *= calc.found(
             "R",

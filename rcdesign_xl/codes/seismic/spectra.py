@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Protocol
 
-from rcdesign_xl.calculation import Row
+from rcdesign_xl.calculation import Calculation, Row
 from rcdesign_xl.units import GRAVITY
 
 _CHART_END = 4.0
@@ -65,3 +65,13 @@ def ordinates(spectrum: Spectrum, T: float) -> Row:
         "Sa_rampa": ramped,
         "Sd": spectrum.Sd(T),
     }
+
+
+def record_with_ramp(calc: Calculation, spectrum: Spectrum) -> None:
+    """The table and the three curves of a code that has a short-period ramp."""
+    calc.note("La rampa de periodos cortos es solo para modos superiores, nunca para el cortante basal.")
+    calc.tables["tabla"] = [ordinates(spectrum, T) for T in periods(spectrum, per_second=10)]
+    drawn = drawn_periods(spectrum)
+    calc.curves["elastico"] = [(T, spectrum.Sa(T)) for T in drawn]
+    calc.curves["reducido"] = [(T, spectrum.Sa_design(T)) for T in drawn]
+    calc.curves["subida"] = [(T, spectrum.Sa(T, ramp=True)) for T in (0.0, spectrum.corners[0])]

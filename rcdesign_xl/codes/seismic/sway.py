@@ -58,13 +58,12 @@ def storey_drifts(
 
 def record_scale(
     calc: Calculation, drifts: Drifts, lateral: LateralForces, direction: str, clause: str
-) -> float:
-    """For a code that scales the drifts with the forces."""
+) -> tuple[float, bool]:
+    """For a code that scales the drifts with the forces. Returns the factor, and whether it is in fact unknown."""
     scale = 1.0 if drifts.already_scaled else lateral.scaling or 1.0
     method = "Los resultados ya incluyen el ajuste" if drifts.already_scaled else "De la hoja Cortante Basal"
-    return calc.found(
-        "f", f"Ajuste que se aplica a las derivas, en {direction}", scale, Kind.RATIO, clause, method
-    )
+    calc.found("f", f"Ajuste que se aplica a las derivas, en {direction}", scale, Kind.RATIO, clause, method)
+    return scale, not (lateral.scaling or drifts.already_scaled)
 
 
 def stability_title(direction: str) -> str:

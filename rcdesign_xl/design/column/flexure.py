@@ -68,7 +68,8 @@ def check_flexure(
 def _judge(
     loads: tuple[Load, ...], strength: Interaction, slender: tuple[tuple[Direction, Buckling], ...]
 ) -> list[_Verdict]:
-    trials = [(load.Pu, x, y) for load in loads for x, y in design_moments(load, dict(slender))]
+    buckling = dict(slender)
+    trials = [(load.Pu, x, y) for load in loads for x, y in design_moments(load, buckling)]
     P, Mx, My = np.array([(Pu, x.moment, y.moment) for Pu, x, y in trials]).T
     stable = np.isfinite(Mx + My)
     found = strength.ratios(P, np.where(stable, Mx, 0), np.where(stable, My, 0))

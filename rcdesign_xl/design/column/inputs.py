@@ -12,11 +12,15 @@ from functools import cached_property
 from rcdesign_xl.codes.aci318_19 import columns
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.common import Materials
+from rcdesign_xl.design.detailing_shapes import clear_in_row
 from rcdesign_xl.drawing import CutBar
 
 # Why a check could not be made.
 NO_LOADS = "Faltan las combinaciones de carga."
 NO_HEIGHT = "Falta la altura libre de la columna."
+
+MOST_BARS_A_FACE = 20  # that a sheet takes, and so a proposal too
+MOST_BARS = 4 * MOST_BARS_A_FACE - 4
 
 
 class Direction(Enum):
@@ -148,10 +152,7 @@ class Column:
 
     def clear_gap(self, direction: Direction) -> float:
         """The least between two bars of that face."""
-        count, mixed = self.bars_along(direction), (self.corner + self.bar) / 2
-        return self.pitch(direction) - (
-            self.corner if count == 2 else mixed if count == 3 else max(mixed, self.bar)
-        )
+        return clear_in_row(self.bars_along(direction), self.pitch(direction), self.corner, self.bar)
 
     def legs(self, direction: Direction) -> int:
         return self.legs_x if direction is Direction.X else self.legs_y

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from rcdesign_xl.design.column.inputs import Column, Direction
 from rcdesign_xl.design.detailing_shapes import circular_hoop, crosstie, evenly_held, hoop
-from rcdesign_xl.drawing import Dimension, Drawing, Layer, Point, Polyline
+from rcdesign_xl.drawing import Dimension, Drawing, Layer, Point, Polyline, describe_bars
 from rcdesign_xl.section import circle, rectangle
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity, plain
@@ -59,7 +59,7 @@ def outline(column: Column) -> tuple[Point, ...]:
 
 
 def describe(column: Column) -> list[Text | str]:
-    bars = " + ".join(f"{count} Ø{plain(diameter)}" for diameter, count in column.sizes.items())
+    bars = describe_bars(column.sizes)
     if not column.circular:
         bars += f"; ramas: {column.legs_x} en X (→), {column.legs_y} en Y (↑)"
     hoops = Text(

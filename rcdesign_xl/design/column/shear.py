@@ -153,32 +153,24 @@ def _check_zone(
     Vs = calc.step(aci.Vs.at(zone), web.Av, fyt, web.d, s, web.Vs_max)
     phi_Vn = calc.step(aci.design_strength.at(zone), Vc, Vs)
     Vs_needed = Ve / aci.PHI - Vc
-
-    def check(
-        title: str, source: str, criterion: str, a: float, b: float, kind: Kind, remedy: Text | str
-    ) -> None:
-        # A shear that was not given can only raise Ve: what fails without it fails, but nothing passes.
-        if within(a, b) and (missing := column.missing_shear(web.way)):
-            calc.not_checked(title, source, missing)
-        else:
-            calc.check(title, source, criterion, a, b, kind, remedy)
-
+    missing = column.missing_shear(web.way)
     remedy: Text | str = "Los estribos no pueden resistir tanto: agrande la sección o suba f'c."
     if 0 < Vs_needed <= web.Vs_max:
         widest = Quantity(web.Av * fyt * web.d / Vs_needed, Kind.SIZE)
         remedy = Text("Añada ramas o acerque los estribos: separación máxima {s:max}.", s=widest)
     strength_check, spacing_check = _titles(web.way, zone)
-    check(*strength_check, "Ve ≤ φVn", Ve, phi_Vn, Kind.FORCE, remedy)
+    calc.check(*strength_check, "Ve ≤ φVn", Ve, phi_Vn, Kind.FORCE, remedy, lacking=missing)
     spacing = (
         aci.max_spacing_high_shear if aci.is_high_shear(Vs_needed, fc, web.bw, web.d) else aci.max_spacing
     )
     limit = calc.step(replace(spacing, clause=_SPACING), web.d)
-    check(
+    calc.check(
         *spacing_check,
         "s ≤ s,máx",
         s,
         limit,
         Kind.SIZE,
         "Acerque los estribos: separación máxima {capacity:max}.",
+        lacking=missing,
     )
     return phi_Vn

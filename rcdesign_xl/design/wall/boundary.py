@@ -28,9 +28,8 @@ def check_boundaries(
         calc.heading("Elementos de borde")
         calc.not_checked("Elementos de borde", clause("18.10.6"), NO_LOADS)
         return
-    ends = [("izq.", wall), ("der.", wall.mirrored)] if wall.flanged else [("", wall)]
     parts = []
-    for (name, end), depth in zip(ends, c, strict=False):
+    for (name, end), depth in zip(wall.distinct_ends.items(), c, strict=False):
         parts.append(part := Calculation())
         special = _check_end(part, end, depth, Ve)
         calc.include(part, name)

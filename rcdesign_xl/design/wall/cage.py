@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from rcdesign_xl.codes.aci318_19.materials import bar_area
-from rcdesign_xl.design.detailing_shapes import crosstie, evenly_held, hoop
+from rcdesign_xl.design.detailing_shapes import clear_in_row, crosstie, evenly_held, hoop
 from rcdesign_xl.drawing import CutBar, Polyline
 
 
@@ -55,9 +55,8 @@ class Cage:
 
     @property
     def clear_gap(self) -> float:
-        mixed = (self.bar + self.middle_bar) / 2
-        between = self.bar if self.across == 2 else mixed if self.across == 3 else max(mixed, self.middle_bar)
-        return min(self.pitch - self.bar, self.across_pitch - between)
+        across = clear_in_row(self.across, self.across_pitch, self.bar, self.middle_bar)
+        return min(self.pitch - self.bar, across)
 
     @property
     def held_rows(self) -> list[int]:

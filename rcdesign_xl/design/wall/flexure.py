@@ -7,7 +7,7 @@ import numpy as np
 
 from rcdesign_xl.calculation import Calculation, Status
 from rcdesign_xl.codes.aci318_19 import clause
-from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for
+from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for, moment_signs
 from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall, WallLoad
 from rcdesign_xl.section import LEFT, RIGHT, Bar, ImpossibleSection
 from rcdesign_xl.text import Text
@@ -52,7 +52,7 @@ def interaction_of(wall: Wall, *, in_plane: bool = False) -> Interaction:
 
 def trials(wall: Wall) -> list[tuple[int, int]]:
     """The signs that the moments across and along are tried with."""
-    return [(1, 1), (1, -1), (-1, 1), (-1, -1)] if wall.flanged and not wall.signed else [(1, 1)]
+    return moment_signs(both_ways=wall.flanged and not wall.signed)
 
 
 def depths(wall: Wall, strength: Interaction) -> tuple[float, float]:

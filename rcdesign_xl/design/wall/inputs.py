@@ -14,6 +14,8 @@ from rcdesign_xl.drawing import CutBar, Point
 
 NO_LOADS = "Faltan las combinaciones de carga."
 
+MOST_ROWS, MOST_END_ROWS = 150, 30  # that a sheet takes, and so a proposal too
+
 
 @dataclass(frozen=True)
 class WallLoad:
@@ -105,6 +107,11 @@ class Wall:
     @cached_property
     def mirrored(self) -> "Wall":
         return replace(self, flanges=self.flanges[::-1]) if self.flanged else self
+
+    @property
+    def distinct_ends(self) -> "dict[str, Wall]":
+        """By name, each brought to −X. A rectangle's two are alike."""
+        return {"izq.": self, "der.": self.mirrored} if self.flanged else {"": self}
 
     def overhangs(self, flange: Flange) -> tuple[float, float]:
         """The effective ones, above and below. A wall whose height is not known yet has them whole."""

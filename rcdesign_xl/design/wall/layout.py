@@ -1,11 +1,10 @@
 """The drawings of a wall's section and of its ends."""
 
-from collections import Counter
 from dataclasses import replace
 
 from rcdesign_xl.design.wall.cage import Cage
 from rcdesign_xl.design.wall.inputs import Wall
-from rcdesign_xl.drawing import Dimension, Drawing, Layer, Point, Polyline
+from rcdesign_xl.drawing import Dimension, Drawing, Layer, Point, Polyline, bar_counts, describe_bars
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity, plain
 
@@ -54,8 +53,7 @@ def describe_web(wall: Wall) -> Text:
 
 
 def _describe_cage(wall: Wall, cage: Cage) -> Text:
-    sizes = sorted(Counter(bar.diameter for bar in cage.bars).items(), reverse=True)
-    bars = f"{cage.name.capitalize()}: " * bool(cage.name) + " + ".join(f"{n} Ø{plain(d)}" for d, n in sizes)
+    bars = f"{cage.name.capitalize()}: " * bool(cage.name) + describe_bars(bar_counts(cage.bars))
     if wall.hoops is None:
         return Text("{bars} a {pitch}, sin estribos", bars=bars, pitch=_size(round(cage.pitch)))
     return Text(

@@ -73,7 +73,7 @@ def check_web(calc: Calculation, wall: Wall, Ve: float | None, *, nec: bool) -> 
 
 
 def check_ends(calc: Calculation, wall: Wall) -> None:
-    for name, end in (("izq.", wall), ("der.", wall.mirrored)) if wall.flanged else (("", wall),):
+    for name, end in wall.distinct_ends.items():
         part = Calculation()
         _check_end(part, end)
         if end.flanges[0]:

@@ -8,6 +8,7 @@ from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design import column as member
 from rcdesign_xl.design.beam import Station
 from rcdesign_xl.design.column import Direction, Framing, Load, design_column, layout
+from rcdesign_xl.design.column.inputs import MOST_BARS, MOST_BARS_A_FACE
 from rcdesign_xl.design.detailing.column import detail_column
 from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
@@ -21,8 +22,6 @@ from rcdesign_xl.workbook.sheet import Sheet, Sketch
 from rcdesign_xl.workbook.sheets import common, datos, viga
 
 MOST_LOADS = 500
-_MOST_BARS_A_FACE = 20
-_MOST_BARS = 4 * _MOST_BARS_A_FACE - 4
 _CURVE_POINTS = 150
 
 RECTANGLE, HOOPED_CIRCLE, SPIRAL = "Rectangular", "Circular", "Espiral"
@@ -41,7 +40,7 @@ CLEAR_HEIGHT = Number(
     help="De la losa a la cara inferior de la viga. Si una mampostería acorta la columna, la que queda libre.",
 )  # fmt: skip
 BARS = {
-    way: Integer(f"col_varillas_{side}", f"Varillas en cada cara {side}", 2, _MOST_BARS_A_FACE, help="Con las dos esquineras.",
+    way: Integer(f"col_varillas_{side}", f"Varillas en cada cara {side}", 2, MOST_BARS_A_FACE, help="Con las dos esquineras.",
                  only_with=_OF_A_RECTANGLE)
     for way, side in zip(Direction, "bh", strict=True)
 }  # fmt: skip
@@ -56,7 +55,7 @@ BARS_ROUND = Integer(
     "col_varillas_circulo",
     "Varillas de una sección circular",
     4,
-    _MOST_BARS,
+    MOST_BARS,
     required=False,
     since=2,
     help="Un número par.",
@@ -69,7 +68,7 @@ MATERIALS_GROUP = MATERIALS.group
 HOOP = common.bar("col_estribo", "Diámetro de estribos y vinchas")
 LEGS = {
     way: Integer(
-        f"col_ramas_{way.value.lower()}", f"Ramas paralelas a {way.value}", 2, _MOST_BARS_A_FACE,
+        f"col_ramas_{way.value.lower()}", f"Ramas paralelas a {way.value}", 2, MOST_BARS_A_FACE,
         help=f"Las dos del estribo más las vinchas. Resisten el cortante en {way.value}.", only_with=_OF_A_RECTANGLE,
     )
     for way in Direction
@@ -204,7 +203,7 @@ RESULTS = Results(
         *(Result(f"col_phiVn_{axis}", f"Resistencia en ℓo en {axis.upper()}, φVn", Kind.FORCE) for axis in "xy"),
     ),
 )  # fmt: skip
-SKETCH = Sketch("col_seccion", width=6, height=24, bars=_MOST_BARS, earlier_heights={1: 21})
+SKETCH = Sketch("col_seccion", width=6, height=24, bars=MOST_BARS, earlier_heights={1: 21})
 CHARTS = common.interaction_charts("col", _CURVE_POINTS, MOST_LOADS)
 CONTOUR, CONTOUR_LOAD = common.contour("col")
 CONTROL_POINTS = tuple(

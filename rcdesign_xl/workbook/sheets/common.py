@@ -148,6 +148,3 @@ def material_fields(topic: str) -> MaterialFields:
             default=19.0,
         ),
     )
-
-
-EXAMPLE_MATERIALS = Materials(fc=280 * KGF_CM2, fy=4200 * KGF_CM2, fyt=4200 * KGF_CM2)

@@ -10,6 +10,7 @@ from rcdesign_xl.design.detailing.wall import detail_wall
 from rcdesign_xl.design.interaction import DIAGRAM_POINTS
 from rcdesign_xl.design.wall import Ends, Hoops, Wall, WallLoad, design_wall
 from rcdesign_xl.design.wall.flexure import require_buildable
+from rcdesign_xl.design.wall.inputs import MOST_END_ROWS, MOST_ROWS
 from rcdesign_xl.fields import Choice, Group, Integer, Number, Words, yes_no
 from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
 from rcdesign_xl.section import ImpossibleSection
@@ -21,7 +22,6 @@ from rcdesign_xl.workbook.sheets import common, datos, derivas
 from rcdesign_xl.workbook.sheets.flanges import flange_fields
 
 MOST_LOADS = 500
-_MOST_ROWS, _MOST_END_ROWS = 150, 30
 
 LENGTH = Number(
     "muro_lw", "Longitud, ℓw", Kind.SIZE, 30 * CM, 30 * M, help="Total, con el espesor de las alas."
@@ -89,7 +89,7 @@ ROWS = Integer(
     "muro_filas",
     "Filas de varillas verticales",
     1,
-    _MOST_ROWS,
+    MOST_ROWS,
     help="A lo largo del muro, con las de los extremos y sin las de las alas. Cada fila es un par de varillas.",
 )
 WEB_BAR = common.bar("muro_diametro_v", "Diámetro vertical del alma")
@@ -99,7 +99,7 @@ CURTAINS = Integer("muro_cortinas", "Cortinas del alma", 1, 2, default=2)
 WEB = Group("Alma", (ROWS, WEB_BAR, HORIZONTAL_BAR, HORIZONTAL_SPACING, CURTAINS))
 
 END_ROWS = Integer(
-    "muro_filas_borde", "Filas en cada extremo", 2, _MOST_END_ROWS, help="Las que encierra el estribo."
+    "muro_filas_borde", "Filas en cada extremo", 2, MOST_END_ROWS, help="Las que encierra el estribo."
 )
 END_BAR = common.bar("muro_diametro_borde", "Diámetro de sus varillas")
 END_PITCH = common.spacing(
@@ -142,7 +142,7 @@ LEGS_ACROSS = Integer(
     "muro_ramas_ancho",
     "Ramas a lo ancho",
     2,
-    _MOST_END_ROWS,
+    MOST_END_ROWS,
     default=2,
     help="Cruzan el espesor: las dos del estribo más las vinchas.",
 )
@@ -213,8 +213,8 @@ RESULTS = Results(
         Result("muro_altura_borde", "Altura de la zona de fluencia", Kind.LENGTH),
     ),
 )
-PLAN = Sketch("muro_seccion", width=12, height=18, bars=2 * _MOST_ROWS + 24, earlier_heights={1: 11})
-END_DETAIL = Sketch("muro_extremo", width=6, height=15, bars=2 * _MOST_END_ROWS + 40, earlier_heights={1: 13})
+PLAN = Sketch("muro_seccion", width=12, height=18, bars=2 * MOST_ROWS + 24, earlier_heights={1: 11})
+END_DETAIL = Sketch("muro_extremo", width=6, height=15, bars=2 * MOST_END_ROWS + 40, earlier_heights={1: 13})
 FAR_END_DETAIL = replace(END_DETAIL, name="muro_extremo_derecho", since=2)
 CHART = Chart(
     "Diagrama de interacción",
