@@ -11,18 +11,18 @@ from rcdesign_xl import udfs
 from rcdesign_xl.addin.doctor import Finding
 from rcdesign_xl.addin.lean_xlwings import xlwings
 from rcdesign_xl.addin.machine import Machine
+from rcdesign_xl.addin.rehearsed_edits import EXPORT, EXPORT_NAME, edits
 from rcdesign_xl.workbook import entry, names, stores
-from rcdesign_xl.workbook.book import Book
+from rcdesign_xl.workbook.book import Area, Book
 from rcdesign_xl.workbook.files import calculate_file, new_workbook
 from rcdesign_xl.workbook.live import LiveBook
-from rcdesign_xl.workbook.proposing import Stored, propose_sheet
+from rcdesign_xl.workbook.run import calculate
 from rcdesign_xl.workbook.sheets import catalog
 
 BUTTONS = (
     "CalcularTodo", "CalcularEspectro", "CalcularBasal", "CalcularDerivas", "CalcularColumna", "CalcularViga",
     "CalcularConexion", "CalcularMuro", "CalcularElementos", "CalcularPoligono",
 )  # fmt: skip
-PROPOSING_BUTTONS = {"ProponerViga": "viga", "ProponerColumna": "col", "ProponerMuro": "muro"}
 # Each of these asks for a file, which the person at the machine must choose.
 ASKING_BUTTONS = {"ExportarEspectro": "espectro.txt", "ExportarMemoria": "Memoria.pdf"}
 _COLUMN = (75, 75, 5, 5, 25, 10, 4, 280, 4200)
@@ -38,6 +38,7 @@ _SEE_LOG = "Ejecute «rcdesign-xl doctor» y envíe esta salida con el archivo r
 class Session(Protocol):
     def open(self, path: Path) -> None: ...
     def book(self) -> Book: ...
+    def select(self, cell: Area) -> None: ...
     def press(self, macro: str) -> None: ...
     def evaluate(self, formula: str) -> object: ...
     def close(self) -> None: ...
@@ -58,6 +59,11 @@ class DesktopExcel:
 
     def book(self) -> Book:
         return LiveBook(self._book)
+
+    def select(self, cell: Area) -> None:
+        sheet = self._book.sheets[cell.sheet]
+        sheet.activate()
+        sheet.range(cell.address).select()
 
     def press(self, macro: str) -> None:
         self._book.macro(macro)()
@@ -88,7 +94,7 @@ def rehearse(session: Session, machine: Machine) -> Iterator[Finding]:
         try:
             session.open(path)
             yield from _buttons(session, path)
-            yield from _proposals(session, path)
+            yield from _edits(session, path)
             yield from _functions(session, machine)
             for macro, name in ASKING_BUTTONS.items():
                 print(f"En el cuadro que abrirá Excel, guarde como: {path.with_name(name)}", flush=True)
@@ -110,21 +116,35 @@ def _buttons(session: Session, path: Path) -> Iterator[Finding]:
         changes = _changes(number)
         entry.assign(session.book(), catalog.SHEETS, changes)
         session.press(macro)
-        expected = calculate_file(path, changes).book
-        wrong = list(_differences(session.book(), expected))
-        yield Finding(f"Botón {macro}", not wrong, f"Difieren: {', '.join(wrong[:8])}. {_SEE_LOG}")
+        yield _compared(macro, list(_differences(session.book(), calculate_file(path, changes).book)))
 
 
-def _proposals(session: Session, path: Path) -> Iterator[Finding]:
-    expected = calculate_file(path, _changes(len(BUTTONS) - 1)).book
-    for macro, topic in PROPOSING_BUTTONS.items():
-        session.press(macro)
-        found = stores.load(session.book(), names.PROPOSALS).get(topic, {}).get("proposals", [])
-        same = _described(found) == _described(propose_sheet(expected, topic, lambda step: None))
-        yield Finding(f"Botón {macro}", same, f"Las alternativas difieren. {_SEE_LOG}")
+def _edits(session: Session, path: Path) -> Iterator[Finding]:
+    expected, export = calculate_file(path, _changes(len(BUTTONS) - 1)).book, path.with_name(EXPORT_NAME)
+    export.write_text(EXPORT, encoding="utf-8")
+    for edit in edits(export):
+        for book in (session.book(), expected):
+            entry.assign(book, catalog.SHEETS, edit.typed)
+        if edit.below and (header := session.book().locate(edit.below)):
+            session.select(header.cell(1))
+        if edit.asks:
+            print(f"En el cuadro que abrirá Excel, {edit.asks}", flush=True)
+        session.press(edit.macro)
+        edit.on_file(expected)
+        calculate(expected)
+        live = session.book()
+        wrong = list(_differences(live, expected))
+        if _alternatives(live, edit.proposes) != _alternatives(expected, edit.proposes):
+            wrong.insert(0, "las alternativas")
+        yield _compared(edit.macro, wrong)
 
 
-def _described(proposals: list[Stored]) -> list[list[str]]:
+def _compared(macro: str, wrong: list[str]) -> Finding:
+    return Finding(f"Botón {macro}", not wrong, f"Difieren: {', '.join(wrong[:8])}. {_SEE_LOG}")
+
+
+def _alternatives(book: Book, topic: str) -> list[list[str]]:
+    proposals = stores.load(book, names.PROPOSALS).get(topic, {}).get("proposals", [])
     return [each["description"] for proposal in proposals for each in proposal["alternatives"]]
 
 

@@ -161,8 +161,15 @@ class StandInSession:
     def book(self):
         return LiveBook(self.opened.in_xlwings(), self.opened.references)
 
+    def select(self, cell):
+        self.selected = f"{cell.row} {cell.sheet}"
+
     def press(self, macro):
-        self.excel.answers = [str(self.path.with_name(rehearsal.ASKING_BUTTONS.get(macro, "none")))]
+        files = rehearsal.ASKING_BUTTONS | {"ImportarModelo": rehearsal.EXPORT_NAME}
+        if macro in ("AceptarOpcion", "VerDetalle"):
+            self.excel.answers = [self.selected]
+        else:
+            self.excel.answers = [str(self.path.with_name(files[macro])) if macro in files else True]
         if macro not in ("CalcularViga", "ProponerMuro"):
             stand_in.press(
                 self.excel, f"from rcdesign_xl import macros; macros.{(CALLS | BUILDING_CALLS)[macro]}"
@@ -181,9 +188,9 @@ class StandInSession:
 
 def test_the_rehearsal_notices_a_dead_button_and_a_wrong_function(windows, monkeypatch):
     assert {*rehearsal.BUTTONS, *rehearsal.ASKING_BUTTONS} == set(CALLS)
-    monkeypatch.setattr(
-        rehearsal, "BUTTONS", ("CalcularViga", "CalcularTodo")
-    )  # test_vba.py presses each one
+    assert {edit.macro for edit in rehearsal.edits(None)} == set(BUILDING_CALLS)
+    # test_vba.py presses each of the others.
+    monkeypatch.setattr(rehearsal, "BUTTONS", ("CalcularViga", "CalcularTodo"))
     session = StandInSession()
     findings = list(rehearsal.rehearse(session, windows))
     assert [finding.subject for finding in findings if not finding.sound] == [

@@ -1,0 +1,84 @@
+"""The buttons that do more than calculate, each with what the file back end does in its place."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from rcdesign_xl.workbook import inspecting, proposing
+from rcdesign_xl.workbook.book import Book
+
+EXPORT_NAME = "modelo.csv"
+# One made-up column, as ETABS would export it.
+EXPORT = """\
+TABLE:  Element Forces - Columns
+Story;Column;Output Case;Case Type;Station;P;V2;V3;T;M2;M3
+;;;;m;tonf;tonf;tonf;tonf-m;tonf-m;tonf-m
+Piso 1;C1;1.2D+L+E;Combination;0;-80;4;2;0;3;6
+Piso 1;C1;1.2D+L+E;Combination;3;-80;4;2;0;-3;-6
+TABLE:  Frame Assignments - Section Properties
+Story;Label;Shape;Section Property
+Piso 1;C1;Concrete Rectangular;C50
+TABLE:  Frame Section Property Definitions - Concrete Rectangular
+Name;Material;Depth;Width;Design Type
+;;mm;mm;
+C50;H280;500;500;Column
+TABLE:  Material Properties - Concrete Data
+Material;Fc
+;MPa
+H280;28
+"""
+_SQUARE = ((0, 0), (40, 0), (40, 40), (0, 40))
+_POLYGON = (
+    "poligono_fc=280", "poligono_Pu[1]=50", "poligono_Mux[1]=5", "poligono_Muy[1]=2",
+    *(
+        f"poligono_{name}[{row}]={value}"
+        for row, (x, y) in enumerate(_SQUARE, 1)
+        for name, value in (("x", x), ("y", y), ("varilla_x", abs(x - 6)), ("varilla_y", abs(y - 6)), ("diametro", 20))
+    ),
+)  # fmt: skip
+_COLUMN_BARS = (
+    "tcol_varillas_b[1]=3", "tcol_varillas_h[1]=3", "tcol_diametro[1]=20", "tcol_estribo[1]=10", "tcol_ramas_x[1]=3",
+    "tcol_ramas_y[1]=3", "tcol_separacion[1]=10",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Edit:
+    macro: str
+    on_file: Callable[[Book], object]
+    typed: tuple[str, ...] = ()  # before it is pressed
+    below: str = ""  # the header under which the first row must be selected
+    asks: str = ""  # what the person at the machine must answer
+    proposes: str = ""  # the topic of the proposals that it leaves
+
+
+def _proposal(macro: str, topic: str, typed: tuple[str, ...] = ()) -> Edit:
+    return Edit(
+        macro, lambda book: proposing.propose_sheet(book, topic, lambda step: None), typed, proposes=topic
+    )
+
+
+def edits(export: Path) -> list[Edit]:
+    """In an order in which each finds what it needs."""
+    from rcdesign_xl.workbook.importing.importer import import_files
+
+    return [
+        _proposal("ProponerViga", "viga"),
+        Edit(
+            "AceptarOpcion",
+            lambda book: proposing.accept(book, only=("Viga", 1)),
+            below="propuesta_tabla_opcion",
+        ),
+        _proposal("ProponerColumna", "col"),
+        Edit("AceptarLivianas", proposing.accept, asks="responda Sí"),
+        _proposal("ProponerPoligono", "poligono", _POLYGON),
+        Edit("ImportarModelo", lambda book: import_files(book, [export]), asks=f"elija {export}"),
+        _proposal("ProponerSecciones", "secciones", _COLUMN_BARS),
+        Edit(
+            "VerDetalle",
+            lambda book: inspecting.show_member(book, "C1", "Piso 1"),
+            below="elementos_tabla_piso",
+        ),
+        Edit("RecuperarDatos", inspecting.restore),
+        _proposal("ProponerMuro", "muro"),
+    ]
