@@ -1,6 +1,7 @@
 """The record of one calculation. Sheets, summary, JSON and reports are all views of it."""
 
 import math
+from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
@@ -85,6 +86,15 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Question:
+    """A missing fact, and the one input that states it."""
+
+    name: str  # as `--set` takes it
+    text: str
+    suggested: Quantity | str | None = None  # it counts only once the engineer gives it
+
+
+@dataclass(frozen=True)
 class Check:
     title: str
     clause: str
@@ -95,6 +105,7 @@ class Check:
     kind: Kind = Kind.RATIO
     comment: Text | str = ""  # what to change if it fails; why, if it was not made
     about: Hashable = None  # the part of the member where more bars could mend it
+    questions: tuple[Question, ...] = ()  # whose answers would settle it
 
     @property
     def ratio(self) -> float | None:
@@ -136,6 +147,7 @@ class Calculation:
     curves: dict[str, Sequence[Point]] = field(default_factory=dict)
     drawings: dict[str, Drawing] = field(default_factory=dict)
     governing_load: tuple[float, float, float] | None = None  # P, Mx and My, on a section
+    waiting: Counter[Question] = field(default_factory=Counter)  # how many members each holds up, if not one
 
     @property
     def checks(self) -> list[Check]:
@@ -219,8 +231,8 @@ class Calculation:
         status = Status.PASS if met else Status.FAIL
         return self._add(Check(title, clause, status, criterion, comment="" if met else remedy))
 
-    def not_checked(self, title: str, clause: str, reason: Text | str) -> Check:
-        return self._add(Check(title, clause, Status.NOT_CHECKED, comment=reason))
+    def not_checked(self, title: str, clause: str, reason: Text | str, *questions: Question) -> Check:
+        return self._add(Check(title, clause, Status.NOT_CHECKED, comment=reason, questions=questions))
 
     def not_applicable(self, title: str, clause: str, reason: Text | str) -> Check:
         return self._add(Check(title, clause, Status.NOT_APPLICABLE, comment=reason))

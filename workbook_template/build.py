@@ -29,6 +29,7 @@ _LAYOUTS = {
     "conexion": "conexion",
     "muro": "muro",
     "secciones": "secciones",
+    "supuesto": "supuestos",
     "elementos": "elementos",
     "poligono": "poligono",
     "propuesta": "propuestas",

@@ -1,4 +1,4 @@
-from rcdesign_xl.workbook.sheets import modelo
+from rcdesign_xl.workbook.sheets import casos
 from workbook_template.page import CALCULATE_ALL, IMPORT, Page
 
 
@@ -8,6 +8,6 @@ def lay_out(page: Page) -> None:
     page.canvas.surface.worksheet.set_column_pixels(4, 12, 40)
     page.canvas.surface.worksheet.set_column_pixels(5, 5, 80)
     page.buttons(IMPORT, CALCULATE_ALL, columns=2)
-    page.row(modelo.IMPORTING)
-    page.table(modelo.CASES)
-    page.bulk(modelo.LOG)
+    page.row(casos.IMPORTING)
+    page.table(casos.CASES)
+    page.bulk(casos.LOG)

@@ -226,7 +226,7 @@ class Assembly:
         foot, head = self.frame.ends[index]
         below, above, upper_height = self._joint_column(index), None, head.z - foot.z
         if head.above is not None:
-            turn = (self.elements[head.above].angle - self.elements[index].angle) % 180
+            turn = ((self.elements[head.above].angle or 0) - (self.elements[index].angle or 0)) % 180
             if min(turn, 180 - turn) > 45:
                 raise NotCheckable("La columna superior está girada respecto de esta.", clause("18.8"))
             above, upper_height = self._joint_column(head.above), self.frame.ends[head.above][1].z - head.z

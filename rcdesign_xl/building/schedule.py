@@ -39,8 +39,10 @@ class Element:
     clear_length: float | None = None
     start: Place | None = None
     end: Place | None = None
-    angle: float = 0.0  # of a column's local 2 from global X, in degrees
+    angle: float | None = None  # of a column's or a wall's local 2 from global X, in degrees
     note: str = ""  # what the model says of a section that cannot be checked
+    slab: bool | None = None  # whether a slab or a diaphragm holds a column's or a wall's head
+    offset: float | None = None  # in plan, of a beam's axis from the line between its ends
 
     @property
     def length(self) -> float | None:

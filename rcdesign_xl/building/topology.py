@@ -66,7 +66,9 @@ class Frame:
         element = self._elements[beam]
         assert element.start and element.end
         near, far = (element.start, element.end) if end is Station.LEFT else (element.end, element.start)
-        turn = math.atan2(far[1] - near[1], far[0] - near[0]) - math.radians(self._elements[column].angle)
+        turn = math.atan2(far[1] - near[1], far[0] - near[0]) - math.radians(
+            self._elements[column].angle or 0
+        )
         along_2, along_3 = math.cos(turn), math.sin(turn)
         return (
             (Direction.Y, int(along_2 > 0))

@@ -54,6 +54,13 @@ class SectionData:
 
 
 @dataclass
+class Combination:
+    kind: str = "add"  # "add", "envelope", or the program's own word for any other
+    # A name, its factor, and whether it is another combination: a case may have the same name as one.
+    terms: list[tuple[str, float, bool]] = field(default_factory=list)
+
+
+@dataclass
 class Model:
     forces: Any = None  # a DataFrame: storey, label, case, step, station and `COMPONENTS`
     members: dict[Key, Member] = field(default_factory=dict)
@@ -64,6 +71,14 @@ class Model:
     case_types: dict[str, str] = field(default_factory=dict)  # such as "LinStatic"; "" if not stated
     load_types: dict[str, str] = field(default_factory=dict)  # such as "Dead"
     largest_factors: dict[str, float] = field(default_factory=dict)  # of each combination
+    combinations: dict[str, Combination] = field(default_factory=dict)
+    case_patterns: dict[str, dict[str, float]] = field(
+        default_factory=dict
+    )  # of each static case, with factors
+    case_directions: dict[str, str] = field(
+        default_factory=dict
+    )  # of a lateral case or pattern: of "X", "Y", "Z"
+    spectra: set[str] = field(default_factory=set)  # the cases defined as response spectra
     storey_heights: dict[str, float] = field(default_factory=dict)  # from the top down
     storey_masses: dict[str, float] = field(default_factory=dict)
     results: dict[str, Any] = field(default_factory=dict)  # DataFrames of the building's response

@@ -10,7 +10,7 @@ from rcdesign_xl.report import blocks
 from rcdesign_xl.report.blocks import Block, heading
 from rcdesign_xl.workbook import listing
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheets import catalog, elementos, modelo
+from rcdesign_xl.workbook.sheets import casos, catalog, elementos
 
 _PRINTED = ("piso", "elemento", "clase", "seccion", "resultado", "verificacion", "relacion", "combinacion")
 _ROWS_TO_A_TABLE = 1000  # Typst slows down on a longer one
@@ -24,7 +24,7 @@ def building_chapter(project: Project, calc: Calculation) -> Iterator[Block]:
     yield blocks.result_lists(sheet.results, calc, units)
     yield from blocks.charts(sheet.charts, calc, units)
     yield from (blocks.line(line, units) for line in calc.lines)
-    yield from blocks.table(modelo.CASES, Calculation(), project.data(modelo.CASES_SHEET))
+    yield from blocks.table(casos.CASES, Calculation(), project.data(casos.SHEET))
     yield heading("Tabla de elementos", 2)
     rows, columns = (
         calc.tables[elementos.TABLE.key],

@@ -9,7 +9,7 @@ from rcdesign_xl.units import UNIT_SYSTEMS, Kind, UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Book, Cell, UnusableBook
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 T = TypeVar("T")
 
 

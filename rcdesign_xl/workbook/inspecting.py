@@ -9,7 +9,7 @@ from rcdesign_xl.design.beam import Beam
 from rcdesign_xl.design.column import Column
 from rcdesign_xl.design.wall import Wall
 from rcdesign_xl.outputs import Table
-from rcdesign_xl.workbook import bulk, member_entries, names, stores
+from rcdesign_xl.workbook import bulk, member_entries, names, stores, wall_entries
 from rcdesign_xl.workbook.book import Book, Formula, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.identity import units_of
@@ -60,7 +60,7 @@ def show_member(book: Book, label: str, storey: str = "", *, joint: bool = False
         elif isinstance(member, Beam):
             loaded = {viga.SHEET: member_entries.beam_entries(member)}
         elif isinstance(member, Wall):
-            loaded = {muro.SHEET: member_entries.wall_entries(member)}
+            loaded = {muro.SHEET: wall_entries.wall_entries(member)}
         else:
             section = {poligono.SECTION: elements[found[0]].section}
             loaded = {poligono.SHEET: member_entries.polygon_entries(member) | section}

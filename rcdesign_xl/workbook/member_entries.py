@@ -1,7 +1,6 @@
 """A member as the inputs of its own sheet, in the engine's units: the inverse of each sheet's `read`."""
 
 from collections import Counter
-from dataclasses import astuple
 from typing import Any
 
 from rcdesign_xl.calculation import Calculation
@@ -10,8 +9,7 @@ from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.joint import Joint
 from rcdesign_xl.design.joint.strong_column import weakest_moment
 from rcdesign_xl.design.polygon import Polygon
-from rcdesign_xl.design.wall import Wall
-from rcdesign_xl.workbook.sheets import columna, conexion, muro, poligono, viga
+from rcdesign_xl.workbook.sheets import columna, conexion, poligono, viga
 
 # A value for each field, and rows for each table. What is left out is blank.
 Entries = dict[Any, Any]
@@ -102,51 +100,6 @@ def beam_entries(beam: Beam) -> Entries:
         viga.PU: beam.compression,
         viga.NU: beam.tension,
     }
-
-
-def wall_reinforcement(wall: Wall) -> Entries:
-    ends, hoops = wall.ends, wall.hoops
-    return {
-        muro.FLANGES: [astuple(flange) if flange else () for flange in wall.flanges],
-        muro.ROWS: wall.rows,
-        muro.WEB_BAR: wall.web_bar,
-        muro.HORIZONTAL_BAR: wall.horizontal_bar,
-        muro.CURTAINS: wall.curtains,
-        muro.HORIZONTAL_SPACING: wall.horizontal_spacing,
-        muro.END_ROWS: ends.rows,
-        muro.END_BAR: ends.bar,
-        muro.END_PITCH: ends.pitch,
-        muro.EDGE: ends.edge,
-        muro.MIDDLE_BARS: ends.middle_bars,
-        muro.MIDDLE_BAR: ends.middle_bar or None,
-        muro.HOOP: hoops and hoops.diameter,
-        muro.HOOP_SPACING: hoops and hoops.spacing,
-        muro.SPACING_ABOVE: hoops and hoops.spacing_above,
-        muro.LEGS_ACROSS: hoops and hoops.legs_across,
-        muro.LEGS_ALONG: hoops and hoops.legs_along,
-        muro.CONFINED_HEIGHT: hoops and hoops.height,
-    }
-
-
-def wall_entries(wall: Wall) -> Entries:
-    return (
-        wall_reinforcement(wall)
-        | muro.MATERIALS.holding(wall.materials)
-        | {
-            muro.LENGTH: wall.lw,
-            muro.THICKNESS: wall.bw,
-            muro.CLEAR_HEIGHT: wall.hu,
-            muro.DIRECTION: "X",
-            muro.SEISMIC: wall.seismic,
-            muro.CONTINUOUS: wall.continuous,
-            muro.HEIGHT: wall.hw,
-            muro.STOREYS: wall.storeys,
-            muro.DISPLACEMENT: wall.roof_displacement,
-            muro.LOADS: [
-                (load.name, load.Pu, load.Mu, load.Vu, load.Mu_across, load.Vu_across) for load in wall.loads
-            ],
-        }
-    )
 
 
 def polygon_entries(polygon: Polygon) -> Entries:

@@ -81,7 +81,7 @@ def calculate(book: Book, topic: str | None = None, progress: Callable[[str], No
         entries = entries_of(
             calculations, {sheet: at for sheet, at in positions.items() if not faults[sheet]}
         )
-        rows = summary_rows(book, entries, calculations[summary].lines, project.units)
+        rows = summary_rows(project, calculations, entries)
         writer.write_listing(plans[summary], summary, rows, links=True)
         faults[summary] = plans[summary].faults
     state = _state(book, project, verdicts)

@@ -1,15 +1,15 @@
 """Resumen's list: every check of every sheet, failures first, each linked to its line."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from rcdesign_xl.calculation import Advice, Calculation, Check, Heading, Line, Status
-from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Book, Formula, column_letters
 from rcdesign_xl.workbook.listing import ListingRow, rows_of
 from rcdesign_xl.workbook.plan import OUR_LINK
+from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Sheet
 
 _HEADINGS = {
@@ -39,8 +39,9 @@ def entries_of(
 
 
 def summary_rows(
-    book: Book, entries: list[Entry], closing: Iterable[Line], units: UnitSystem
+    project: Project, calculations: Mapping[Sheet[Any], Calculation], entries: list[Entry]
 ) -> list[ListingRow]:
+    book, units, closing = project.book, project.units, calculations[project.sheets[0]].lines
     sections = [
         (title, [entry for entry in entries if isinstance(entry.line, Check) and entry.line.status is status])
         for status, title in _HEADINGS.items()

@@ -10,7 +10,7 @@ from rcdesign_xl.workbook import site
 from rcdesign_xl.workbook.as_json import as_json
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.run import calculate
-from rcdesign_xl.workbook.sheets import basal, datos, derivas, modelo, secciones
+from rcdesign_xl.workbook.sheets import basal, casos, datos, derivas, modelo, secciones
 from tests.seismic.workbooks import Typed
 
 SITE = {
@@ -250,7 +250,7 @@ def test_members_take_the_seismic_cases_over_R():
     def ratio(model, moment):
         tables = {
             secciones.COLUMNS: [("C", None, 500, 500, 28, None, None, 4, 4, 20, 10, 4, 4, 100)],
-            modelo.CASES: [("D", "Muerta"), ("E", "Sismo X")],
+            casos.CASES: [("D", "Muerta"), ("E", "Sismo X")],
         }
         book = typed(TWO | tables, edificio_sismo_modelo=model).book
         rows = [

@@ -1,11 +1,15 @@
 """A first guess at each load case's role, with its reason."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 from rcdesign_xl.building.loads import Role
 from rcdesign_xl.csi.model import COMPONENTS, Model
-from rcdesign_xl.workbook.parsing import folded
+from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.importing.editor import Editor
+from rcdesign_xl.workbook.parsing import Unreadable, allowed, folded, parse
+from rcdesign_xl.workbook.sheets import casos
 
 _BY_NAME = {
     Role.ROOF: r"lr\b|roof|cubierta|techo",
@@ -81,3 +85,42 @@ def _guess(model: Model, case: str, kind: str, unsigned: bool) -> tuple[Role, st
 def _enveloped(model: Model) -> set[str]:
     """Those with Min rows, which hold a spectrum."""
     return set() if model.forces is None else set(model.forces.loc[model.forces["step"] == "Min", "case"])
+
+
+def write_roles(editor: Editor, model: Model, chosen: Sequence[str]) -> dict[str, Role]:
+    """The role that the user marked before, or gives now, wins over the guess."""
+    name, role, reason = casos.CASES.inputs
+    rows: dict[str, dict[Any, Any]] = {editor.word(row[name]): row for row in editor.table_rows(casos.CASES)}
+    for case, guess, why in guess_roles(model):
+        if case not in rows:
+            rows[case] = {name: case, role: guess.value, reason: why}
+            if "elíja" in why or "elija" in why:
+                model.warnings.append(f"Caso «{case}», ignorado. {why} en la hoja Casos.")
+    for assignment in chosen:
+        case, _, word = assignment.rpartition("=")
+        found = next(
+            (each for each in (case, *rows) if each in rows and each.casefold() == case.strip().casefold()),
+            None,
+        )
+        if found is None:
+            raise UnusableBook(
+                f"--role {assignment}: no hay un caso «{case}». Los casos son: {', '.join(rows)}."
+            )
+        rows[found] = {
+            name: found,
+            role: _role(editor, word, f"--role {assignment}").value,
+            reason: "Elegido al importar",
+        }
+    editor.replace_table(casos.CASES, list(rows.values()))
+    return {
+        case: _role(editor, editor.word(row[role]), f"Hoja Casos, «{case}»") for case, row in rows.items()
+    }
+
+
+def _role(editor: Editor, word: str, where: str) -> Role:
+    try:
+        return Role(parse(casos.ROLE, word, editor.units))
+    except Unreadable as error:
+        raise UnusableBook(
+            f"{where}: {error} Valores admitidos: {allowed(casos.ROLE, editor.units)}."
+        ) from None

@@ -9,6 +9,7 @@ from rcdesign_xl.units import MKS
 from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import (
     basal,
+    casos,
     columna,
     conexion,
     datos,
@@ -21,6 +22,7 @@ from rcdesign_xl.workbook.sheets import (
     propuestas,
     resumen,
     secciones,
+    supuestos,
     viga,
 )
 
@@ -30,10 +32,11 @@ _OF_EVERY_CODE: tuple[Sheet[Any], ...] = (
     conexion.SHEET,
     muro.SHEET,
     secciones.SHEET,
+    supuestos.SHEET,
     elementos.SHEET,
     propuestas.SHEET,
     poligono.SHEET,
-    modelo.CASES_SHEET,
+    casos.SHEET,
     modelo.MEMBERS_SHEET,
     modelo.FORCES_SHEET,
 )

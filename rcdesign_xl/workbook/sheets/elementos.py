@@ -20,7 +20,7 @@ from rcdesign_xl.units import Kind
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Bulk, Sheet
-from rcdesign_xl.workbook.sheets import datos, derivas, modelo, poligono, secciones
+from rcdesign_xl.workbook.sheets import casos, datos, derivas, modelo, poligono, secciones, supuestos
 
 _MOST_STOREYS_CHARTED = 200
 _CHARTED = {
@@ -104,7 +104,7 @@ def _assemble(project: Project) -> Building | None:
     forces = Forces(
         member, case, columns[modelo.STEP].astype(np.intp), columns[modelo.STATION], values, list(cases)
     )
-    marked = project.model(modelo.CASES_SHEET) or {}
+    marked = project.model(casos.SHEET) or {}
     roles = {name: marked.get(name, Role.STRENGTH) for name in cases}
     problem = "es un caso espectral, sin signos, y no una combinación: márquelo como Sismo X, Sismo Y o Ignorar en la hoja Casos."
     if unsigned := [i for name, i in cases.items() if roles[name] is Role.STRENGTH and forces.is_unsigned(i)]:
@@ -297,6 +297,6 @@ SHEET = Sheet(
     bulks=(TABLE,),
     listing_rows=0,
     optional=True,
-    requires=(secciones.SHEET, modelo.CASES_SHEET, modelo.MEMBERS_SHEET, modelo.FORCES_SHEET),
+    requires=(secciones.SHEET, supuestos.SHEET, casos.SHEET, modelo.MEMBERS_SHEET, modelo.FORCES_SHEET),
     uses=(derivas.sheet_for, poligono.SHEET),
 )

@@ -38,6 +38,19 @@ class _Types:
         )  # fmt: skip
         self.fc, self.fy = self.like(materials.fc, "f'c"), self.like(materials.fy, "fy")
         self.cover = self.like(materials.cover, "Recubrim.")
+        self.fyt = self.like(
+            materials.fyt, "fyt", default=None, si_default=None, since=3, help="Si falta, fy."
+        )
+        self.concrete, self.steel = (
+            Words(
+                f"{prefix}_{name}",
+                label,
+                required=False,
+                since=3,
+                help="Su nombre en el modelo y en Supuestos.",
+            )
+            for name, label in (("hormigon", "Hormigón"), ("acero", "Acero"))
+        )
 
     def like(self, field: Any, label: str, **changes: Any) -> Any:
         name = f"{self._prefix}_{field.name.partition('_')[2]}"
@@ -49,7 +62,19 @@ class _Types:
     def table(
         self, title: str, rows: int, width: Field[Any], depth: Field[Any], *fields: Field[Any], note: str
     ) -> Table:
-        inputs = (self.name, self.seismic, width, depth, self.fc, self.fy, self.cover, *fields)
+        inputs = (
+            self.name,
+            self.seismic,
+            width,
+            depth,
+            self.fc,
+            self.fy,
+            self.cover,
+            *fields,
+            self.fyt,
+            self.concrete,
+            self.steel,
+        )
         return Table(f"{self._prefix}_tipos", title, rows, inputs=inputs, note=note)
 
 
@@ -83,9 +108,13 @@ COL_ROUND, COL_CORNER = (
     COL.like(columna.BARS_ROUND, "Varillas en círculo"),
     COL.like(columna.CORNER_BAR, "Ø esquinas"),
 )
+COL_PLACEHOLDER = Words(
+    "tcol_por_defecto", "Armado por defecto", required=False, since=3,
+    help="El que el modelo trae solo para diseñar. Mientras el tipo lo conserve, no da veredicto.",
+)  # fmt: skip
 COLUMNS = COL.table(
-    "Tipos de columna", 100, COL_B, COL_H, *COL_BARS, COL_BAR, COL_HOOP, *COL_LEGS, COL_SPACING, COL_OUTSIDE, COL_K, COL_BRACED,
-    COL_CORNER, COL_SHAPE, COL_ROUND,
+    "Tipos de columna", 400, COL_B, COL_H, *COL_BARS, COL_BAR, COL_HOOP, *COL_LEGS, COL_SPACING, COL_OUTSIDE, COL_K, COL_BRACED,
+    COL_CORNER, COL_SHAPE, COL_ROUND, COL_PLACEHOLDER,
     note="h va según el eje local 2 del modelo; en una circular, b es el diámetro. En blanco, el acero es de grado 420 y el "
     "recubrimiento de 40 mm.",
 )  # fmt: skip
@@ -110,7 +139,7 @@ BEAM_SPACING, BEAM_OUTSIDE = (
 SHAPE, SLAB = BEAM.like(viga.SHAPE, "Forma"), BEAM.like(viga.SLAB, "Ala hf")
 NEXT_BEAM, SLAB_STEEL = BEAM.like(viga.NEXT_BEAM, "Entre ejes"), BEAM.like(viga.SLAB_STEEL, "As de losa")
 BEAMS = BEAM.table(
-    "Tipos de viga", 150, BEAM_B, BEAM_H, TOP_BAR, BOTTOM_BAR, *BEAM_BARS.values(), BEAM_HOOP, BEAM_LEGS, BEAM_SPACING,
+    "Tipos de viga", 400, BEAM_B, BEAM_H, TOP_BAR, BOTTOM_BAR, *BEAM_BARS.values(), BEAM_HOOP, BEAM_LEGS, BEAM_SPACING,
     BEAM_OUTSIDE, SHAPE, SLAB, NEXT_BEAM, SLAB_STEEL,
     note="Los apoyos responden por el cuarto extremo de la luz, y el centro por la mitad central.",
 )  # fmt: skip
@@ -136,7 +165,7 @@ LEGS_ACROSS, LEGS_ALONG = (
 )
 EDGE = WALL.like(muro.EDGE, "Primera fila", since=2)
 WALLS = WALL.table(
-    "Tipos de muro", 300, WALL_B, WALL_L, ROWS, WEB_BAR, HORIZONTAL_BAR, HORIZONTAL_SPACING, END_ROWS, END_BAR, END_PITCH,
+    "Tipos de muro", 400, WALL_B, WALL_L, ROWS, WEB_BAR, HORIZONTAL_BAR, HORIZONTAL_SPACING, END_ROWS, END_BAR, END_PITCH,
     MIDDLE_BARS, WALL_HOOP, WALL_SPACING, LEGS_ACROSS, LEGS_ALONG, EDGE,
     note="Con dos cortinas, y los datos de la hoja Muro. De un muro con alas el modelo da un rectángulo equivalente: corríjalo.",
 )  # fmt: skip
@@ -149,6 +178,11 @@ FLANGES = Table(
     note="Una fila por ala, como en la hoja Muro. Los momentos se prueban en ambos sentidos.",
 )  # fmt: skip
 TABLES = {Class.COLUMN: COLUMNS, Class.BEAM: BEAMS, Class.WALL: WALLS}
+
+
+def bars_in_words(counts: Sequence[float | None], bar: float) -> str:
+    """For `COL_PLACEHOLDER`: the bars along b, along h and round a circle, and their diameter."""
+    return "×".join(f"{count:g}" for count in counts if count) + f" Ø{bar:.1f}"
 
 
 def _is_circular(row: Record) -> bool:

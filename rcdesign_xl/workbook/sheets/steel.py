@@ -9,7 +9,7 @@ from rcdesign_xl.design.member import Member
 from rcdesign_xl.design.wall import Wall
 from rcdesign_xl.fields import Field
 from rcdesign_xl.outputs import Table
-from rcdesign_xl.workbook import member_entries
+from rcdesign_xl.workbook import member_entries, wall_entries
 from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import columna, muro, poligono, secciones, viga
 
@@ -64,7 +64,7 @@ def on_its_sheet(member: Member) -> Iterator[Setting]:
     elif isinstance(member, Beam):
         entries = member_entries.beam_reinforcement(member)
     elif isinstance(member, Wall):
-        entries = member_entries.wall_reinforcement(member)
+        entries = wall_entries.wall_reinforcement(member)
     else:
         entries = {poligono.BARS: member.bars}
     steel = {field for fields in STAND_INS.values() for field in fields}
@@ -99,7 +99,7 @@ def on_secciones(name: str, member: Member) -> Iterator[Setting]:
             secciones.BEAM_OUTSIDE: member.spacing_outside,
         }  # fmt: skip
     elif isinstance(member, Wall):
-        own = member_entries.wall_reinforcement(member)
+        own = wall_entries.wall_reinforcement(member)
         values = {
             field: own[same] for field, same in (
                 (secciones.ROWS, muro.ROWS), (secciones.WEB_BAR, muro.WEB_BAR), (secciones.EDGE, muro.EDGE),
