@@ -33,16 +33,18 @@ def _new(arguments: argparse.Namespace) -> int:
 
 
 def _calc(arguments: argparse.Namespace) -> int:
+    from rcdesign_xl.workbook import backups
     from rcdesign_xl.workbook.as_json import as_json
     from rcdesign_xl.workbook.files import calculate_file
 
     done = calculate_file(arguments.book, arguments.set, _progress)
-    done.book.save(arguments.out or arguments.book)
-    record = as_json(done.outcome, done.notices)
+    backup = backups.save(done.book, arguments.book, arguments.out)
+    record = as_json(done.outcome, done.notices) | {"backup": backup and str(backup)}
     if arguments.json:
         print(json.dumps(record, allow_nan=False))
     else:
         _print_verdicts(done.outcome.headline, record)
+        _print_backup(backup)
     return PASSED if done.outcome.passed else NOT_PASSED
 
 
@@ -56,6 +58,13 @@ def _print_verdicts(headline: str, record: dict[str, Any]) -> None:
                 )
     for warning in record["warnings"]:
         print(f"  Advertencia · {warning['message']}")
+
+
+def _print_backup(backup: Path | None) -> None:
+    from rcdesign_xl.workbook.backups import notices
+
+    for line in notices(backup):
+        print(line)
 
 
 def _design(arguments: argparse.Namespace) -> int:
@@ -80,13 +89,14 @@ def _import(arguments: argparse.Namespace) -> int:
 
     book = open_ours(arguments.book)
     done = import_files(book, arguments.files, arguments.file_units, arguments.role, _progress)
-    outcome = _recalculate_and_save(book, arguments)
+    outcome, backup = _recalculate_and_save(book, arguments)
     if arguments.json:
-        print(json.dumps(vars(done) | {"outcome": outcome}))
+        print(json.dumps(vars(done) | {"outcome": outcome, "backup": backup and str(backup)}))
     else:
         print(
             *done.lines, *(f"Caso «{case}»: {role}" for case, role in done.cases.items()), outcome, sep="\n"
         )
+        _print_backup(backup)
     return PASSED
 
 
@@ -100,12 +110,17 @@ def _detail(arguments: argparse.Namespace) -> int:
     else:
         sheet = inspecting.show_member(book, arguments.member, arguments.storey, joint=arguments.joint)
         said = f"{arguments.member} está en la hoja {sheet.title}."
-    print(said, _recalculate_and_save(book, arguments), sep="\n")
+    outcome, backup = _recalculate_and_save(book, arguments)
+    print(said, outcome, sep="\n")
+    _print_backup(backup)
     return PASSED
 
 
-def _recalculate_and_save(book: "FileBook", arguments: argparse.Namespace) -> str:
+def _recalculate_and_save(
+    book: "FileBook", arguments: argparse.Namespace, *, replaces_inputs: bool = False
+) -> tuple[str, Path | None]:
     """What was just written is saved even if another input stops the calculation."""
+    from rcdesign_xl.workbook import backups
     from rcdesign_xl.workbook.files import calculate_edited
     from rcdesign_xl.workbook.run import mark_stale
 
@@ -114,8 +129,7 @@ def _recalculate_and_save(book: "FileBook", arguments: argparse.Namespace) -> st
     except BadInput as error:
         mark_stale(book)
         outcome = f"Se guardó sin calcular. Corrija lo siguiente:\n{error}"
-    book.save(arguments.out or arguments.book)
-    return outcome
+    return outcome, backups.save(book, arguments.book, arguments.out, replaces_inputs=replaces_inputs)
 
 
 def _report(arguments: argparse.Namespace) -> int:

@@ -4,7 +4,18 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from rcdesign_xl.calculation import Advice, Calculation, Check, Heading, Line, Note, Status, Step, Value
+from rcdesign_xl.calculation import (
+    Advice,
+    Calculation,
+    Check,
+    Heading,
+    Line,
+    Note,
+    Status,
+    Step,
+    Value,
+    within,
+)
 from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.drawing import Drawing
 from rcdesign_xl.fields import Choice, Field, Group, Number, Words
@@ -140,6 +151,12 @@ def drawings(pictures: Sequence[Drawing], units: UnitSystem) -> Iterator[Block]:
 
 
 def detailing(detail: Detail, units: UnitSystem) -> Iterator[Block]:
+    if detail.status and detail.stamp:
+        yield {
+            "kind": "banner",
+            "status": detail.status.word,
+            "text": f"{detail.stamp}: no construya con este armado.",
+        }
     yield from (block | {"sticky": True} for block in drawings(detail.drawings[-1:], units))
     note = f"{schedule.totals(detail)} {detail.scope}"
     yield grid(
@@ -189,10 +206,12 @@ def _step(step: Step, units: UnitSystem) -> Block:
 
 def verdict(check: Check, units: UnitSystem, sheet: str = "") -> Block:
     ratio, figures = check.shown_ratio, ["", ""]
+    relation = ""
     if check.demand is not None and check.capacity is not None:
+        relation = " ≤ " if within(check.demand, check.capacity) else " > "
         figures = [units.show(value, check.kind) for value in (check.demand, check.capacity)]
     return {
         "kind": "check", "sheet": sheet, "text": check.title, "clause": check.clause, "status": check.status.word,
-        "criterion": show(check.criterion, units), "demand": figures[0], "capacity": figures[1],
+        "criterion": show(check.criterion, units), "demand": figures[0], "relation": relation, "capacity": figures[1],
         "ratio": "" if ratio is None else f"{ratio:.3f}".replace("inf", "∞"), "comment": show(check.comment, units),
     }  # fmt: skip

@@ -1,6 +1,7 @@
 """The drawings, at full size in millimetres: one member to a row, with its bar schedule at the right."""
 
 import io
+import re
 import textwrap
 from collections.abc import Sequence
 from typing import Any
@@ -16,11 +17,11 @@ from rcdesign_xl.report import schedule
 from rcdesign_xl.text import show
 from rcdesign_xl.units import UnitSystem
 
-DIMENSIONS, TEXTS, SCHEDULE = "COTAS", "TEXTOS", "PLANILLA"
+DIMENSIONS, TEXTS, SCHEDULE, STAMPS = "COTAS", "TEXTOS", "PLANILLA", "VEREDICTO"
 # AutoCAD's colour numbers.
 _LAYERS = {
     Layer.CONCRETE.value: 7, Layer.BARS.value: 5, Layer.HOOPS.value: 1, Layer.CROSSTIES.value: 3,
-    Layer.GUIDES.value: 8, DIMENSIONS: 8, TEXTS: 7, SCHEDULE: 7,
+    Layer.GUIDES.value: 8, DIMENSIONS: 8, TEXTS: 7, SCHEDULE: 7, STAMPS: 1,
 }  # fmt: skip
 _STYLE = "RCDESIGN"
 _LETTER = 0.8  # a letter's width over its height, generously
@@ -42,13 +43,18 @@ def drawings(details: Sequence[Detail], units: UnitSystem, project: str = "") ->
         sheet.write(detail.title, (0, top - 3 * size), 2 * size)
         left, lowest = 0.0, top
         for drawing in detail.drawings:
-            left, bottom = sheet.draw(drawing, left, top - 6 * size)
+            left, bottom = sheet.draw(drawing, left, top - 6 * size, detail.stamp)
             left, lowest = left + 4 * size, min(lowest, bottom)
         top = min(lowest, sheet.tabulate(detail, left, top - 6 * size, size)) - 4 * size
     zoom.extents(document.modelspace(), 1.05)
     stream = io.StringIO()
     document.write(stream)
     return stream.getvalue().encode("utf-8", "replace")
+
+
+def is_untouched(content: bytes) -> bool:
+    """Whether these are our drawings, and no CAD program has saved them since."""
+    return _STYLE.encode() in content and bool(re.search(rb"\$LASTSAVEDBY\s+1\s+ezdxf\s", content))
 
 
 def _literal(text: str) -> str:
@@ -68,7 +74,7 @@ class _Sheet:
             at, align=TextEntityAlignment.MIDDLE_CENTER if centred else TextEntityAlignment.MIDDLE_LEFT
         )
 
-    def draw(self, drawing: Drawing, left: float, top: float) -> Point:
+    def draw(self, drawing: Drawing, left: float, top: float, stamp: str) -> Point:
         """Returns its lower right corner."""
         x0, y0, x1, y1 = drawing.bounds
         size = max(x1 - x0, y1 - y0) / (70 if drawing.labels or x1 - x0 > 3 * (y1 - y0) else 32)
@@ -105,6 +111,10 @@ class _Sheet:
             text, bottom = show(caption, self._units), bottom - 2 * size
             self.write(text, (left, bottom), size)
             right = max(right, left + _LETTER * size * len(text))
+        if stamp:
+            bottom -= 4 * size
+            self.write(stamp, (left, bottom), 2.5 * size, layer=STAMPS)
+            right, bottom = max(right, left + _LETTER * 2.5 * size * len(stamp)), bottom - size
         return right, bottom - size
 
     def tabulate(self, detail: Detail, left: float, top: float, size: float) -> float:

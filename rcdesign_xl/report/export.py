@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from rcdesign_xl.workbook import names
+from rcdesign_xl.report.details import details_of
+from rcdesign_xl.workbook import backups, names
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.file import FileBook
+from rcdesign_xl.workbook.file.opening import read_file
 from rcdesign_xl.workbook.file.saving import write_atomically
 from rcdesign_xl.workbook.files import Calculated, calculate_file
 from rcdesign_xl.workbook.sheets import resumen
@@ -26,7 +28,7 @@ def export(
     for target in targets:
         if target.suffix.lower() not in SUFFIXES:
             raise UnusableBook(f"El nombre «{target.name}» debe terminar en {', '.join(SUFFIXES)}.")
-        if target.exists() and source.exists() and target.samefile(source):
+        if backups.same_file(target, source):
             raise UnusableBook("El informe no puede sustituir al propio libro: elija otro nombre.")
     contents, notices = {}, []
     done = None
@@ -45,8 +47,25 @@ def export(
         else:
             contents[target] = _memory(done, logo) if suffix == ".pdf" else _drawings(done)
     for target, content in contents.items():
-        write_atomically(target, content)
+        with backups.backed_up(target, wanted=_holds_other_work(target, content)) as backup:
+            write_atomically(target, content)
+        notices += backups.notices(backup)
     return [done.outcome.headline, *notices] if done else notices
+
+
+def _holds_other_work(target: Path, content: bytes) -> bool:
+    """An .xlsx may be a project and a .txt an export; only our own PDF or DXF can be told for sure."""
+    if not target.is_file() or (old := read_file(target)) == content:
+        return False
+    if target.suffix.lower() == ".pdf":
+        from rcdesign_xl.report import pdf
+
+        return not pdf.is_untouched(old)
+    if target.suffix.lower() == ".dxf":
+        from rcdesign_xl.report import dxf
+
+        return not dxf.is_untouched(old)
+    return True
 
 
 def _memory(done: Calculated, logo: Path | None) -> bytes:
@@ -77,5 +96,5 @@ def _drawings(done: Calculated) -> bytes:
     from rcdesign_xl.report.dxf import drawings
 
     project = done.outcome.project
-    details = [detail for sheet in project.sheets for detail in sheet.details(project)]
+    details = [detail for sheet in project.sheets for detail in details_of(done.outcome, sheet)]
     return drawings(details, project.units, project.data(project.sheets[0]).get(resumen.NAME) or "")

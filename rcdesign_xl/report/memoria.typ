@@ -76,7 +76,7 @@
   {
     set block(spacing: 5pt)
     titled(strong(if it.sheet == "" { it.text } else { it.sheet + " · " + it.text }), it.clause)
-    let figures = if it.demand != "" { it.demand + (if it.status == "Cumple" { " ≤ " } else { " > " }) + it.capacity }
+    let figures = if it.demand != "" { it.demand + it.relation + it.capacity }
     let said = (it.criterion, figures, if it.ratio != "" { "D/C = " + it.ratio }).filter(part => part not in (none, ""))
     grid(columns: (1fr, auto), column-gutter: 8pt, text(9.5pt, said.join(h(6pt) + text(grey, "|") + h(6pt), default: it.comment)), marked(it.status))
     if it.comment != "" and said.len() > 0 { block(text(9.5pt, tone(it.status).ink, "→ " + it.comment)) }

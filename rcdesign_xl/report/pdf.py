@@ -11,6 +11,7 @@ from rcdesign_xl.calculation import Calculation, Note, Status
 from rcdesign_xl.report import blocks
 from rcdesign_xl.report.blocks import Block, heading, remark
 from rcdesign_xl.report.building import building_chapter
+from rcdesign_xl.report.details import details_of
 from rcdesign_xl.workbook import listing
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.project import Project
@@ -19,6 +20,7 @@ from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import catalog, elementos, resumen
 
 _TEMPLATE = Path(__file__).with_name("memoria.typ")
+_MARK = "Memoria técnica de diseño estructural:".encode()  # how its title begins, in its metadata
 
 
 def memory(outcome: Outcome, logo: bytes | None = None) -> bytes:
@@ -29,6 +31,11 @@ def memory(outcome: Outcome, logo: bytes | None = None) -> bytes:
         if logo and any(word in str(error) for word in ("image", "SVG")):
             raise UnusableBook("No se puede leer el logotipo: use una imagen PNG, JPEG o SVG.") from error
         raise
+
+
+def is_untouched(content: bytes) -> bool:
+    """Whether this is a memory of ours. Signing or annotating one appends a second ending to it."""
+    return b"Typst" in content and _MARK in content and content.count(b"%%EOF") == 1
 
 
 def _content(outcome: Outcome) -> dict[str, Any]:
@@ -50,7 +57,7 @@ def _content(outcome: Outcome) -> dict[str, Any]:
     body = [*_introduction(project, summary, basis)]
     for sheet in sheets:
         if not sheet.optional or (sheet.sketches and project.model(sheet)):
-            body += _chapter(project, sheet, outcome.calculations[sheet])
+            body += _chapter(outcome, sheet)
     if project.has_building:
         body += building_chapter(project, outcome.calculations[elementos.SHEET])
     body += [
@@ -122,7 +129,8 @@ def _introduction(project: Project, summary: Sheet[Any], basis: Calculation) -> 
     yield from (blocks.line(note, project.units) for note in project.code.combinations)
 
 
-def _chapter(project: Project, sheet: Sheet[Any], calc: Calculation) -> Iterator[Block]:
+def _chapter(outcome: Outcome, sheet: Sheet[Any]) -> Iterator[Block]:
+    project, calc = outcome.project, outcome.calculations[sheet]
     units, data = project.units, project.data(sheet)
     yield heading(sheet.heading, 1)
     yield {
@@ -143,6 +151,6 @@ def _chapter(project: Project, sheet: Sheet[Any], calc: Calculation) -> Iterator
             yield from blocks.table(table, calc, data)
         yield heading("Cálculo", 2)
     yield from (blocks.line(line, units) for line in calc.lines)
-    for detail in sheet.details(project):
+    for detail in details_of(outcome, sheet):
         yield heading(f"Armado: {detail.title}", 2)
         yield from blocks.detailing(detail, units)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,7 @@ from rcdesign_xl.assets import template_path
 from rcdesign_xl.fields import Field, Words
 from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import MKS
-from rcdesign_xl.workbook import bulk, names
+from rcdesign_xl.workbook import backups, bulk, names
 from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date, Uncalculated, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.file import FileBook
@@ -27,6 +26,7 @@ class Upgraded:
     path: Path
     left_behind: list[str]
     faults: list[str]  # why the new workbook could not be calculated
+    backup: Path | None = None  # of another file that had the new one's name
 
     @property
     def message(self) -> str:
@@ -36,16 +36,13 @@ class Upgraded:
             ("Corrija antes de calcular:", self.faults),
         ):
             lines += [title, *(f"  {item}" for item in items)] if items else []
-        return "\n".join(lines)
-
-
-def free_name(path: Path, word: str, suffix: str) -> Path:
-    candidates = (path.with_name(f"{path.stem} ({word}{f' {n}' * (n > 1)}){suffix}") for n in count(1))
-    return next(candidate for candidate in candidates if not candidate.exists())
+        return "\n".join(lines + backups.notices(self.backup))
 
 
 def upgrade(path: Path, out: Path | None = None) -> Upgraded:
     old = FileBook.open(path)
+    if out and backups.same_file(out, path):
+        raise UnusableBook("El libro actualizado no puede sustituir al original: elija otro nombre.")
     # A workbook that lost its hidden sheet is still ours, and this is how it is mended.
     if old.locate(names.FORMAT) or not any(
         old.locate(field.name) for s in catalog.SHEETS for field in s.fields
@@ -79,9 +76,8 @@ def upgrade(path: Path, out: Path | None = None) -> Upgraded:
         calculate(new)
     except BadInput as error:
         faults = [str(fault) for fault in error.faults]
-    target = out or free_name(path, "actualizado", ".xlsm")
-    new.save(target, overwrite=False)
-    return Upgraded(target, left_behind, faults)
+    target = out or backups.free_name(path, "actualizado", ".xlsm")
+    return Upgraded(target, left_behind, faults, backups.save(new, path, target))
 
 
 def _lost(field: Field[Any], title: str) -> str:

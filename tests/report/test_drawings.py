@@ -6,11 +6,16 @@ import ezdxf
 import pytest
 from pytest import approx
 
+from rcdesign_xl.calculation import Status
 from rcdesign_xl.design.beam import PLACES, Face
 from rcdesign_xl.design.detailing.beam import detail_beam
 from rcdesign_xl.design.detailing.column import detail_column
 from rcdesign_xl.design.detailing.detail import hoop_positions
 from rcdesign_xl.design.detailing.wall import detail_wall
+from rcdesign_xl.report.details import details_of
+from rcdesign_xl.report.dxf import drawings
+from rcdesign_xl.workbook.files import calculate_file
+from rcdesign_xl.workbook.sheets import columna, viga
 from tests.beam.beams import beam, faces
 from tests.joint.test_joint import COLUMN
 from tests.support.cells import edit
@@ -70,3 +75,20 @@ def test_a_walls_bars_come_in_stock_lengths():
     marks = detail_wall(wall()).marks
     assert [(mark.diameter, mark.count) for mark in marks[:3]] == [(32, 40), (25, 84), (16, 8)]
     assert all(21_600 / 2 < mark.length <= 12_000 for mark in marks[:3])
+
+
+def test_each_drawing_of_a_design_that_does_not_pass_says_so(example, tmp_path):
+    # Hoops at 30 cm are over the 15 of 18.7.5.3.
+    edit(example, col_separacion=30.0)
+    done = calculate_file(example).outcome
+    column, beam = (details_of(done, sheet)[0] for sheet in (columna.SHEET, viga.SHEET))
+    for detail, stamp in (
+        (column, "NO CUMPLE"),
+        (replace(beam, status=Status.NOT_CHECKED), "NO VERIFICADO"),
+        (beam, None),
+    ):
+        (tmp_path / "plano.dxf").write_bytes(drawings([detail], done.project.units))
+        texts = [text.dxf.text for text in ezdxf.readfile(tmp_path / "plano.dxf").modelspace().query("TEXT")]
+        assert [text for text in texts if text.startswith("NO ")] == [stamp] * len(detail.drawings) * bool(
+            stamp
+        )

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from rcdesign_xl.calculation import Status
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.drawing import Drawing, Layer, Point, Polyline
 from rcdesign_xl.text import Text
@@ -35,6 +36,12 @@ class Detail:
     scope: str  # what the quantities cover
     drawings: list[Drawing] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
+    status: Status | None = None  # of the worst member that is built like this
+
+    @property
+    def stamp(self) -> str:
+        """What its drawings must say, so that nobody builds from them."""
+        return self.status.word.upper() if self.status in (Status.FAIL, Status.NOT_CHECKED) else ""
 
     @property
     def mass(self) -> float:
