@@ -7,6 +7,7 @@ from rcdesign_xl.design.common import Materials
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
+LEG_SPACING = "Distancia entre ramas"
 CLOSER = "Acerque los estribos: separación máxima {capacity:max}."
 
 
@@ -15,14 +16,40 @@ def leave_deformation_unchecked(calc: Calculation) -> None:
     calc.not_checked("Compatibilidad de deformaciones", clause("18.14"), reason)
 
 
+def counted_fyt(calc: Calculation, materials: Materials, *, special: bool) -> float:
+    most = aci.MAX_FYT_SPECIAL if special else aci.MAX_FYT_ORDINARY
+    if within(materials.fyt, most):
+        return materials.fyt
+    how = "La mayor que admite la tabla 20.2.2.4(a)"
+    return calc.found("fyt", "Fluencia que cuenta en el cortante", most, Kind.STRESS, clause("20.2.2.4"), how)
+
+
+def check_leg_spacing(
+    calc: Calculation, zone: str, across: float, d: float, *, high: bool, lacking: str = ""
+) -> None:
+    """Across a beam's width."""
+    calc.check(
+        f"{LEG_SPACING} {zone}".strip(),
+        clause("9.7.6.2.2"),
+        "distancia a lo ancho ≤ 2·s,máx",
+        across,
+        aci.max_leg_spacing(d, high_shear=high),
+        Kind.SIZE,
+        "Añada ramas, cada una con su varilla, hasta que no disten más de {capacity:max}.",
+        lacking=lacking,
+    )
+
+
 def check_ordinary_shear(
     calc: Calculation, place: str, materials: Materials, *, bw: float, Ag: float, d: float, Av: float, s: float,
-    Vu: float | None, Nu: float,
-) -> None:  # fmt: skip
-    title, fc, fyt = f"Cortante {place}".strip(), materials.fc, materials.fyt
+    Vu: float | None, Nu: float, across: float | None = None,
+) -> float | None:  # fmt: skip
+    """Returns φVn, if there is a shear to check. `across` is the distance between a beam's legs."""
+    title, fc = f"Cortante {place}".strip(), materials.fc
     if Vu is None:
         calc.not_checked(title, clause("22.5.1.1"), "Falta el cortante del análisis.")
-        return
+        return None
+    fyt = counted_fyt(calc, materials, special=False)
     Av_min, Vc = calc.step(aci.Av_min, fc, bw, fyt), calc.step(aci.Vc, fc, Nu, Ag, bw, d)
     if Vu > 0.5 * aci.PHI * Vc:
         remedy = Text(CLOSER, capacity=Quantity(Av / Av_min, Kind.SIZE))
@@ -50,9 +77,8 @@ def check_ordinary_shear(
         Kind.FORCE,
         "Añada ramas, acerque los estribos o agrande la sección.",
     )
-    limit = calc.step(
-        aci.max_spacing_high_shear if aci.is_high_shear(Vu / aci.PHI - Vc, fc, bw, d) else aci.max_spacing, d
-    )
+    high = aci.is_high_shear(Vu / aci.PHI - Vc, fc, bw, d)
+    limit = calc.step(aci.max_spacing_high_shear if high else aci.max_spacing, d)
     calc.check(
         f"Separación por cortante {place}".strip(),
         clause("9.7.6.2.2"),
@@ -62,3 +88,6 @@ def check_ordinary_shear(
         Kind.SIZE,
         CLOSER,
     )
+    if across is not None:
+        check_leg_spacing(calc, place, across, d, high=high)
+    return strength

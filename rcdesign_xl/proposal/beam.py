@@ -9,6 +9,7 @@ from itertools import product
 from rcdesign_xl.calculation import Check
 from rcdesign_xl.codes.aci318_19 import beams, clause
 from rcdesign_xl.design.beam import PLACES, Beam, Place, Station, layout
+from rcdesign_xl.design.gravity import LEG_SPACING
 from rcdesign_xl.proposal.catalogue import hoop_length, straight_mass, transverse_mass
 from rcdesign_xl.proposal.search import BARS, STRENGTH, Search, tightened
 
@@ -17,7 +18,7 @@ _SHARE = {Station.LEFT: 0.25, Station.MIDDLE: 0.5, Station.RIGHT: 0.25}  # of th
 _PROPORTIONAL = frozenset(map(clause, ("9.5.1.1", "9.6.1.2", "18.6.3.1", "18.6.3.2")))
 _OF_MOMENT = frozenset(map(clause, ("9.5.1.1", "18.6.3.2")))
 _OF_BARS = _PROPORTIONAL | set(
-    map(clause, ("9.5.2.2", "9.3.3.1", "25.2.1", "18.6.2.1", "18.8.2.3", "18.8.5.1"))
+    map(clause, ("9.5.2.2", "9.3.3.1", "25.2.1", "18.6.2.1", "18.8.2.3", "18.8.5.1", "24.3.2"))
 )
 _OF_SPACING = frozenset(map(clause, ("18.6.4.4", "9.7.6.2.2")))
 _WITHIN_REACH = 1.04  # a shortfall that bars on the opposite face might make up
@@ -25,6 +26,10 @@ _WITHIN_REACH = 1.04  # a shortfall that bars on the opposite face might make up
 
 def _of_bars(check: Check) -> bool:
     return check.clause in _OF_BARS or check.clause.startswith("NEC")
+
+
+def _of_spacing(check: Check) -> bool:
+    return check.clause in _OF_SPACING and not check.title.startswith(LEG_SPACING)
 
 
 def with_bars(beam: Beam, counts: Mapping[Place, int], top: float, bottom: float) -> Beam | None:
@@ -79,14 +84,12 @@ class BeamSearch(Search[Beam]):
         @cache
         def spaced(hoop: float, thinner: float) -> Beam | None:
             """At the spacings that no number of legs or bars could widen."""
-            least = with_bars(replace(bare, hoop=hoop, legs=MOST_LEGS), two, thinner, thinner)
-            return least and tightened(
-                self, least, lambda b: not self.judge(b, lambda c: c.clause in _OF_SPACING, BARS)
-            )
+            least = with_bars(replace(bare, hoop=hoop), two, thinner, thinner)
+            return least and tightened(self, least, lambda b: not self.judge(b, _of_spacing, BARS))
 
         for hoop, top, bottom in product(self.catalogue.hoops, self.catalogue.bars, self.catalogue.bars):
             if (top == bottom or not self.coarse) and (beam := spaced(hoop, min(top, bottom))):
-                self.then(self._add_bars, with_bars(replace(beam, legs=2), two, top, bottom))
+                self.then(self._add_bars, with_bars(beam, two, top, bottom))
 
     def _is_new(self, step: str, beam: Beam) -> bool:
         key = step, beam.hoop, beam.legs, _diameters(beam), tuple(_counts(beam).values())

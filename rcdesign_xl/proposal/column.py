@@ -27,7 +27,7 @@ def hoops_mass(column: Column) -> float:
         )
     else:
         length = hoop_length(core_x, core_y, column.hoop, column.legs_x - 2, column.legs_y - 2)
-    height = column.clear_height or 0.0
+    height = column.longest_height or 0.0
     zone = column.confined_length or columns.confined_length(column.b, column.h, height)
     share = min(2 * zone / height, 1) if height else 1.0
     return transverse_mass(length, column.hoop, column.spacing, column.spacing_outside, share)

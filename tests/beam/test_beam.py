@@ -134,8 +134,10 @@ def test_development_length():
 
 WIDE = faces(top=((25,) * 7,), bottom=((25,) * 7,))
 FAILING = [
-    ({"materials": Materials(17, 600, 600, 25)}, "Resistencia mínima del hormigón|Fluencia máxima del acero longitudinal|Fluencia máxima del acero transversal|Recubrimiento mínimo"),
+    ({"materials": Materials(17, 600, 700, 25)}, "Resistencia mínima del hormigón|Fluencia máxima del acero longitudinal|Fluencia máxima del acero transversal|Recubrimiento mínimo"),
     ({"span": 2600}, "Luz libre mínima"),
+    ({"legs": 4}, "Ramas con varilla"),
+    ({"bw": 400, "faces": faces(top=((25, 25),))}, "Separación de varillas por fisuración"),
     ({"bw": 200, "h": 800}, "Ancho mínimo|Ancho mínimo según la NEC"),
     ({"bw": 1000, "support_width": 300, "faces": WIDE}, "Ancho que sobresale de la columna|Distancia entre varillas apoyadas|Apoyo de varillas esquineras y alternas|Distancia libre a una varilla apoyada|Distancia entre ramas en las rótulas|Distancia entre ramas en el tramo central|Acero mínimo de cortante"),
     ({"faces": faces(top=((12,),))}, "Varillas continuas en cada cara|Acero mínimo|Momento mínimo a lo largo de la viga"),

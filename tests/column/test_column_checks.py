@@ -20,7 +20,7 @@ WIDE = {"b": 900, "h": 900, "confined_length": 900}
 CASES = {
     "Resistencia mínima del hormigón": ({"materials": materials(fc=210 * KGF_CM2)}, {"materials": materials(fc=20)}),
     "Fluencia máxima del acero longitudinal": ({"materials": materials(fy=550)}, {"materials": materials(fy=560)}),
-    "Fluencia máxima del acero transversal": ({"materials": materials(fyt=550)}, {"materials": materials(fyt=560)}),
+    "Fluencia máxima del acero transversal": ({"materials": materials(fyt=690)}, {"materials": materials(fyt=700)}),
     "Recubrimiento mínimo": ({}, {"materials": materials(cover=39)}),
     "Lado menor": ({"b": 300}, {"h": 299}),
     "Relación de lados": ({"b": 300}, {"b": 299}),
@@ -28,8 +28,8 @@ CASES = {
     "Cuantía máxima": ({"b": 370, "h": 370}, {"b": 360, "h": 360}),  # 5.74% and 6.06%
     "Cuantía máxima según la NEC": ({"b": 520, "h": 520}, {"b": 510, "h": 510}),  # 2.90% and 3.02%
     "Separación libre entre varillas": ({"b": 385}, {"h": 384}),  # 125 + 4·(25 + 40) = 385
-    "Efectos de esbeltez en X": (TALL, TALL | {"framing_x": Framing(k=1.5)}),
-    "Efectos de esbeltez en Y": (TALL, TALL | {"framing_y": Framing(k=1.5)}),
+    "Efectos de esbeltez en X": (TALL, TALL | {"framing_x": Framing(unbraced=13_500)}),
+    "Efectos de esbeltez en Y": (TALL, TALL | {"framing_y": Framing(unbraced=13_500)}),
     "Flexocompresión biaxial": ({"loads": (load(857),)}, {"loads": (load(100), load(859))}),
     "Diámetro de los estribos": ({"bar": 32}, {"bar": 36, "hoop": 12}),
     "Diámetro de los estribos según la NEC": ({}, {"hoop": 8}),
@@ -109,8 +109,6 @@ def test_without_the_analysis_shear_a_check_can_fail_but_not_pass():
 
 
 def test_what_lies_outside_the_scope_is_named_where_it_governs():
-    assert not_checked(designed(loads=(load(100, Vux=100), load(100, Vuy=100)))) == set()
-    assert not_checked(designed(loads=(load(100, Vux=100, Vuy=-100),))) == {"Cortante biaxial"}
     assert not_checked(designed(materials=materials(cover=110))) == {"Refuerzo del recubrimiento"}
 
 

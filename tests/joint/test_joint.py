@@ -39,7 +39,7 @@ def test_the_reference_joint():
     ("changes", "gamma", "kind"),
     [
         ({"y": (WIDE, WIDE)}, 1.66, "Interior"),
-        ({"y": (WIDE, replace(WIDE, length=500))}, 1.25, "Interior"),
+        ({"y": (WIDE, replace(WIDE, length=500))}, 1.25, "Exterior"),
         ({"y": (WIDE, None)}, 1.25, "Exterior"),
         ({"x": (END, None), "y": (WIDE, WIDE)}, 1.25, "Exterior"),
         ({"x": (END, None), "y": (END, None)}, 1.00, "De esquina"),

@@ -16,6 +16,8 @@ SPAN_OVER_DEPTH = {
 }
 FIRST_HOOP = 50.0  # 18.6.4.4
 MAX_SUPPORT_SPACING = 350.0  # 18.6.4.2
+MAX_DEPTH_WITHOUT_SKIN = 900.0  # 9.7.2.3
+DEEP_SPAN, DEEP_CANTILEVER = 4, 2  # ℓn/h up to which a beam is deep (9.9.1.1)
 
 
 def max_ratio(fy: float) -> float:
@@ -26,6 +28,17 @@ def max_ratio(fy: float) -> float:
 @rule(clause("9.3.1.1"), "h,sug", "Peralte sugerido", "{L}/{n}", L="ℓ")
 def suggested_depth(L: Length, n: Ratio) -> Size:
     return L / n
+
+
+@rule(
+    clause("9.3.1.1"),
+    "h,mín",
+    "Peralte que exime de calcular deflexiones",
+    "{h}·(0.4 + {fy}/(700 MPa))",
+    h="h,sug",
+)
+def least_depth(h: Size, fy: Stress) -> Size:
+    return h * (0.4 + fy / 700)
 
 
 @rule(clause("18.6.2.1"), "bw,sug", "Ancho sugerido", "max({h}/2, 250 mm)", h="h,sug")
@@ -61,6 +74,22 @@ def most_width(c1: Size, c2: Size) -> Size:
 @rule(clause("9.6.1.2"), "As,mín", "Acero mínimo", "max(0.25·√({fc}), 1.4 MPa)·{bw}·{d}/{fy}")
 def least_steel(fc: Stress, fy: Stress, bw: Size, d: Size) -> Area:
     return max(0.25 * math.sqrt(fc), 1.4) * bw * d / fy
+
+
+@rule(clause("9.6.1.3"), "As,mín", "Acero que exime del mínimo", "4/3·{As_req}")
+def waiving_steel(As_req: Area) -> Area:
+    return 4 / 3 * As_req
+
+
+@rule(
+    clause("24.3.2"),
+    "s,máx",
+    "Separación máxima de las varillas en tracción",
+    "min(380 mm·420 MPa/{fy} − 2.5·{cc}, 300 mm·420 MPa/{fy})",
+)
+def crack_spacing(fy: Stress, cc: Size) -> Size:
+    """With fs = 2·fy/3, so that 280/fs is 420/fy."""
+    return min(380 * 420 / fy - 2.5 * cc, 300 * 420 / fy)
 
 
 @rule(clause("18.6.3.1"), "ρ", "Cuantía", "{As}/({bw}·{d})")
@@ -126,6 +155,11 @@ def design_shear(Vp: Force, Vg: Force, Vu: Force) -> Force:
 )
 def shear_beyond_hinge(Vp: Force, Vg: Force, wu: LineLoad, lo: Length, Vu: Force) -> Force:
     return max(Vp + Vg - wu * lo, Vu)
+
+
+@rule(clause("18.6.5.1"), "Ve", "Cortante de diseño", "{Vp} + {Vg}")
+def shear_in_span(Vp: Force, Vg: Force) -> Force:
+    return Vp + Vg
 
 
 @rule(clause("18.6.4.4"), "s,máx", "Separación máxima en las rótulas", "min({d}/4, 150 mm, {s_db})")

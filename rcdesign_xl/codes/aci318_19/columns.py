@@ -95,3 +95,8 @@ def circular_depth(D: Size) -> Size:
 @rule(clause("18.7.4.1"), "Ast", "Área de acero, longitudinal", "π·(4·{db_esq}² + {n}·{db}²)/4")
 def mixed_bars_area(db_esq: BarSize, n: Count, db: BarSize) -> Area:
     return math.pi * (4 * db_esq**2 + n * db**2) / 4
+
+
+@rule(clause("18.7.5.6"), "Pu,lím", "Carga desde la que se confina toda la altura", "{Ag}·{fc}/10")
+def load_under_wall(Ag: Area, fc: Stress) -> Force:
+    return Ag * fc / 10

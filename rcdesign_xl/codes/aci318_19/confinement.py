@@ -5,6 +5,7 @@ from rcdesign_xl.codes.aci318_19.materials import steel_grade
 from rcdesign_xl.rule import rule
 from rcdesign_xl.units import Area, BarSize, Count, Force, Ratio, Size, Stress
 
+MAX_FYT = 690.0  # Table 20.2.2.4(a)
 MAX_HX = 350.0  # 18.7.5.2(e)
 MAX_HX_HIGH_AXIAL = 200.0  # 18.7.5.2(f)
 HIGH_STRENGTH_FC = 70.0  # above it, the rules for a high axial load apply
@@ -12,8 +13,8 @@ MAX_CLEAR_TO_SUPPORTED_BAR = 150.0  # 25.7.2.3
 
 
 def least_hoop_diameter(largest_bar: float) -> float:
-    """25.7.2.2."""
-    return 12.7 if largest_bar > 32 else 10.0
+    """25.7.2.2: ACI's No. 10 (9.5 mm) up to its No. 32 (32.3 mm), then its No. 13."""
+    return 12.7 if largest_bar > 32.3 else 9.5
 
 
 def buckling_multiple(fy: float) -> int:

@@ -7,6 +7,9 @@ from rcdesign_xl.rule import rule
 from rcdesign_xl.units import Area, AreaPerLength, Force, Ratio, Size, Stress
 
 PHI = 0.75  # 21.2.1; also for frame members designed for Ve
+# Table 20.2.2.4(a): a stronger steel may be used, but counts for no more in shear.
+MAX_FYT_ORDINARY, MAX_FYT_SPECIAL = 420.0, 550.0
+NEGLIGIBLE_BIAXIAL, MAX_BIAXIAL = 0.5, 1.5  # 22.5.1.10 and 22.5.1.11
 
 
 @rule(
@@ -51,6 +54,16 @@ def Av_min(fc: Stress, bw: Size, fyt: Stress) -> AreaPerLength:
     return max(0.062 * math.sqrt(fc), 0.35) * bw / fyt
 
 
+@rule(
+    clause("22.5.1.11"),
+    "ΣVu/φVn",
+    "Cortante en las dos direcciones",
+    "{Vux}/{phi_Vnx} + {Vuy}/{phi_Vny}",
+)
+def biaxial_ratio(Vux: Force, phi_Vnx: Force, Vuy: Force, phi_Vny: Force) -> Ratio:
+    return Vux / phi_Vnx + Vuy / phi_Vny
+
+
 def is_high_shear(Vs_required: float, fc: float, bw: float, d: float) -> bool:
     """Whether Table 9.7.6.2.2 halves the spacings."""
     return Vs_required > 0.33 * math.sqrt(fc) * bw * d
@@ -58,13 +71,17 @@ def is_high_shear(Vs_required: float, fc: float, bw: float, d: float) -> bool:
 
 @rule(clause("9.7.6.2.2"), "s,máx", "Separación máxima de estribos", "min({d}/2, 600 mm)")
 def max_spacing(d: Size) -> Size:
-    """Across the width, the legs may be twice this apart."""
     return min(d / 2, 600)
 
 
 @rule(clause("9.7.6.2.2"), "s,máx", "Separación máxima de estribos, con cortante alto", "min({d}/4, 300 mm)")
 def max_spacing_high_shear(d: Size) -> Size:
     return min(d / 4, 300)
+
+
+def max_leg_spacing(d: float, *, high_shear: bool) -> float:
+    """Table 9.7.6.2.2, across the width."""
+    return min(d, 600) / (2 if high_shear else 1)
 
 
 def concrete_is_ignored(seismic: float, Ve: float, Pu: float, Ag: float, fc: float) -> bool:

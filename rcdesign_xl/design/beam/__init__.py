@@ -1,6 +1,6 @@
-"""The beam of a special moment frame."""
+"""The beam of a special moment frame, and ordinary beams."""
 
 from rcdesign_xl.design.beam.design import design_beam
-from rcdesign_xl.design.beam.inputs import PLACES, Beam, Face, Flange, Place, Station
+from rcdesign_xl.design.beam.inputs import PLACES, Beam, Duty, Face, Flange, Place, Skin, Station
 
-__all__ = ["PLACES", "Beam", "Face", "Flange", "Place", "Station", "design_beam"]
+__all__ = ["PLACES", "Beam", "Duty", "Face", "Flange", "Place", "Skin", "Station", "design_beam"]

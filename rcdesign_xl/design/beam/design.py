@@ -2,13 +2,14 @@
 
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import beams as aci
-from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.codes.aci318_19 import clause, confinement
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.codes.nec15 import concrete as nec15
 from rcdesign_xl.design.beam import layout
 from rcdesign_xl.design.beam.flexure import check_bars, check_flexure
-from rcdesign_xl.design.beam.hoops import check_hoops, record_laps
-from rcdesign_xl.design.beam.inputs import PLACES, Beam, Station
+from rcdesign_xl.design.beam.hoops import check_hoops, check_legs, record_laps
+from rcdesign_xl.design.beam.inputs import PLACES, Beam, Duty, Station
+from rcdesign_xl.design.beam.service import check_cracking, check_depth
 from rcdesign_xl.design.beam.shear import check_shear, check_torsion
 from rcdesign_xl.design.common import check_materials
 from rcdesign_xl.design.gravity import check_ordinary_shear, leave_deformation_unchecked
@@ -21,16 +22,25 @@ def design_beam(beam: Beam, *, nec: bool = True, drawings: bool = True) -> Calcu
         raise ValueError("Las varillas no caben en la sección, o no queda luz libre.")
     calc = Calculation()
     calc.heading("Materiales y dimensiones")
-    check_materials(calc, beam.materials, seismic=beam.seismic)
-    _check_dimensions(calc, beam, nec)
+    check_materials(calc, beam.materials, max_fyt=confinement.MAX_FYT, seismic=beam.special)
+    _check_dimensions(calc, beam)
+    if beam.special:
+        _check_frame_dimensions(calc, beam, nec)
     check_bars(calc, beam, nec=nec)
+    check_cracking(calc, beam)
+    check_legs(calc, beam)
     check_flexure(calc, beam, drawings=drawings)
-    if beam.seismic:
+    if beam.lacks_vertical_earthquake:
+        reason = (
+            "Sume el sismo vertical, hacia abajo y hacia arriba, a los Mu y al Vu del voladizo, y declárelo."
+        )
+        calc.not_checked("Sismo vertical", nec15.CANTILEVER_CLAUSE if nec else clause("5.3.1"), reason)
+    if beam.special:
         check_hoops(calc, beam)
         check_shear(calc, beam)
-        record_laps(calc, beam)
     else:
         _check_ordinary(calc, beam)
+    record_laps(calc, beam)
     check_torsion(calc, beam)
     if drawings:
         calc.drawings |= {
@@ -41,33 +51,37 @@ def design_beam(beam: Beam, *, nec: bool = True, drawings: bool = True) -> Calcu
 
 def _check_ordinary(calc: Calculation, beam: Beam) -> None:
     calc.heading("Cortante")
+    legs = beam.legs_at(*Station)
     check_ordinary_shear(
-        calc, "", beam.materials, bw=beam.bw, Ag=beam.Ag, d=min(map(beam.d, PLACES)), Av=beam.legs * bar_area(beam.hoop),
-        s=max(beam.spacing, beam.spacing_outside), Vu=beam.Vu, Nu=-beam.tension,
+        calc, "", beam.materials, bw=beam.bw, Ag=beam.Ag, d=min(map(beam.d, PLACES)), Av=legs * bar_area(beam.hoop),
+        s=beam.widest_spacing, Vu=beam.Vu, Nu=-beam.tension, across=layout.between_legs(beam, legs),
     )  # fmt: skip
-    leave_deformation_unchecked(calc)
+    if beam.acts_as_column:
+        reason = "Con Pu > Ag·f'c/10 necesita estribos de columna: verifíquela en la hoja Columna."
+        calc.not_checked("Estribos por carga axial", clause("22.4.2.4"), reason)
+    if beam.duty is Duty.FRAME:
+        leave_deformation_unchecked(calc)
 
 
-def _check_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
-    source, wider = clause("18.6.2.1"), "Ensanche la viga a {demand:min}."
-    depth = calc.step(aci.suggested_depth, beam.span, beam.span_over_depth)
-    calc.values |= {"h_sugerido": depth, "b_sugerido": calc.step(aci.suggested_width, depth)}
-    if not within(depth, beam.h):
-        calc.warn(
-            "beam_deflection",
-            "El peralte es menor que el sugerido: calcule las deflexiones.",
-            clause("9.3.1.1"),
-        )
+def _check_dimensions(calc: Calculation, beam: Beam) -> None:
+    check_depth(calc, beam)
     calc.values["ln"] = calc.step(aci.clear_span, beam.span, *beam.supports)
     if flange := beam.flange:
         width = aci.tee_width if flange.sides == 2 else aci.ell_width
         calc.values["bf"] = calc.step(width, beam.bw, flange.hf, flange.sw, beam.ln)
-    if not beam.seismic:
-        return
-    calc.check(
-        "Luz libre mínima", source, "4·d ≤ ℓn", 4 * max(map(beam.d, PLACES)), beam.ln, Kind.LENGTH,
-        "Reduzca el peralte: con este, la luz libre debe ser de al menos {demand:min}.",
-    )  # fmt: skip
+    depths = aci.DEEP_CANTILEVER if beam.duty is Duty.CANTILEVER else aci.DEEP_SPAN
+    if within(beam.ln, depths * beam.h):
+        reason = f"Con ℓn ≤ {depths}·h las secciones no permanecen planas: diséñela aparte, con puntales y tensores."
+        calc.not_checked("Viga de gran altura", clause("9.9"), reason)
+
+
+def _check_frame_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
+    source, wider, title = clause("18.6.2.1"), "Ensanche la viga a {demand:min}.", "Luz libre mínima"
+    if all(beam.hinges):
+        remedy = "Reduzca el peralte: con este, la luz libre debe ser de al menos {demand:min}."
+        calc.check(title, source, "4·d ≤ ℓn", 4 * max(map(beam.d, PLACES)), beam.ln, Kind.LENGTH, remedy)
+    else:
+        calc.not_applicable(title, source, "No va entre dos nudos.")
     calc.check(
         "Ancho mínimo", source, "bw,mín ≤ bw", calc.step(aci.least_width, beam.h), beam.bw, Kind.SIZE, wider
     )
@@ -75,10 +89,16 @@ def _check_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
         title = "Ancho mínimo según la NEC"
         calc.check(title, nec15.BEAM_CLAUSE, "250 mm ≤ bw", nec15.BEAM_MIN_WIDTH, beam.bw, Kind.SIZE, wider)
     title = "Ancho que sobresale de la columna"
-    if beam.support_width is None:
+    if beam.on_walls or not any(beam.hinges):
+        calc.not_applicable(title, source, "No se apoya en columnas.")
+    elif beam.support_width is None:
         calc.not_checked(title, source, "Faltan las dimensiones de la columna de apoyo.")
     else:
-        most = calc.step(aci.most_width, min(filter(None, beam.supports), default=0.0), beam.support_width)
+        c1 = min(
+            (side for side, hinges in zip(beam.supports, beam.hinges, strict=True) if side and hinges),
+            default=0.0,
+        )
+        most = calc.step(aci.most_width, c1, beam.support_width)
         calc.check(
             title, source, "bw ≤ bw,máx", beam.bw, most, Kind.SIZE, "Angoste la viga a {capacity:max}."
         )

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcdesign_xl.calculation import Calculation, Row, within
+from rcdesign_xl.calculation import Calculation, Row
 from rcdesign_xl.codes.aci318_19 import beams as aci
 from rcdesign_xl.codes.aci318_19 import clause, spacing, strength
 from rcdesign_xl.codes.nec15 import concrete as nec15
-from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam, Place, Station
+from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam, Duty, Place, Station
 from rcdesign_xl.design.beam.strengths import compressed_side, interaction_at
 from rcdesign_xl.design.beam_functions import largest_moment
 from rcdesign_xl.design.interaction import Interaction
@@ -39,8 +39,8 @@ def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
         "Reduzca el acero de tracción, añada acero de compresión o agrande la sección.", about=place.opposite,
     )  # fmt: skip
     _check_with_axial_force(calc, beam, sections)
-    if beam.seismic:
-        _check_proportions(calc, column("Mn"))
+    if beam.special:
+        _check_proportions(calc, column("Mn"), beam.hinging_ends)
     if drawings:
         calc.tables["capas"] = [
             row
@@ -48,6 +48,15 @@ def check_flexure(calc: Calculation, beam: Beam, *, drawings: bool) -> None:
             for row in _layers(beam, place, sections[place.station], c)
         ]
         _record_curves(calc, beam, column("phiMn"))
+
+
+def _compressed_width(beam: Beam, place: Place, Mu: float) -> float:
+    """The flange's, while the block stays within it."""
+    if beam.flange is None or place.top:
+        return beam.bw
+    hf = beam.flange.hf
+    within_flange = Mu <= 0.9 * 0.85 * beam.materials.fc * beam.bf * hf * (beam.d(place) - hf / 2)
+    return beam.bf if within_flange else beam.bw
 
 
 def _check_place(calc: Calculation, beam: Beam, place: Place, section: Interaction) -> Row:
@@ -62,12 +71,7 @@ def _check_place(calc: Calculation, beam: Beam, place: Place, section: Interacti
     if face.Mu is None:
         check = calc.not_checked(title, source, "Falta su Mu.")
     else:
-        flanged = (
-            beam.flange
-            and not place.top
-            and face.Mu <= 0.9 * 0.85 * fc * beam.bf * beam.flange.hf * (d - beam.flange.hf / 2)
-        )
-        b = beam.bf if flanged else beam.bw
+        b = _compressed_width(beam, place, face.Mu)
         remedy: Text | str = "Agrande la sección: con esta no basta añadir acero de tracción."
         if face.Mu <= largest_moment(b, d, fc, fy):
             required = calc.step(aci.required_steel.at(str(place)), face.Mu, b, d, fc, fy)
@@ -83,8 +87,7 @@ def _check_place(calc: Calculation, beam: Beam, place: Place, section: Interacti
 
 def _check_with_axial_force(calc: Calculation, beam: Beam, sections: dict[Station, Interaction]) -> None:
     """9.5.2.1 lets a compression below 0.1·Ag·f'c be ignored."""
-    high = not within(beam.compression, aci.column_like_load(beam.Ag, beam.materials.fc))
-    forces = [beam.compression] * high + [-beam.tension] * bool(beam.tension)
+    forces = [beam.compression] * beam.acts_as_column + [-beam.tension] * bool(beam.tension)
     if not forces:
         return
     ratios = {}
@@ -102,9 +105,9 @@ def _check_with_axial_force(calc: Calculation, beam: Beam, sections: dict[Statio
     )  # fmt: skip
 
 
-def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
+def _check_proportions(calc: Calculation, Mn: dict[Place, float], joints: list[Station]) -> None:
     source, remedy = clause("18.6.3.2"), "Añada acero en esa cara hasta Mn = {demand:min}."
-    for end in ENDS:
+    for end in joints:
         title = f"Momento positivo en el nudo, {end.value.lower()}"
         calc.check(
             title,
@@ -117,7 +120,7 @@ def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
             about=Place(end, False),
         )
     weakest = min(Mn, key=Mn.__getitem__)
-    largest = max(value for place, value in Mn.items() if place.station in ENDS)
+    largest = max(value for place, value in Mn.items() if place.station in (joints or ENDS))
     criterion = f"1/4 del mayor Mn en un nudo ≤ Mn; rige {weakest}"
     calc.check(
         "Momento mínimo a lo largo de la viga",
@@ -134,18 +137,33 @@ def _check_proportions(calc: Calculation, Mn: dict[Place, float]) -> None:
 def check_bars(calc: Calculation, beam: Beam, *, nec: bool) -> None:
     """Each limit is recorded where it comes closest to failing."""
     calc.heading("Límites del acero longitudinal")
-    if beam.seismic:
+    if beam.special:
         _check_amounts(calc, beam, nec)
     elif in_tension := [place for place in PLACES if beam.faces[place].Mu != 0]:
-        _check_least_steel(calc, beam, in_tension, clause("9.6.1.2"))
+        _check_ordinary_least_steel(calc, beam, in_tension)
     _check_clear_spacing(calc, beam)
 
 
-def _check_least_steel(calc: Calculation, beam: Beam, places: Sequence[Place], source: str) -> None:
-    place = min(places, key=lambda p: beam.faces[p].As / beam.d(p))
-    least = calc.step(
-        aci.least_steel.at(str(place)), beam.materials.fc, beam.materials.fy, beam.bw, beam.d(place)
-    )
+def _check_ordinary_least_steel(calc: Calculation, beam: Beam, places: Sequence[Place]) -> None:
+    def least(record: Calculation, place: Place) -> float:
+        fc, fy, d, Mu = beam.materials.fc, beam.materials.fy, beam.d(place), beam.faces[place].Mu
+        # A cantilever is statically determinate, and its flange is in tension.
+        bw = min(beam.bf, 2 * beam.bw) if beam.duty is Duty.CANTILEVER and place.top else beam.bw
+        area = record.step(aci.least_steel.at(str(place)), fc, fy, bw, d)
+        if (
+            Mu is None
+            or beam.tension
+            or Mu > largest_moment(b := _compressed_width(beam, place, Mu), d, fc, fy)
+        ):
+            return area
+        required = aci.required_steel(Mu, b, d, fc, fy)
+        return record.step(aci.waiving_steel, required) if aci.waiving_steel(required) < area else area
+
+    place = max(places, key=lambda each: least(Calculation(), each) / beam.faces[each].As)
+    _check_least_steel(calc, beam, place, least(calc, place), clause("9.6.1.2"))
+
+
+def _check_least_steel(calc: Calculation, beam: Beam, place: Place, least: float, source: str) -> None:
     remedy = f"Coloque al menos {{demand:min}} en la cara {place}."
     calc.check(
         "Acero mínimo", source, "As,mín ≤ As", least, beam.faces[place].As, Kind.AREA, remedy, about=place
@@ -159,8 +177,10 @@ def _check_amounts(calc: Calculation, beam: Beam, nec: bool) -> None:
         "Varillas continuas en cada cara", source, f"2 ≤ varillas de la capa exterior; rige {place}", 2,
         len(beam.faces[place].layers[0]), Kind.COUNT, "Corra al menos dos varillas a todo lo largo de cada cara.",
     )  # fmt: skip
-    _check_least_steel(calc, beam, PLACES, source)
-    heaviest = max(PLACES, key=lambda p: beam.faces[p].As / beam.d(p))
+    amounts = {place: beam.faces[place].As / beam.d(place) for place in PLACES}
+    lightest, heaviest = min(PLACES, key=amounts.__getitem__), max(PLACES, key=amounts.__getitem__)
+    least = calc.step(aci.least_steel.at(str(lightest)), fc, fy, beam.bw, beam.d(lightest))
+    _check_least_steel(calc, beam, lightest, least, source)
     rho = calc.step(aci.steel_ratio.at(str(heaviest)), beam.faces[heaviest].As, beam.bw, beam.d(heaviest))
     limits = [("Cuantía máxima", source, aci.max_ratio(fy))]
     if nec:

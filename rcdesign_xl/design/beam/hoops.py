@@ -8,18 +8,34 @@ from rcdesign_xl.codes.aci318_19 import beams as aci
 from rcdesign_xl.codes.aci318_19 import clause, confinement
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.beam import layout
-from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam
+from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam, Place, Station
 from rcdesign_xl.design.development import record_development
+from rcdesign_xl.design.gravity import CLOSER
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
-CLOSER = "Acerque los estribos: separación máxima {capacity:max}."
-_AT_ENDS = [place for place in PLACES if place.station in ENDS]
+
+def _hinge_places(beam: Beam) -> list[Place]:
+    return [place for place in PLACES if place.station in (beam.hinging_ends or ENDS)]
+
+
+def check_legs(calc: Calculation, beam: Beam) -> None:
+    """In the middle a crosstie with no bar is left out, and does not count."""
+    calc.check(
+        "Ramas con varilla",
+        clause("25.7.1.3"),
+        "ramas ≤ varillas de la capa exterior, arriba y abajo",
+        beam.legs,
+        min(map(beam.bars_to_hold, ENDS)),
+        Kind.COUNT,
+        "Cada rama abraza una varilla arriba y otra abajo: deje {capacity} ramas, o añada varillas.",
+    )
 
 
 def check_hoops(calc: Calculation, beam: Beam) -> None:
     calc.heading("Estribos en las rótulas")
-    bars = [bar for place in _AT_ENDS for bar in beam.faces[place].bars]
+    places = _hinge_places(beam)
+    bars = [bar for place in places for bar in beam.faces[place].bars]
     remedy = "Confine al menos {demand:min} desde la cara de cada columna."
     if beam.hinge_length is None:
         calc.note(Text(remedy, demand=Quantity(2 * beam.h, Kind.SIZE)), clause("18.6.4.1"))
@@ -35,9 +51,8 @@ def check_hoops(calc: Calculation, beam: Beam) -> None:
         "Diámetro de los estribos", clause("25.7.2.2"), "diámetro mínimo ≤ diámetro",
         confinement.least_hoop_diameter(max(bars)), beam.hoop, Kind.BAR, "Use estribos de al menos {demand:min}.",
     )  # fmt: skip
-    buckling = confinement.buckling_spacing.under(clause("18.6.4.4"))
-    s_db = calc.step(buckling, confinement.buckling_multiple(beam.materials.fy), min(bars))
-    limit = calc.values["s_max"] = calc.step(aci.hinge_spacing, min(map(beam.d, _AT_ENDS)), s_db)
+    s_db, limit = _hinge_spacing(calc, beam, places)
+    calc.values["s_max"] = limit
     calc.check(
         "Separación de estribos en las rótulas",
         clause("18.6.4.4"),
@@ -47,14 +62,38 @@ def check_hoops(calc: Calculation, beam: Beam) -> None:
         Kind.SIZE,
         CLOSER,
     )
-    hx = _check_support(calc, beam)
+    hx = _check_support(calc, beam, places)
     _check_as_column(calc, beam, hx, s_db)
 
 
-def _check_support(calc: Calculation, beam: Beam) -> float:
+def check_span_hinge(calc: Calculation, beam: Beam) -> None:
+    """The middle zone's hoops, where a hinge forms in it."""
+    places = [Place(Station.MIDDLE, top) for top in (True, False)]
+    calc.check(
+        "Separación de estribos en la rótula del vano",
+        clause("18.6.4.1"),
+        "s ≤ s,máx",
+        beam.spacing_outside,
+        _hinge_spacing(calc, beam, places)[1],
+        Kind.SIZE,
+        "Se forma una rótula en el vano: confine el tramo central con estribos a {capacity:max} o menos.",
+    )
+    _check_support(support := Calculation(), beam, places)
+    calc.include(support, "vano")
+
+
+def _hinge_spacing(calc: Calculation, beam: Beam, places: list[Place]) -> tuple[float, float]:
+    """The limit that keeps the bars from buckling, and the least of all the limits."""
+    thinnest = min(bar for place in places for bar in beam.faces[place].bars)
+    buckling = confinement.buckling_spacing.under(clause("18.6.4.4"))
+    s_db = calc.step(buckling, confinement.buckling_multiple(beam.materials.fy), thinnest)
+    return s_db, calc.step(aci.hinge_spacing, min(map(beam.d, places)), s_db)
+
+
+def _check_support(calc: Calculation, beam: Beam, places: list[Place]) -> float:
     """Returns the largest distance between held bars."""
-    source, apart, loose, skipped = clause("18.6.4.2"), [(0.0, _AT_ENDS[0])], [], 0
-    for place in _AT_ENDS:
+    source, apart, loose, skipped = clause("18.6.4.2"), [(0.0, places[0])], [], 0
+    for place in places:
         bars = layout.bars_of(beam, place)[0]
         for before, after in pairwise(layout.held(beam, place)):
             apart.append((bars[after].x - bars[before].x, place))
@@ -97,14 +136,16 @@ def _check_as_column(calc: Calculation, beam: Beam, hx: float, s_db: float) -> N
         calc.step(confinement.ash_ratio_spalling, beam.Ag, Ach, fc, fyt),
         calc.step(confinement.ash_ratio_least, fc, fyt),
     )
-    for legs, count, bc in (("verticales", beam.legs, core[0]), ("horizontales", 2, core[1])):
+    for legs, count, bc in (("verticales", beam.legs_at(*ENDS), core[0]), ("horizontales", 2, core[1])):
         needed, given = (
             calc.step(confinement.ash_required.at(f"ramas {legs}"), rho, beam.spacing, bc),
             count * bar_area(beam.hoop),
         )
         remedy = Text(CLOSER, capacity=Quantity(beam.spacing * given / needed, Kind.SIZE))
         calc.check(f"{title}, ramas {legs}", source, "Ash,req ≤ Ash", needed, given, Kind.AREA, remedy)
-    hx = max(hx, beam.h - 2 * beam.inset - min(min(beam.faces[place].layers[0]) for place in _AT_ENDS))
+    hx = max(
+        hx, beam.h - 2 * beam.inset - min(min(beam.faces[place].layers[0]) for place in _hinge_places(beam))
+    )
     as_column = "Diséñela en la hoja Columna, con varillas y vinchas en las caras laterales."
     calc.check(f"{title}, hx", source, "hx ≤ 350 mm", hx, confinement.MAX_HX, Kind.SIZE, as_column)
     limit = min(beam.bw / 4, beam.h / 4, s_db, calc.step(confinement.so, hx))
@@ -139,9 +180,17 @@ def record_laps(calc: Calculation, beam: Beam) -> None:
             tightest = min((layer for layer in layers if db in layer), key=beam.clear_gap)
             record_development(
                 calc, beam.materials, db, edge=beam.inset + db / 2, pitch=beam.clear_gap(tightest) + db,
-                Atr=beam.legs * bar_area(beam.hoop), s=max(beam.spacing, beam.spacing_outside), n=len(tightest),
+                Atr=beam.legs_at(*Station) * bar_area(beam.hoop), s=max(beam.spacing, beam.spacing_outside), n=len(tightest),
                 top_bar=top and beam.h - beam.inset - db > 300, place="superior" if top else "inferior",
             )  # fmt: skip
+    calc.note(
+        "Prolongue cada varilla máx(d, 12·db) más allá de donde deja de hacer falta, y ℓd más allá de donde trabaja "
+        "a fy; un tercio de las superiores, máx(d, 12·db, ℓn/16) más allá del punto de inflexión.",
+        clause("9.7.3"),
+    )
+    if not beam.special:
+        calc.note("Ancle en cada apoyo las superiores, y al menos dos de las inferiores.", clause("9.7.7"))
+        return
     limit = calc.step(aci.lap_spacing, min(map(beam.d, PLACES)))
     text = Text(
         "No traslape en los nudos ni a menos de {clear:min} de su cara. En el traslape, estribos a {s:max} o menos.",

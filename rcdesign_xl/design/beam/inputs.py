@@ -1,10 +1,11 @@
-"""A beam of a special frame, with its bars at three stations."""
+"""A beam, with its bars at three stations."""
 
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
+from rcdesign_xl.calculation import within
 from rcdesign_xl.codes.aci318_19 import beams, spacing
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.common import Materials
@@ -17,6 +18,15 @@ class Station(Enum):
 
 
 ENDS = (Station.LEFT, Station.RIGHT)
+
+# A simple span's shear, as (x from the left face, V): positive at the left end, with x repeated at a point load.
+ShearDiagram = tuple[tuple[float, float], ...]
+
+
+class Duty(Enum):
+    FRAME = "De pórtico"
+    SECONDARY = "Secundaria"  # it meets no column or wall
+    CANTILEVER = "Voladizo"  # fixed at either end
 
 
 class Place(NamedTuple):
@@ -65,6 +75,14 @@ class Flange:
 
 
 @dataclass(frozen=True)
+class Skin:
+    """The bars along each side face."""
+
+    bar: float
+    spacing: float
+
+
+@dataclass(frozen=True)
 class Beam:
     bw: float
     h: float
@@ -91,6 +109,36 @@ class Beam:
     compression: float = 0.0  # the largest factored axial forces, both positive
     tension: float = 0.0
     seismic: bool = True  # else it carries gravity only
+    duty: Duty = Duty.FRAME
+    hinges: tuple[bool, bool] = (True, True)  # an end that rests on another beam has none
+    on_walls: bool = False  # its hinging ends are on walls, not columns
+    gravity: ShearDiagram | None = None  # under 1.2D + L + 0.2S; if given, it takes the place of wu
+    gravity_for_Vc: ShearDiagram | None = None  # the least that it may be, for 18.6.5.2; None takes `gravity`
+    sway_flange: Flange | None = None
+    own_flange_sways: bool = True  # else what it delivers in a sway is found with `sway_flange`
+    skin: Skin | None = None
+    deflection_checked: bool = False  # by the engineer, elsewhere
+    lacks_vertical_earthquake: bool = False  # in a cantilever's moments and shear
+
+    @property
+    def special(self) -> bool:
+        """Whether 18.6 applies."""
+        return self.seismic and self.duty is Duty.FRAME
+
+    @property
+    def hinging_ends(self) -> list[Station]:
+        return [end for end, hinges in zip(ENDS, self.hinges, strict=True) if hinges]
+
+    @property
+    def swaying(self) -> "Beam":
+        """With the flange that its columns feel."""
+        return (
+            self if self.own_flange_sways else replace(self, flange=self.sway_flange, own_flange_sways=True)
+        )
+
+    @property
+    def acts_as_column(self) -> bool:
+        return not within(self.compression, beams.column_like_load(self.Ag, self.materials.fc))
 
     @property
     def Ag(self) -> float:
@@ -114,6 +162,18 @@ class Beam:
     @property
     def has_middle_zone(self) -> bool:
         return 2 * self.hinge < self.ln
+
+    @property
+    def widest_spacing(self) -> float:
+        return max(self.spacing, self.spacing_outside) if self.has_middle_zone else self.spacing
+
+    def bars_to_hold(self, station: Station) -> int:
+        """How many legs could hold a bar at both faces."""
+        return min(len(self.faces[Place(station, top)].layers[0]) for top in (True, False))
+
+    def legs_at(self, *stations: Station) -> int:
+        """Those that count: the hoop's two, and the crossties that hold a bar."""
+        return min(self.legs, max(min(map(self.bars_to_hold, stations)), 2))
 
     @property
     def inset(self) -> float:

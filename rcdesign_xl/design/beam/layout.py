@@ -41,6 +41,10 @@ def held(beam: Beam, place: Place) -> list[int]:
     return evenly_held(count, min(beam.legs, count)) if count > 1 else [0]
 
 
+def between_legs(beam: Beam, legs: int) -> float:
+    return (beam.bw - 2 * beam.materials.cover - beam.hoop) / (legs - 1)
+
+
 def fits(beam: Beam, place: Place) -> bool:
     """Whether its bars overlap neither one another nor those of the other face."""
     depth = beam.layer_starts(place)[-1] + beam.layer_starts(place.opposite)[-1]

@@ -1,87 +1,189 @@
 """The shear that the beam's hinges can deliver, the strength to carry it, and torsion."""
 
+from dataclasses import dataclass
+
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import beams, clause
 from rcdesign_xl.codes.aci318_19 import shear as aci
-from rcdesign_xl.codes.aci318_19.materials import bars_area
-from rcdesign_xl.design.beam.hoops import CLOSER
-from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam, Place
-from rcdesign_xl.design.beam.strengths import probable_moment
+from rcdesign_xl.codes.aci318_19.materials import bar_area, bars_area
+from rcdesign_xl.design.beam import layout, statics
+from rcdesign_xl.design.beam.hoops import check_span_hinge
+from rcdesign_xl.design.beam.inputs import ENDS, PLACES, Beam, Place, Station
+from rcdesign_xl.design.beam.statics import Sway
+from rcdesign_xl.design.beam.strengths import compressed_side, interaction_at, probable_moment
+from rcdesign_xl.design.gravity import CLOSER, check_leg_spacing, counted_fyt
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
 _CAPACITY = clause("18.6.5.1")
+_FROM_DIAGRAM = "Del diagrama de la luz simple con 1.2D + L + 0.2S"
+
+
+@dataclass(frozen=True)
+class _Web:
+    d: float
+    fyt: float  # as it counts in shear
+    Vc: float
+
+
+@dataclass(frozen=True)
+class _Shear:
+    """The largest along a stretch, in one sway."""
+
+    Vp: float
+    Vg: float
+    least_Vg: float
 
 
 def check_shear(calc: Calculation, beam: Beam) -> None:
     calc.heading("Cortante por capacidad")
-    fc, fyt = beam.materials.fc, beam.materials.fyt
-    Mpr = {place: probable_moment(beam, place, calc) for place in PLACES if place.station in ENDS}
-    for place, moment in Mpr.items():
-        calc.values[f"Mpr_{'neg' if place.top else 'pos'}_{place.station.value[:3].lower()}"] = moment
-    if beam.wu is None:
-        wu = calc.step(beams.gravity_load, beam.dead or 0, beam.live or 0, beam.snow)
-    else:
-        wu = calc.found(
-            "wu", beams.gravity_load.description, beam.wu, Kind.LINE_LOAD, _CAPACITY, "Del modelo"
-        )
-    Vg = calc.step(beams.gravity_shear, wu, beam.ln)
-    how = "El menor de las seis caras"
-    d = calc.found("d", "Peralte efectivo", min(map(beam.d, PLACES)), Kind.SIZE, clause("22.5.2.1"), how)
-    Av = calc.step(bars_area.at("de las ramas", "Av"), beam.legs, beam.hoop)
-    Av_min = calc.step(aci.Av_min, fc, beam.bw, fyt)
-    widest = max(beam.spacing, beam.spacing_outside) if beam.has_middle_zone else beam.spacing
-    remedy = Text(CLOSER, capacity=Quantity(Av / Av_min, Kind.SIZE))
-    calc.check(
-        "Acero mínimo de cortante",
-        clause("9.6.3.4"),
-        "Av,mín/s ≤ Av/s",
-        Av_min,
-        Av / widest,
-        Kind.AREA_PER_LENGTH,
-        remedy,
-    )
-    calc.step(aci.Vs_max, fc, beam.bw, d)
-    Vc = calc.step(aci.Vc, fc, -beam.tension, beam.Ag, beam.bw, d)
-
-    seismic, hinges = [], []
-    # Each end has its largest shear in the sway that puts its top in tension.
-    for end, other in (ENDS, ENDS[::-1]):
-        zone = f"rótula {end.value.lower()}"
-        Vp = calc.step(beams.seismic_shear.at(zone), Mpr[Place(end, True)], Mpr[Place(other, False)], beam.ln)
-        Ve = calc.step(beams.design_shear.at(zone), Vp, Vg, beam.Vu or 0)
-        hinge_Vc = Vc
-        if aci.concrete_is_ignored(Vp, Vp + Vg, 0 if beam.tension else beam.compression, beam.Ag, fc):
-            why = "Nulo: el cortante sísmico es al menos la mitad del total y Pu < Ag·f'c/20"
-            hinge_Vc = calc.found(
-                "Vc", f"{aci.Vc.description}, {zone}", 0, Kind.FORCE, clause("18.6.5.2"), why
-            )
-        hinges.append((Ve, _check_zone(calc, beam, zone, Ve, hinge_Vc, Av, d, beam.spacing), hinge_Vc))
-        seismic.append(Vp)
-    calc.values["Ve"], calc.values["phiVn"], _ = max(hinges, key=lambda hinge: hinge[0] / hinge[1])
-    needed = max(Ve / aci.PHI - concrete for Ve, _, concrete in hinges)
-    _check_spacing(calc, beam, "en las rótulas", needed, d, beam.spacing)
-
+    sways, wu = _sways(calc, beam)
+    web = _check_least_hoops(calc, beam)
+    _check_ends(calc, beam, web, sways)
     if not beam.has_middle_zone:
         calc.not_applicable(
             "Cortante, tramo central", _CAPACITY, "Las zonas confinadas cubren toda la luz libre."
         )
         return
-    Ve = calc.step(beams.shear_beyond_hinge, max(seismic), Vg, wu, beam.hinge, beam.Vu or 0)
-    _check_zone(calc, beam, "tramo central", Ve, Vc, Av, d, beam.spacing_outside)
-    _check_spacing(calc, beam, "en el tramo central", Ve / aci.PHI - Vc, d, beam.spacing_outside)
+    zone, legs = "tramo central", beam.legs_at(*Station)
+    shear = _largest_shear(beam, sways, beam.hinge, beam.ln - beam.hinge)
+    if wu is None:
+        calc.found("Vg", f"Cortante de gravedad, {zone}", shear.Vg, Kind.FORCE, _CAPACITY, _FROM_DIAGRAM)
+        Ve = calc.step(beams.design_shear.at(zone), shear.Vp, shear.Vg, beam.Vu or 0)
+    else:
+        Vg = beams.gravity_shear(wu, beam.ln)
+        Ve = calc.step(beams.shear_beyond_hinge, shear.Vp, Vg, wu, beam.hinge, beam.Vu or 0)
+    _check_zone(calc, beam, web, zone, Ve, web.Vc, legs, beam.spacing_outside)
+    _check_spacing(
+        calc, beam, "en el tramo central", Ve / aci.PHI - web.Vc, web.d, legs, beam.spacing_outside
+    )
+    _check_span(calc, beam, web, sways)
+
+
+def _sways(calc: Calculation, beam: Beam) -> tuple[dict[Station, Sway], float | None]:
+    """By the end whose top each puts in tension; and wu, unless the beam has a diagram."""
+    Mpr = {
+        place: probable_moment(beam, place, calc) for place in PLACES if place.station in beam.hinging_ends
+    }
+    for place, moment in Mpr.items():
+        calc.values[f"Mpr_{'neg' if place.top else 'pos'}_{place.station.value[:3].lower()}"] = moment
+    wu, gravity, ln = None, beam.gravity, beam.ln
+    if not gravity:
+        if beam.wu is None:
+            wu = calc.step(beams.gravity_load, beam.dead or 0, beam.live or 0, beam.snow)
+        else:
+            wu = calc.found("wu", beams.gravity_load.description, beam.wu, Kind.LINE_LOAD, _CAPACITY, "Dato")
+        calc.step(beams.gravity_shear, wu, ln)
+        gravity = statics.uniform(wu, ln)
+    # Rounding must not leave an end's reaction, or a load on the support, out of the span.
+    diagrams = [
+        tuple((min(max(x, 0), ln), V) for x, V in each) for each in (gravity, beam.gravity_for_Vc or gravity)
+    ]
+    sways = {}
+    for end, other in (ENDS, ENDS[::-1]):
+        most, least = diagrams if end is Station.LEFT else (statics.mirrored(each, ln) for each in diagrams)
+        sways[end] = Sway(ln, Mpr.get(Place(end, True), 0.0), Mpr.get(Place(other, False), 0.0), most, least)
+    return sways, wu
+
+
+def _largest_shear(beam: Beam, sways: dict[Station, Sway], start: float, end: float) -> _Shear:
+    """Of the two sways, between two distances from the left face."""
+    stretches = {Station.LEFT: (start, end), Station.RIGHT: (beam.ln - end, beam.ln - start)}
+    found = (
+        _Shear(
+            sway.Vp, *(statics.largest(each, *stretches[side]) for each in (sway.gravity, sway.least_gravity))
+        )
+        for side, sway in sways.items()
+    )
+    return max(found, key=lambda shear: shear.Vp + shear.Vg)
+
+
+def _check_least_hoops(calc: Calculation, beam: Beam) -> _Web:
+    fc, fyt = beam.materials.fc, counted_fyt(calc, beam.materials, special=True)
+    how = "El menor de las seis caras"
+    d = calc.found("d", "Peralte efectivo", min(map(beam.d, PLACES)), Kind.SIZE, clause("22.5.2.1"), how)
+    Av = calc.step(bars_area.at("de las ramas con varilla", "Av"), beam.legs_at(*Station), beam.hoop)
+    Av_min = calc.step(aci.Av_min, fc, beam.bw, fyt)
+    calc.check(
+        "Acero mínimo de cortante",
+        clause("9.6.3.4"),
+        "Av,mín/s ≤ Av/s",
+        Av_min,
+        Av / beam.widest_spacing,
+        Kind.AREA_PER_LENGTH,
+        Text(CLOSER, capacity=Quantity(Av / Av_min, Kind.SIZE)),
+    )
+    calc.step(aci.Vs_max, fc, beam.bw, d)
+    return _Web(d, fyt, calc.step(aci.Vc, fc, -beam.tension, beam.Ag, beam.bw, d))
+
+
+def _hinge_Vc(calc: Calculation, beam: Beam, web: _Web, zone: str, shear: _Shear) -> float:
+    Pu = 0 if beam.tension else beam.compression
+    if not aci.concrete_is_ignored(shear.Vp, shear.Vp + shear.least_Vg, Pu, beam.Ag, beam.materials.fc):
+        return web.Vc
+    why = "Nulo: el cortante sísmico es al menos la mitad del total y Pu < Ag·f'c/20"
+    return calc.found("Vc", f"{aci.Vc.description}, {zone}", 0, Kind.FORCE, clause("18.6.5.2"), why)
+
+
+def _check_ends(calc: Calculation, beam: Beam, web: _Web, sways: dict[Station, Sway]) -> None:
+    legs = beam.legs_at(*(ENDS if beam.has_middle_zone else Station))
+    reach, checked = min(beam.hinge, beam.ln / 2), []
+    for end, stretch in zip(ENDS, ((0.0, reach), (beam.ln - reach, beam.ln)), strict=True):
+        hinges = end in beam.hinging_ends
+        zone = f"rótula {end.value.lower()}" if hinges else f"apoyo a la {end.value.lower()}"
+        calc.step(beams.seismic_shear.at(zone), sways[end].hogging, sways[end].sagging, beam.ln)
+        shear = _largest_shear(beam, sways, *stretch)
+        if beam.gravity:
+            calc.found("Vg", f"Cortante de gravedad, {zone}", shear.Vg, Kind.FORCE, _CAPACITY, _FROM_DIAGRAM)
+        Ve = calc.step(beams.design_shear.at(zone), shear.Vp, shear.Vg, beam.Vu or 0)
+        Vc = _hinge_Vc(calc, beam, web, zone, shear) if hinges else web.Vc
+        checked.append((Ve, _check_zone(calc, beam, web, zone, Ve, Vc, legs, beam.spacing), Vc))
+    calc.values["Ve"], calc.values["phiVn"], _ = max(checked, key=lambda each: each[0] / each[1])
+    needed = max(Ve / aci.PHI - Vc for Ve, _, Vc in checked)
+    _check_spacing(calc, beam, "en las rótulas", needed, web.d, legs, beam.spacing)
+
+
+def _check_span(calc: Calculation, beam: Beam, web: _Web, sways: dict[Station, Sway]) -> None:
+    """18.6.4.1(b): a hinge forms where a sway's moment peaks, if the section yields there."""
+    peaks = [
+        (sway.moment(x), x if end is Station.LEFT else beam.ln - x)
+        for end, sway in sways.items()
+        for x in sway.peaks()
+        if beam.hinge < x < beam.ln - beam.hinge
+    ]
+    if not peaks or not beam.hinging_ends:
+        return
+    source, bottom = clause("18.6.4.1"), Place(Station.MIDDLE, False)
+    Mn = float(interaction_at(beam, bottom.station).pure_bending(compressed_side(bottom)).M[0])
+    peak, at = max(peaks)
+    how = Text("Con los Mpr y la gravedad, a {x} de la cara izquierda", x=Quantity(at, Kind.LENGTH))
+    calc.found("M", "Mayor momento del sismo en el vano", peak, Kind.MOMENT, source, how)
+    if peak < Mn:
+        calc.not_applicable("Rótula en el vano", source, "Ese momento no alcanza el Mn⁺ del centro.")
+        return
+    check_span_hinge(calc, beam)
+    zone, yielding = "rótula en el vano", [x for moment, x in peaks if moment >= Mn]
+    start, end = (
+        max(min(yielding) - 2 * beam.h, beam.hinge),
+        min(max(yielding) + 2 * beam.h, beam.ln - beam.hinge),
+    )
+    shear = _largest_shear(beam, sways, start, end)
+    Ve = calc.step(beams.shear_in_span.at(zone), shear.Vp, shear.Vg)
+    Vc = _hinge_Vc(calc, beam, web, zone, shear)
+    _check_zone(calc, beam, web, zone, Ve, Vc, beam.legs_at(*Station), beam.spacing_outside)
 
 
 def _lacking(beam: Beam) -> str:
-    if beam.wu is None and (beam.dead is None or beam.live is None):
+    if not beam.gravity and beam.wu is None and (beam.dead is None or beam.live is None):
         return "Faltan las cargas muerta y viva de la viga."
     return "Falta el cortante Vu del análisis." if beam.Vu is None else ""
 
 
 def _check_zone(
-    calc: Calculation, beam: Beam, zone: str, Ve: float, Vc: float, Av: float, d: float, s: float
+    calc: Calculation, beam: Beam, web: _Web, zone: str, Ve: float, Vc: float, legs: int, s: float
 ) -> float:
-    fyt, Vs_max = beam.materials.fyt, aci.Vs_max(beam.materials.fc, beam.bw, d)
+    fyt, d, Av = web.fyt, web.d, legs * bar_area(beam.hoop)
+    Vs_max = aci.Vs_max(beam.materials.fc, beam.bw, d)
     required = calc.step(aci.Av_required.at(zone), Ve, Vc, fyt, d)
     strength = calc.step(aci.design_strength.at(zone), Vc, calc.step(aci.Vs.at(zone), Av, fyt, d, s, Vs_max))
     remedy: Text | str = "Los estribos no pueden resistir tanto: agrande la sección o suba f'c."
@@ -93,7 +195,9 @@ def _check_zone(
     return strength
 
 
-def _check_spacing(calc: Calculation, beam: Beam, zone: str, Vs_needed: float, d: float, s: float) -> None:
+def _check_spacing(
+    calc: Calculation, beam: Beam, zone: str, Vs_needed: float, d: float, legs: int, s: float
+) -> None:
     """9.7.6.2.2, whose d/2 is also 18.6.4.6's."""
     high = aci.is_high_shear(Vs_needed, beam.materials.fc, beam.bw, d)
     limit = calc.step((aci.max_spacing_high_shear if high else aci.max_spacing).at(zone), d)
@@ -101,11 +205,7 @@ def _check_spacing(calc: Calculation, beam: Beam, zone: str, Vs_needed: float, d
     calc.check(
         f"Separación por cortante {zone}", source, "s ≤ s,máx", s, limit, Kind.SIZE, CLOSER, lacking=lacking
     )
-    across = (beam.bw - 2 * beam.materials.cover - beam.hoop) / (beam.legs - 1)
-    calc.check(
-        f"Distancia entre ramas {zone}", source, "distancia a lo ancho ≤ 2·s,máx", across, min(2 * limit, 300 if high else 600),
-        Kind.SIZE, "Añada ramas hasta que no disten más de {capacity:max}.", lacking=lacking,
-    )  # fmt: skip
+    check_leg_spacing(calc, zone, layout.between_legs(beam, legs), d, high=high, lacking=lacking)
 
 
 def check_torsion(calc: Calculation, beam: Beam) -> None:

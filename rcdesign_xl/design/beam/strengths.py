@@ -1,11 +1,15 @@
 """A beam's nominal and probable moments, which its columns and joints also need."""
 
+import numpy as np
+
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import beams as aci
 from rcdesign_xl.design.beam import layout
 from rcdesign_xl.design.beam.inputs import Beam, Place, Station
 from rcdesign_xl.design.interaction import Interaction, interaction_for
 from rcdesign_xl.section import BOTTOM, TOP, Bar
+from rcdesign_xl.text import Text
+from rcdesign_xl.units import Kind, Quantity
 
 
 def compressed_side(place: Place) -> float:
@@ -30,13 +34,23 @@ def interaction_at(beam: Beam, station: Station, *, slab_steel: bool = False) ->
 
 def nominal_with_slab(beam: Beam, place: Place) -> float:
     """18.7.3.2 counts the slab's steel where it is in tension."""
-    return float(
-        interaction_at(beam, place.station, slab_steel=place.top).pure_bending(compressed_side(place)).M[0]
-    )
+    section, side = interaction_at(beam.swaying, place.station, slab_steel=place.top), compressed_side(place)
+    Mn = float(section.pure_bending(side).M[0])
+    if beam.acts_as_column:
+        return max(Mn, float(section.Mn(np.linspace(0, beam.compression, 17), side).max()))
+    return Mn
 
 
 def probable_moment(beam: Beam, place: Place, calc: Calculation | None = None) -> float:
-    calc = Calculation() if calc is None else calc
+    calc, beam = Calculation() if calc is None else calc, beam.swaying
+    if beam.acts_as_column:
+        Mpr, Pu = interaction_at(beam, place.station).largest_Mpr(0, beam.compression, compressed_side(place))
+        how = Text(
+            "Compatibilidad de deformaciones con 1.25·fy y Pu = {Pu}, la carga que lo hace mayor",
+            Pu=Quantity(Pu, Kind.FORCE),
+        )
+        description = f"{aci.Mpr.description}, {place}"
+        return calc.found(f"Mpr{place.sign}", description, Mpr, Kind.MOMENT, aci.Mpr.clause, how)
     As, d, fc, fy = beam.faces[place].As, beam.d(place), beam.materials.fc, beam.materials.fy
     name = str(place), f"Mpr{place.sign}"
     if place.top or beam.flange is None:

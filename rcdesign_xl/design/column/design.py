@@ -1,6 +1,7 @@
 """The checks of a column, in the order in which they are read."""
 
 from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.aci318_19 import confinement
 from rcdesign_xl.design.column import layout
 from rcdesign_xl.design.column.flexure import check_flexure, interaction_of
 from rcdesign_xl.design.column.hoops import check_hoops
@@ -17,7 +18,7 @@ def design_column(column: Column, *, nec: bool = True, drawings: bool = True) ->
     layout.require_possible(column)
     calc, strength = Calculation(), interaction_of(column)
     calc.heading("Materiales y dimensiones")
-    check_materials(calc, column.materials, seismic=column.seismic)
+    check_materials(calc, column.materials, max_fyt=confinement.MAX_FYT, seismic=column.seismic)
     if column.seismic:
         check_proportions(calc, column)
     check_bars(calc, column, nec=nec and column.seismic)

@@ -1,6 +1,7 @@
 """Hoops and crossties: the support of the bars, their spacing and the confinement of the core."""
 
 import math
+from dataclasses import replace
 
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause, columns, confinement, spirals
@@ -17,10 +18,9 @@ ALL_CONFINED = "Las dos zonas confinadas cubren toda la altura libre."
 
 def has_middle_zone(column: Column) -> bool:
     """Whether any of the column's height lies beyond ℓo."""
-    if column.clear_height is None:
+    if (height := column.longest_height) is None:
         return True
-    lo = column.confined_length or columns.confined_length(column.b, column.h, column.clear_height)
-    return 2 * lo < column.clear_height
+    return 2 * (column.confined_length or columns.confined_length(column.b, column.h, height)) < height
 
 
 def widest_spacing(column: Column) -> float:
@@ -37,11 +37,41 @@ def check_hoops(calc: Calculation, column: Column, *, nec: bool = True) -> None:
     check_spacing(calc, column, hx, nec)
     calc.heading("Confinamiento del núcleo")
     check_confinement(calc, column, high_axial)
+    if column.captive or column.under_wall:
+        _check_whole_height(calc, column, hx, high_axial, nec)
     if column.spiral:
         check_spiral(calc, column, widest_spacing(column))
     if column.materials.cover > columns.MAX_UNREINFORCED_COVER:
         reason = "Un recubrimiento de más de 100 mm necesita estribos propios: diséñelos aparte."
         calc.not_checked("Refuerzo del recubrimiento", clause("18.7.5.7"), reason)
+
+
+def _check_whole_height(calc: Calculation, column: Column, hx: float, high_axial: bool, nec: bool) -> None:
+    """The middle zone's hoops, by the rules of ℓo."""
+    title = "Confinamiento en toda la altura"
+    source = clause("18.7.5.1" if column.captive else "18.7.5.6")
+    if not column.captive:
+        if not column.loads:
+            calc.not_checked(title, source, NO_LOADS)
+            return
+        limit = calc.step(columns.load_under_wall, column.Ag, column.materials.fc)
+        if within(max(load.Pu for load in column.loads), limit):
+            calc.not_applicable(title, source, "Pu ≤ Ag·f'c/10.")
+            return
+        calc.note("Prolongue los estribos ℓd dentro del muro que la columna soporta.", source)
+    if not has_middle_zone(column):
+        calc.not_applicable(title, source, ALL_CONFINED)
+        return
+    s, as_lo = column.spacing_outside, Calculation()
+    check_spacing(as_lo, replace(column, spacing=s), hx, nec)
+    check_confinement(as_lo, replace(column, spacing=s), high_axial)
+    # Each of these ratios is in proportion to the spacing.
+    of_lo = (clause("18.7.5.3"), clause("18.7.5.4"), nec15.COLUMN_CLAUSE)
+    widest = s / max(check.ratio or 0 for check in as_lo.checks if check.clause in of_lo)
+    how = "La mayor que cumple la separación y el acero de confinamiento de ℓo"
+    calc.found("s,máx", "Separación máxima en toda la altura", widest, Kind.SIZE, source, how)
+    remedy = "Confine toda la altura: separación máxima {capacity:max}, también fuera de ℓo."
+    calc.check(title, source, "s fuera de ℓo ≤ s,máx", s, widest, Kind.SIZE, remedy)
 
 
 def least_spacing(column: Column) -> float:
@@ -151,10 +181,10 @@ def _legs_needed(column: Column, every: int) -> str:
 
 def _check_length(calc: Calculation, column: Column) -> None:
     title = "Longitud de la zona confinada"
-    if column.clear_height is None:
+    if (height := column.longest_height) is None:
         calc.not_checked(title, clause("18.7.5.1"), NO_HEIGHT)
         return
-    lo = calc.values["lo"] = calc.step(columns.confined_length, column.b, column.h, column.clear_height)
+    lo = calc.values["lo"] = calc.step(columns.confined_length, column.b, column.h, height)
     if column.confined_length is None:
         detail = Text("Confine al menos {lo:min} desde la cara de cada nudo.", lo=Quantity(lo, Kind.SIZE))
         calc.note(detail, clause("18.7.5.1"))
@@ -201,6 +231,10 @@ def check_least_spacing(calc: Calculation, column: Column) -> None:
     )
 
 
+def confinement_title(axis: str) -> str:
+    return f"Acero de confinamiento, ramas en {axis}"
+
+
 def check_confinement(calc: Calculation, column: Column, high_axial: bool) -> None:
     if column.circular:
         check_circular_core(calc, column, high_axial)
@@ -230,5 +264,5 @@ def check_confinement(calc: Calculation, column: Column, high_axial: bool) -> No
             "Añada ramas, use un estribo más grueso o acérquelos: separación máxima {s:max}.",
             s=Quantity(column.spacing * given / needed, Kind.SIZE),
         )
-        title = f"Acero de confinamiento, {place}"
+        title = confinement_title(way.value)
         calc.check(title, clause("18.7.5.4"), "Ash,req ≤ Ash", needed, given, Kind.AREA, remedy)

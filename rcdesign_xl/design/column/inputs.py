@@ -63,6 +63,12 @@ class Framing:
     end_moment_ratio: float | None = None  # M1/M2, negative in single curvature
     beams_Mpr_top: float | None = None  # ΣMpr of the beams at that joint, if known
     beams_Mpr_bottom: float | None = None
+    _: KW_ONLY
+    clear_height: float | None = None  # ℓu in this direction; None takes the column's
+    unbraced: float | None = None  # the length for slenderness; None takes ℓu
+    share_top: float | None = None  # None takes the column's
+    share_bottom: float | None = None
+    captive_height: float | None = None  # what masonry leaves free below the beam: the column hinges there
 
 
 @dataclass(frozen=True)
@@ -93,6 +99,7 @@ class Column:
     share_bottom: float | None = None
     sustained: float = 0.6  # βdns
     seismic: bool = True  # else it carries gravity only
+    under_wall: bool = False  # it carries a wall that stops on it (18.7.5.6)
 
     @property
     def circular(self) -> bool:
@@ -174,6 +181,36 @@ class Column:
 
     def framing(self, direction: Direction) -> Framing:
         return self.framing_x if direction is Direction.X else self.framing_y
+
+    def height(self, direction: Direction) -> float | None:
+        """ℓu in this direction."""
+        return self.framing(direction).clear_height or self.clear_height
+
+    def free_height(self, direction: Direction) -> float | None:
+        """Between its hinges."""
+        return self.framing(direction).captive_height or self.height(direction)
+
+    @property
+    def longest_height(self) -> float | None:
+        x, y = map(self.height, Direction)
+        return max(x, y) if x and y else None
+
+    @property
+    def shortest_height(self) -> float | None:
+        x, y = map(self.free_height, Direction)
+        return min(x, y) if x and y else None
+
+    @property
+    def captive(self) -> bool:
+        return bool(self.framing_x.captive_height or self.framing_y.captive_height)
+
+    def shares(self, direction: Direction) -> tuple[float, float]:
+        """Of the beams' ΣMpr, at its head and at its foot."""
+        framing = self.framing(direction)
+        top = (framing.share_top, self.share_top, 1.0 if self.at_roof else 0.5)
+        foot = (framing.share_bottom, self.share_bottom, 0.5)
+        at_top, at_foot = (next(share for share in given if share is not None) for given in (top, foot))
+        return at_top, at_foot
 
     def position(self, direction: Direction, index: int) -> float:
         """The coordinate, from the section's centre, of a face's bar."""

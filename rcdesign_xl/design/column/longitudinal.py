@@ -99,10 +99,10 @@ def check_development(calc: Calculation, column: Column) -> float:
         clause("18.7.4.4"),
     )
     title = "Adherencia de las varillas en la altura libre"
-    if column.clear_height is None:
+    if (height := column.shortest_height) is None:
         calc.not_checked(title, clause("18.7.4.3"), NO_HEIGHT)
         return lap
-    half = column.clear_height / 2
+    half = height / 2
     remedy = "Use varillas de menor diámetro, más estribos o un hormigón más resistente."
     calc.check(title, clause("18.7.4.3"), "1.25·ℓd ≤ ℓu/2", 1.25 * ld, half, Kind.SIZE, remedy)
     if not within(lap, half):

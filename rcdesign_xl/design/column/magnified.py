@@ -57,7 +57,8 @@ def check_slenderness(calc: Calculation, column: Column) -> dict[Direction, Buck
 
 
 def _check_direction(calc: Calculation, column: Column, way: Direction) -> Buckling | None:
-    place, lu, framing = f"en {way.value}", column.clear_height, column.framing(way)
+    place, framing = f"en {way.value}", column.framing(way)
+    lu = framing.unbraced or column.height(way)
     title = f"Efectos de esbeltez {place}"
     if lu is None:
         calc.not_checked(title, clause("6.2.5.1"), NO_HEIGHT)
@@ -91,6 +92,11 @@ def _check_direction(calc: Calculation, column: Column, way: Direction) -> Buckl
     else:
         Ig = calc.step(aci.gross_inertia.at(place), column.width(way), column.depth(way))
     EI = calc.step(aci.effective_rigidity.at(place), Ec, Ig, column.sustained)
+    if k > 1:
+        how = "El de un piso arriostrado: el desplazamiento ya está en los momentos"
+        k = calc.found(
+            "k", f"Factor de longitud efectiva para Pc, {place}", 1, Kind.RATIO, clause("6.6.4.4.3"), how
+        )
     Pc = calc.step(aci.critical_load.at(place), EI, k, lu)
     buckling = Buckling(column.depth(way), Pc, calc.step(aci.moment_gradient_factor.at(place), ratio))
     if column.loads:

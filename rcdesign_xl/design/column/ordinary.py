@@ -3,6 +3,7 @@
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause, columns
 from rcdesign_xl.codes.aci318_19.materials import bar_area
+from rcdesign_xl.design.column.biaxial import check_biaxial_shear
 from rcdesign_xl.design.column.circular import check_spiral
 from rcdesign_xl.design.column.hoops import (
     check_diameter,
@@ -26,11 +27,13 @@ def check_ordinary(calc: Calculation, column: Column) -> None:
         check_held_bars(calc, column)
     limit = calc.step(columns.ordinary_tie_spacing, min(column.sizes), column.hoop, min(column.b, column.h))
     calc.check("Separación de estribos", clause("25.7.2.1"), "s ≤ s,máx", s, limit, Kind.SIZE, CLOSER)
+    strengths = {}
     for way in Direction:
-        check_ordinary_shear(
+        strengths[way] = check_ordinary_shear(
             calc, f"en {way.value}", column.materials, bw=column.width(way), Ag=column.Ag,
             d=column.effective_depth(way), Av=column.legs(way) * bar_area(column.hoop), s=s,
             Vu=column.largest_shear(way) if column.loads and not column.missing_shear(way) else None,
             Nu=min((load.Pu for load in column.loads), default=0.0),
         )  # fmt: skip
+    check_biaxial_shear(calc, column, {way: phi_Vn for way, phi_Vn in strengths.items() if phi_Vn})
     leave_deformation_unchecked(calc)

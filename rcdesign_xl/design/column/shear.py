@@ -6,9 +6,11 @@ from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause, columns
 from rcdesign_xl.codes.aci318_19 import shear as aci
 from rcdesign_xl.codes.aci318_19.materials import bars_area
+from rcdesign_xl.design.column.biaxial import check_biaxial_shear
 from rcdesign_xl.design.column.flexure import AXIS, SIDE
 from rcdesign_xl.design.column.hoops import ALL_CONFINED, has_middle_zone, widest_spacing
 from rcdesign_xl.design.column.inputs import NO_HEIGHT, NO_LOADS, Column, Direction
+from rcdesign_xl.design.gravity import counted_fyt
 from rcdesign_xl.design.interaction import Interaction
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
@@ -27,6 +29,7 @@ class _Web:
     Av: float
     Av_min: float  # per unit length
     Vs_max: float
+    fyt: float  # as it counts in shear
 
 
 def check_shear(calc: Calculation, column: Column, strength: Interaction) -> None:
@@ -34,22 +37,14 @@ def check_shear(calc: Calculation, column: Column, strength: Interaction) -> Non
     for way in Direction:
         calc.heading(f"Cortante por capacidad en {way.value}")
         web = _check_least_hoops(calc, column, way)
-        if column.loads and column.clear_height is not None:
-            Ve = _design_shear(calc, column, strength, way, column.clear_height)
+        if column.loads and (lu := column.free_height(way)):
+            Ve = _design_shear(calc, column, strength, way, lu)
             weakest[way] = _check_strength(calc, column, web, Ve)
         else:
             for zone in (_WITHIN, _BEYOND):
                 for title, source in _titles(way, zone):
                     calc.not_checked(title, source, NO_HEIGHT if column.loads else NO_LOADS)
-    if (
-        weakest
-        and not column.circular
-        and any(
-            all(abs(load.shear(way) or 0) > 0.5 * weakest[way] for way in Direction) for load in column.loads
-        )
-    ):
-        reason = "Una combinación pasa de 0.5·φVn en X y en Y a la vez: verifique su interacción aparte."
-        calc.not_checked("Cortante biaxial", clause("22.5.1.11"), reason)
+    check_biaxial_shear(calc, column, weakest)
 
 
 def _titles(way: Direction, zone: str) -> tuple[tuple[str, str], tuple[str, str]]:
@@ -65,7 +60,8 @@ def _check_least_hoops(calc: Calculation, column: Column, way: Direction) -> _We
     else:
         d = calc.step(columns.effective_depth, column.depth(way), column.deepest_edge)
     Av = calc.step(bars_area.at(f"ramas en {way.value}", "Av"), column.legs(way), column.hoop)
-    Av_min = calc.step(replace(aci.Av_min, clause=clause("10.6.2.2")), fc, bw, column.materials.fyt)
+    fyt = counted_fyt(calc, column.materials, special=True)
+    Av_min = calc.step(replace(aci.Av_min, clause=clause("10.6.2.2")), fc, bw, fyt)
     calc.check(
         f"Acero mínimo de cortante en {way.value}",
         clause("10.6.2.2"),
@@ -78,7 +74,7 @@ def _check_least_hoops(calc: Calculation, column: Column, way: Direction) -> _We
             s=Quantity(Av / Av_min, Kind.SIZE),
         ),
     )
-    return _Web(way, bw, d, Av, Av_min, calc.step(aci.Vs_max, fc, bw, d))
+    return _Web(way, bw, d, Av, Av_min, calc.step(aci.Vs_max, fc, bw, d), fyt)
 
 
 def _design_shear(
@@ -96,9 +92,9 @@ def _design_shear(
         "Mpr", f"Momento probable alrededor de {AXIS[way].upper()}", Mpr, Kind.MOMENT, _CAPACITY, method
     )
 
-    def end(symbol: str, place: str, beams: float | None, share: float, hinges: bool = False) -> float:
+    def end(symbol: str, place: str, beams: float | None, share: float, hinges: str = "") -> float:
         if hinges:
-            why = "En la cimentación se articula la columna"
+            why = f"{hinges} se articula la columna"
         elif not framing.beams:
             why = "Sin vigas que lo limiten en esta dirección"
         elif beams is None:
@@ -109,11 +105,10 @@ def _design_shear(
             symbol, f"Momento {place}", Mpr, Kind.MOMENT, _CAPACITY, f"{why}: Mpr de la columna"
         )
 
-    top_share = column.share_top or (1.0 if column.at_roof else 0.5)
+    top_share, foot_share = column.shares(way)
+    held = "Sobre la mampostería" if framing.captive_height else "En la cimentación" * column.on_foundation
     top = end("M,sup", "en la cabeza", framing.beams_Mpr_top, top_share)
-    foot = end(
-        "M,inf", "en el pie", framing.beams_Mpr_bottom, column.share_bottom or 0.5, column.on_foundation
-    )
+    foot = end("M,inf", "en el pie", framing.beams_Mpr_bottom, foot_share, held)
     Vu = column.largest_shear(way)
     Ve = calc.step(columns.design_shear.at(f"en {way.value}"), top, foot, lu, Vu)
     calc.values |= {f"Mpr_{AXIS[way]}": Mpr, f"Ve_{way.value.lower()}": Ve}
@@ -134,6 +129,8 @@ def _check_strength(calc: Calculation, column: Column, web: _Web, Ve: float) -> 
     inside = _check_zone(calc, column, web, _WITHIN, column.spacing, hinge_Vc, Ve)
     calc.values[f"phiVn_{web.way.value.lower()}"] = inside
     if has_middle_zone(column):
+        if column.captive and Vc and not hinge_Vc:
+            Vc = _without_concrete(calc, _BEYOND, "18.7.6.2.1", "Nulo: hay una rótula sobre la mampostería")
         return min(inside, _check_zone(calc, column, web, _BEYOND, column.spacing_outside, Vc, Ve))
     for title, source in _titles(web.way, _BEYOND):
         calc.not_applicable(title, source, ALL_CONFINED)
@@ -147,7 +144,7 @@ def _without_concrete(calc: Calculation, zone: str, number: str, why: str) -> fl
 def _check_zone(
     calc: Calculation, column: Column, web: _Web, zone: str, s: float, Vc: float, Ve: float
 ) -> float:
-    fc, fyt = column.materials.fc, column.materials.fyt
+    fc, fyt = column.materials.fc, web.fyt
     if Vc and not within(web.Av_min, web.Av / s):
         Vc = _without_concrete(calc, zone, "22.5.5.1", "No se cuenta, porque Av < Av,mín")
     Vs = calc.step(aci.Vs.at(zone), web.Av, fyt, web.d, s, web.Vs_max)

@@ -1,12 +1,13 @@
 """Strong column, joint shear, depths, anchorage and hoops, in the order of the code."""
 
+import math
 from dataclasses import replace
 
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause, development
 from rcdesign_xl.codes.aci318_19 import joints as aci
 from rcdesign_xl.design.column import Column, Direction
-from rcdesign_xl.design.column.hoops import check_hoops
+from rcdesign_xl.design.column.hoops import check_hoops, confinement_title
 from rcdesign_xl.design.joint.inputs import Joint
 from rcdesign_xl.design.joint.plan import draw
 from rcdesign_xl.design.joint.strong_column import check_strong_column
@@ -18,7 +19,7 @@ def design_joint(joint: Joint, *, drawings: bool = True) -> Calculation:
     calc = Calculation()
     calc.values["tipo"] = joint.kind
     for direction in Direction:
-        way = direction.value
+        way = joint.name(direction)
         if not joint.along(direction):
             calc.not_applicable(f"Nudo en {way}", clause("18.8"), f"No llegan vigas en {way}.")
             continue
@@ -29,6 +30,7 @@ def design_joint(joint: Joint, *, drawings: bool = True) -> Calculation:
         calc.heading(f"Peraltes y anclaje en {way}")
         _check_depths(calc, joint, direction)
     calc.heading("Estribos en el nudo")
+    calc.note("Funda el nudo con el hormigón de la columna: su f'c es el que se usa.", clause("15.5"))
     _check_hoops(calc, joint)
     if drawings:
         calc.drawings["planta"] = draw(joint)
@@ -45,8 +47,8 @@ def check_beam_bars(joint: Joint) -> Calculation:
 
 def _confined_by(joint: Joint, direction: Direction) -> bool:
     """15.2.8, for the beams that run this way."""
-    beams, face = joint.along(direction), joint.column.width(direction)
-    return len(beams) == 2 and all(within(aci.COVERED_SHARE * face, b.bw) and b.length >= b.h for b in beams)
+    least = aci.COVERED_SHARE * joint.column.width(direction)
+    return joint.is_crossed(direction) and all(within(least, beam.bw) for beam in joint.along(direction))
 
 
 def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
@@ -57,7 +59,7 @@ def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
         calc.found("hc", "Lado del nudo de una columna circular", depth, Kind.SIZE, clause("15.4.2.4"), how)
     conditions = {
         "la columna continúa": joint.above is not None or joint.column_extends,
-        "la viga continúa": len(beams) == 2 or direction in joint.beams_extend,
+        "la viga continúa": joint.is_crossed(direction) or direction in joint.beams_extend,
         "las vigas transversales confinan": _confined_by(joint, direction.other),
     }
     how = "; ".join(f"{condition}: {'sí' if met else 'no'}" for condition, met in conditions.items())
@@ -89,7 +91,7 @@ def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
         Vu = calc.step(aci.joint_shear.at(place), max(beam.fy for beam in beams), *steel, Vcol)
         remedy = Text(
             "Agrande la columna hasta un área de nudo de {Aj:min}, suba f'c o reduzca el acero de las vigas.",
-            Aj=Quantity(bj * depth * Vu / strength, Kind.AREA),
+            Aj=Quantity(Vu / aci.design_strength(gamma, column.materials.fc, 1, 1), Kind.AREA),
         )
         title = f"Cortante en el nudo, {place}"
         calc.check(title, clause("18.8.4.3"), "Vu ≤ φVn", Vu, strength, Kind.FORCE, remedy)
@@ -99,32 +101,38 @@ def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
 
 
 def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None:
-    column, way, beams = joint.column, direction.value, joint.along(direction)
+    column, way, beams = joint.column, joint.name(direction), joint.along(direction)
     depth = joint.side(direction)
     bar, fy = max(beam.largest_bar for beam in beams), max(beam.fy for beam in beams)
-    deeper = f"Aumente el lado {'equivalente ' * column.circular}de la columna en {way} a {{demand:min}}"
+
+    def deeper(side: float, or_else: str = ", o use varillas más delgadas en las vigas") -> Text:
+        return Text(
+            f"Aumente el lado {'equivalente ' * column.circular}de la columna en {{way}} a {{side:min}}{or_else}.",
+            way=way,
+            side=Quantity(side, Kind.SIZE),
+        )
+
     passing, hooked = f"Peralte del nudo por adherencia en {way}", f"Anclaje con gancho en {way}"
-    if len(beams) == 2:
+    if crossed := joint.is_crossed(direction):
         least = calc.step(aci.depth_for_passing_bars, aci.passing_multiple(fy), bar)
-        remedy: Text | str = f"{deeper}, o use varillas más delgadas en las vigas."
-        calc.check(passing, clause("18.8.2.3"), "hc,mín ≤ hc", least, depth, Kind.SIZE, remedy)
-        calc.not_applicable(hooked, clause("18.8.5.1"), "Las varillas de la viga cruzan el nudo.")
+        calc.check(passing, clause("18.8.2.3"), "hc,mín ≤ hc", least, depth, Kind.SIZE, deeper(least))
     else:
         calc.not_applicable(passing, clause("18.8.2.3"), "Las varillas de la viga terminan en el nudo.")
+    if crossed and math.isclose(beams[0].h, beams[1].h, abs_tol=1):
+        calc.not_applicable(hooked, clause("18.8.5.1"), "Las varillas de la viga cruzan el nudo.")
+    else:
+        if crossed:  # the deeper beam's bottom bars have no beam to go on into
+            bar = max(beams, key=lambda beam: beam.h).largest_bar
         ldh = calc.step(development.ldh, fy, column.materials.fc, bar)
         room = calc.step(aci.room_for_hook, depth, column.materials.cover, column.hoop)
-        remedy = Text(
-            f"{deeper}, o use varillas más delgadas en la viga.",
-            demand=Quantity(depth + ldh - room, Kind.SIZE),
+        calc.check(
+            hooked, clause("18.8.5.1"), "ℓdh ≤ ℓdisp", ldh, room, Kind.SIZE, deeper(depth + ldh - room)
         )
-        calc.check(hooked, clause("18.8.5.1"), "ℓdh ≤ ℓdisp", ldh, room, Kind.SIZE, remedy)
         calc.note(
             "Lleve los ganchos hasta la cara opuesta del núcleo, doblados hacia el nudo.", clause("18.8.2.2")
         )
-    title = f"Peralte del nudo frente al de la viga en {way}"
-    calc.check(
-        title, clause("18.8.2.3"), "hviga/2 ≤ hc", max(b.h for b in beams) / 2, depth, Kind.SIZE, f"{deeper}."
-    )
+    title, least = f"Peralte del nudo frente al de la viga en {way}", max(beam.h for beam in beams) / 2
+    calc.check(title, clause("18.8.2.3"), "hviga/2 ≤ hc", least, depth, Kind.SIZE, deeper(least, ""))
 
     advised = aci.ADVISED_COLUMN_BARS * max(column.sizes)
     if joint.above is not None and not within(advised, min(beam.h for beam in beams)):
@@ -147,10 +155,11 @@ def _check_hoops(calc: Calculation, joint: Joint) -> None:
             "Cuatro vigas cubren 3/4 de las caras: basta la mitad del acero, hasta cada 150 mm.",
             clause("18.8.3.2"),
         )
+    renamed = {confinement_title(way.value): confinement_title(joint.name(way)) for way in Direction}
     for check in as_column.checks:
-        title = f"{check.title} (nudo)"
         if check.clause not in (clause("18.7.5.3"), clause("18.7.5.4")):
             continue
+        title = f"{renamed.get(check.title, check.title)} (nudo)"
         if check.demand is None or check.capacity is None:
             calc.lines.append(replace(check, title=title, clause=clause("18.8.3.1")))
             continue

@@ -11,7 +11,7 @@ from rcdesign_xl.units import Kind, Quantity
 
 def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -> None:
     below, above = joint.column, joint.above
-    title = f"Columna fuerte en {direction.value}"
+    title = f"Columna fuerte en {joint.name(direction)}"
     for column, name in ((below, "inferior"), (None if joint.upper_moments else above, "superior")):
         if column is not None and not column.loads:
             calc.not_checked(title, clause("18.7.3.2"), f"Faltan las cargas axiales de la columna {name}.")
@@ -46,7 +46,8 @@ def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -
             Kind.MOMENT,
             remedy,
         )
-    calc.values[f"fuerte_{direction.value.lower()}"] = 1.2 * strength / max(demands)
+    if max(demands) > 0:
+        calc.values[f"fuerte_{direction.value.lower()}"] = 1.2 * strength / max(demands)
 
 
 def weakest_moment(calc: Calculation, column: Column, direction: Direction, name: str) -> float:
