@@ -123,7 +123,7 @@ class WallSearch(Search[Wall]):
             wall = replace(self.member, curtains=2, horizontal_bar=bar, horizontal_spacing=s)
             if wall.seismic and loads:
                 self._least_shear = shear.check_shear(
-                    calc, wall, flexure.Flexure((0, 0), 0, [0] * loads, [0] * loads)
+                    calc, wall, flexure.Flexure((0, 0), 0, [0] * loads, [0] * loads), least=True
                 )
                 web.check_horizontal(calc, wall, self._least_shear)
 
@@ -175,7 +175,7 @@ class WallSearch(Search[Wall]):
         return member.effective_bars
 
     def strength_of(self, member: Wall) -> Interaction:
-        return flexure.interaction_of(member, in_plane=not any(load.Mu_across for load in member.loads))
+        return flexure.strength_of(member)
 
     def _confined(self, wall: Wall, c: tuple[float, float] | None) -> Wall | None:
         """With the widest spacing that its ends allow."""

@@ -19,7 +19,7 @@ from tests.section.test_published import INCH, KIP, KIP_FT, KSI
 from tests.support.checks import stepped, titled, titles
 from tests.support.formulas import assert_formulas_hold
 
-ENDS, HOOPS = Ends(5, 32, middle_bars=1, middle_bar=16), Hoops(12, 100, 200, 5, 3, 6100)
+ENDS, HOOPS = Ends(5, 32, middle_bars=1, middle_bar=16), Hoops(12, 90, 200, 5, 3, 6100)
 
 
 def loads(Pu=800, Mu=2205.37, Vu=211.89):
@@ -176,7 +176,7 @@ FAILING = [
     ({"ends": replace(ENDS, pitch=70, edge=50)}, "Separación libre entre varillas|Recubrimiento en el extremo|Longitud del elemento de borde"),
     ({"bw": 280, "hu": 5000, "loads": loads(Pu=2000), "roof_displacement": 300}, "Capacidad de deriva del muro|Espesor frente a la altura libre|Espesor con un eje neutro profundo"),
     ({"hoops": Hoops(8, 170, 250, 2, 2, 3000)}, "Diámetro de los estribos|Distancia entre varillas apoyadas|Apoyo de las varillas sin vincha|Altura confinada|Separación de estribos en el elemento de borde|Acero de confinamiento, ramas a lo ancho|Acero de confinamiento, ramas a lo largo|Separación de estribos más arriba"),
-    (LIGHT | {"hoops": replace(HOOPS, spacing=160)}, "Separación de estribos en la zona de fluencia"),
+    (LIGHT | {"hoops": replace(HOOPS, spacing=160), "ends": Ends(2, 32, 100)}, "Separación de estribos en la zona de fluencia|Longitud con estribos"),
 ]  # fmt: skip
 
 
@@ -197,7 +197,7 @@ def test_the_failing_cases_are_the_checks_that_can_pass():
     ("changes", "unchecked"),
     [
         ({"loads": ()}, "Cortante"), ({"hoops": None}, "Estribos de los extremos"), ({"hu": None}, "Espesor frente a la altura libre"),
-        (LIGHT | {"roof_displacement": None}, "Elementos especiales de borde"),
+        (LIGHT | {"roof_displacement": None, "hoops": replace(HOOPS, legs_across=4, diameter=10)}, "Elementos especiales de borde"),
         ({"bw": 400, "roof_displacement": None}, "Capacidad de deriva del muro"), ({"lw": 1200, "rows": 10}, "Machón de muro"),
     ],
 )  # fmt: skip

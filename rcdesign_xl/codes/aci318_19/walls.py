@@ -23,8 +23,11 @@ from rcdesign_xl.units import (
 MIN_RHO = 0.0025  # 18.10.2.1
 MIN_RHO_T_LOW_SHEAR = 0.0020  # 11.6.1, for bars up to 16 mm
 MAX_SPACING = 450.0
+ORDINARY_TIE_BARS = 16  # diameters between ties: 25.7.2.1
 END_ZONE = 0.15  # of ℓw: 18.10.2.4
-SLENDER = 2.0  # hw/ℓw
+SQUAT, SLENDER = 1.5, 2.0  # hw/ℓw
+LEAST_OVERSTRENGTH, MOST_AMPLIFICATION = 1.5, 3.0  # 18.10.3.1
+STRESS_TO_START, STRESS_TO_STOP = 0.2, 0.15  # of f'c: 18.10.6.3
 PHI_BRITTLE = 0.60  # 21.2.4.1
 VN_LIMIT, VN_LIMIT_SEGMENT = 0.66, 0.83  # 18.10.4.4
 INTO_THE_WEB = 300.0  # 18.10.6.4(d)
@@ -123,6 +126,11 @@ def hinge_height(lw: Length, Mu: Moment, Vu: Force) -> Length:
     return max(lw, Mu / (4 * Vu))
 
 
+@rule(clause("18.10.6.2"), "hbe", "Altura de la zona de fluencia", "max({lw}, {span}/4)", span="(Mu/Vu)")
+def hinge_height_for_span(lw: Length, span: Length) -> Length:
+    return max(lw, span / 4)
+
+
 @rule(clause("18.10.6.2"), "b,mín", "Ancho que asegura la deriva", "√(0.025·{c}·{lw})")
 def width_for_drift(c: Size, lw: Size) -> Size:
     return math.sqrt(0.025 * c * lw)
@@ -144,6 +152,11 @@ def edge_stress(Pu: Force, Mu: Moment, lw: Size, bw: Size) -> Stress:
 @rule(clause("18.10.6.3"), "σlím", "Esfuerzo que exige elementos de borde", "0.2·{fc}")
 def limiting_stress(fc: Stress) -> Stress:
     return 0.2 * fc
+
+
+@rule(clause("18.10.6.3"), "σlím", "Esfuerzo hasta el que se prolongan los elementos de borde", "0.15·{fc}")
+def run_out_stress(fc: Stress) -> Stress:
+    return 0.15 * fc
 
 
 @rule(clause("18.10.6.4"), "ℓbe", "Longitud mínima del elemento de borde", "max({c} − 0.1·{lw}, {c}/2)")

@@ -6,7 +6,7 @@ from collections import Counter
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.design.detailing.detail import STOCK_LENGTH, Detail, between, box, run_of, segment, spaced
 from rcdesign_xl.design.wall import Wall, layout
-from rcdesign_xl.design.wall.ties import least_confined_height
+from rcdesign_xl.design.wall.critical import least_confined_height
 from rcdesign_xl.design.wall.web import record_laps
 from rcdesign_xl.drawing import Dimension, Drawing, Label, Layer
 from rcdesign_xl.units import Kind

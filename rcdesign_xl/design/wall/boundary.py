@@ -1,19 +1,23 @@
 """Whether a wall's ends need special boundary elements, and their size (18.10.6)."""
 
-from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.calculation import Calculation, Question, within
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import walls as aci
-from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall
-from rcdesign_xl.design.wall.ties import check_ties
+from rcdesign_xl.design.wall.critical import in_hinge, least_confined_height
+from rcdesign_xl.design.wall.doubt import between
+from rcdesign_xl.design.wall.inputs import NO_LOADS, OTHER_STOREYS, Inherited, Wall
+from rcdesign_xl.design.wall.ties import LONGER, check_tied_length, check_ties
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
 _SPECIAL, _ORDINARY = clause("18.10.6.4"), clause("18.10.6.5")
 _THICKER = "Aumente el espesor a {demand:min}."
-_NO_DISPLACEMENT = "Falta el desplazamiento inelástico de la cubierta: complete Derivas o escríbalo aquí."
+_NO_DISPLACEMENT = "Falta el desplazamiento inelástico de la cubierta, δu: complete Derivas o escríbalo."
+DISPLACEMENT = Question("muro_du", "¿Cuál es el desplazamiento inelástico de la cubierta, δu?")
+_TITLE = "Elementos especiales de borde"
 _VERDICTS = ("Necesarios", "Sin determinar", "No necesarios")
 _DETAILING = (
-    "Use estribos traslapados, sin ramas más largas que dos veces el espesor del núcleo.",
+    "Use estribos traslapados, sin ramas más largas que dos veces el espesor.",
     "En la altura del elemento de borde, ate las varillas verticales del alma con vinchas cada 300 mm o menos.",
     "Prolongue los estribos ℓd dentro del apoyo, o 300 mm dentro de una zapata.",
     "Ancle las varillas horizontales dentro del núcleo confinado.",
@@ -23,22 +27,15 @@ _DETAILING = (
 def check_boundaries(
     calc: Calculation, wall: Wall, c: tuple[float, float] | None, Ve: float | None, *, ties: bool = True
 ) -> None:
-    """`c` is with each end compressed. Without `ties`, only the elements' sizes are checked."""
+    """`c` is with each end compressed. Without `ties`, only the ends' sizes are checked."""
     if c is None or Ve is None:
         calc.heading("Elementos de borde")
         calc.not_checked("Elementos de borde", clause("18.10.6"), NO_LOADS)
         return
     parts = []
     for (name, end), depth in zip(wall.distinct_ends.items(), c, strict=False):
-        parts.append(part := Calculation())
-        special = _check_end(part, end, depth, Ve)
-        calc.include(part, name)
-        for cage in end.cages if ties else ():
-            parts.append(part := Calculation())
-            check_ties(part, end, cage, special)
-            calc.include(part, f"{cage.name} {name}".strip())
-        if not special:
-            calc.note("Termine las varillas horizontales con ganchos o con estribos en U.", _ORDINARY)
+        parts.append(part := _judge_end(end, name, depth, Ve, ties))
+        calc.lines += part.lines
     calc.values["borde"] = next(
         word for word in _VERDICTS if any(p.values.get("borde") == word for p in parts)
     )
@@ -48,7 +45,7 @@ def check_boundaries(
         )
 
 
-def _elastic_stress(calc: Calculation, wall: Wall) -> float:
+def edge_stress(calc: Calculation, wall: Wall) -> float:
     if not wall.flanged:
         load = max(wall.loads, key=lambda each: aci.edge_stress(each.Pu, abs(each.Mu), wall.lw, wall.bw))
         return calc.step(aci.edge_stress, load.Pu, abs(load.Mu), wall.lw, wall.bw)
@@ -64,32 +61,91 @@ def _elastic_stress(calc: Calculation, wall: Wall) -> float:
     return calc.step(aci.flanged_edge_stress, load.Pu, abs(load.Mu), Ag, y, Ig)
 
 
-def _check_end(calc: Calculation, wall: Wall, c: float, Ve: float) -> bool:
-    """Returns whether it needs a special element."""
-    calc.heading("Elementos de borde")
-    if wall.by_displacement:
-        r = calc.step(aci.design_drift, wall.roof_displacement or 0, wall.hw)
-        special = c >= calc.step(aci.limiting_depth, wall.lw, r)
-        source, reason = clause("18.10.6.2"), "c ≥ c,lím" if special else "c < c,lím"
-    else:
-        stress = _elastic_stress(calc, wall)
-        special = not within(stress, calc.step(aci.limiting_stress, wall.materials.fc))
-        source, reason = clause("18.10.6.3"), "σ > σlím" if special else "σ ≤ σlím"
-    unknown = wall.by_displacement and wall.roof_displacement is None
-    calc.values["borde"] = "Necesarios" if special else "Sin determinar" if unknown else "No necesarios"
+def _judge_end(wall: Wall, name: str, c: float, Ve: float, ties: bool) -> Calculation:
+    need, hinge = Calculation(), in_hinge(wall)
+    need.heading("Elementos de borde")
+    source = clause("18.10.6.2" if wall.by_displacement else "18.10.6.3")
+    base_c = _critical_depth(wall, c)
+    special, reason = (
+        _by_displacement(need, wall, base_c, hinge) if wall.by_displacement else _by_stress(need, wall)
+    )
 
-    if special:
-        calc.note(f"Se necesitan elementos especiales de borde: {reason}.", source)
-        if wall.by_displacement:
-            _check_drift_capacity(calc, wall, c, Ve, r)
+    def check(calc: Calculation, worst: bool) -> None:
+        confined, close = (worst if each is None else each for each in (special, hinge))
+        part = Calculation([*need.lines])
+        if confined:
+            needed = f"Se necesitan elementos especiales de borde: {reason}."
+            part.note(needed if special else "No se puede descartar que hagan falta: se verifican.", source)
+            _check_element(part, wall, c, base_c, Ve, worst)
         else:
-            calc.note("Prolónguelos hacia arriba hasta que el esfuerzo baje de 0.15·f'c.", source)
-        _check_size(calc, wall, c)
-    elif unknown:
-        calc.not_checked("Elementos especiales de borde", source, _NO_DISPLACEMENT)
+            part.not_applicable(_TITLE, source, f"No se necesitan: {reason}.")
+            check_tied_length(part, wall, c)
+        calc.include(part, name)
+        calc.values |= part.values
+        for cage in wall.cages if ties else ():
+            check_ties(part := Calculation(), wall, cage, confined, close)
+            calc.include(part, f"{cage.name} {name}".strip())
+            calc.values |= part.values
+        if not confined:
+            calc.note("Termine las varillas horizontales con ganchos o con estribos en U.", _ORDINARY)
+
+    if special is None or hinge is None:
+        title = f"{_TITLE} ({name})" if name else _TITLE
+        if wall.by_displacement and wall.roof_displacement is None and not wall.base_unknown:
+            found = between(check, title, source, _NO_DISPLACEMENT, DISPLACEMENT)
+        else:
+            found = between(check, title, source, OTHER_STOREYS)
     else:
-        calc.not_applicable("Elementos especiales de borde", source, f"No se necesitan: {reason}.")
-    return special
+        check(found := Calculation(), True)
+    found.values["borde"] = _VERDICTS[(True, None, False).index(special)]
+    return found
+
+
+def _critical_depth(wall: Wall, own: float) -> float | None:
+    if not wall.rise:
+        return own
+    return wall.inherited.c[0] if wall.inherited and wall.inherited.c else None
+
+
+def _by_displacement(
+    calc: Calculation, wall: Wall, c: float | None, hinge: bool | None
+) -> tuple[bool | None, str]:
+    """Whether the end needs a special element, if that is known, and why."""
+    if hinge is False:
+        least_confined_height(wall, calc)
+        return False, "el piso queda sobre la zona de fluencia"
+    if c is None:
+        return None, ""
+    if wall.rise:
+        calc.found("c", "Eje neutro en la sección crítica", c, Kind.SIZE, clause("18.10.6.2"), "El mayor")
+    r = calc.step(aci.design_drift, wall.roof_displacement or 0, wall.hw)
+    if c >= calc.step(aci.limiting_depth, wall.critical_length, r):
+        return hinge, "c ≥ c,lím"
+    return None if wall.roof_displacement is None else False, "c < c,lím"
+
+
+def _by_stress(calc: Calculation, wall: Wall) -> tuple[bool | None, str]:
+    stress, fc, whole = edge_stress(calc, wall), wall.materials.fc, wall.inherited or Inherited()
+    if whole.runs_on[0]:
+        needed = stress >= calc.step(aci.run_out_stress, fc)
+        return needed, "continúan los del piso vecino, con σ ≥ σlím" if needed else "σ < σlím"
+    if not within(stress, calc.step(aci.limiting_stress, fc)):
+        return True, "σ > σlím"
+    return None if whole.incomplete and stress >= aci.run_out_stress(fc) else False, "σ ≤ σlím"
+
+
+def _check_element(
+    calc: Calculation, wall: Wall, c: float, base_c: float | None, Ve: float, worst: bool
+) -> None:
+    if not wall.by_displacement:
+        calc.note("Prolónguelos hacia arriba hasta que el esfuerzo baje de 0.15·f'c.", clause("18.10.6.3"))
+    elif not wall.rise:
+        _check_drift_capacity(calc, wall, c, Ve, aci.design_drift(wall.roof_displacement or 0, wall.hw))
+    elif base_c is not None:
+        c = max(c, base_c)  # it is the same element
+    elif worst:
+        calc.not_checked("Longitud del elemento de borde", _SPECIAL, OTHER_STOREYS)
+    _check_size(calc, wall, c)
 
 
 def _check_drift_capacity(calc: Calculation, wall: Wall, c: float, Ve: float, r: float) -> None:
@@ -105,24 +161,17 @@ def _check_drift_capacity(calc: Calculation, wall: Wall, c: float, Ve: float, r:
         return
     capacity = calc.step(aci.drift_capacity, wall.lw, b, c, Ve, wall.materials.fc, wall.Acv)
     remedy = Text(_THICKER, demand=Quantity(width, Kind.SIZE))
-    lacking = _NO_DISPLACEMENT * (wall.roof_displacement is None)
-    calc.check(
-        title,
-        source,
-        "1.5·r ≤ δc/hwcs, ya que b < b,mín",
-        1.5 * r,
-        capacity,
-        Kind.RATIO,
-        remedy,
-        lacking=lacking,
-    )
+    if wall.roof_displacement is None and within(1.5 * r, capacity):
+        calc.not_checked(title, source, _NO_DISPLACEMENT, DISPLACEMENT)
+    else:
+        calc.check(title, source, "1.5·r ≤ δc/hwcs, ya que b < b,mín", 1.5 * r, capacity, Kind.RATIO, remedy)
 
 
 def _check_size(calc: Calculation, wall: Wall, c: float) -> None:
     length = calc.values["longitud_borde"] = calc.step(aci.boundary_length, c, wall.lw)
     calc.check(
         "Longitud del elemento de borde", _SPECIAL, "ℓbe ≤ del extremo al exterior del estribo", length,
-        wall.boundary_length, Kind.SIZE, "Encierre más filas, hasta llegar a {demand:min} del extremo.",
+        wall.boundary_length, Kind.SIZE, LONGER,
     )  # fmt: skip
     b, flange = wall.bw, wall.flanges[0]
     if flange and not wall.is_column(flange):

@@ -54,6 +54,14 @@ class Cage:
         return 2 * (self.rows * bar_area(self.bar) + (self.across - 2) * bar_area(self.middle_bar))
 
     @property
+    def thinnest(self) -> float:
+        return min(self.bar, self.middle_bar) if self.across > 2 else self.bar
+
+    @property
+    def thickest(self) -> float:
+        return max(self.bar, self.middle_bar) if self.across > 2 else self.bar
+
+    @property
     def clear_gap(self) -> float:
         across = clear_in_row(self.across, self.across_pitch, self.bar, self.middle_bar)
         return min(self.pitch - self.bar, across)

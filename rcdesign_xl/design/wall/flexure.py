@@ -1,5 +1,6 @@
 """A wall under axial force and bending (18.10.5)."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -50,6 +51,32 @@ def interaction_of(wall: Wall, *, in_plane: bool = False) -> Interaction:
     return interaction_for(wall.outline(effective=True), bars, wall.materials.fc, wall.materials.fy)
 
 
+def strength_of(wall: Wall) -> Interaction:
+    """The quickest that serves its loads."""
+    return interaction_of(wall, in_plane=not any(load.Mu_across for load in wall.loads))
+
+
+def _sides(wall: Wall) -> tuple[float, ...]:
+    return (LEFT, RIGHT)[not wall.flanged :]
+
+
+@lru_cache(maxsize=256)  # a proposal tries many hoops round the same bars
+def _moments(
+    strength: Interaction, P: tuple[float, ...], sides: tuple[float, ...], probable: bool
+) -> list[float]:
+    moment = strength.Mpr if probable else strength.Mn
+    return list(np.max([moment(P, side) for side in sides], axis=0).tolist())
+
+
+def probable_moments(wall: Wall, P: Sequence[float]) -> list[float]:
+    """At each axial load, the larger way."""
+    return _moments(strength_of(wall), tuple(P), _sides(wall), True)
+
+
+def largest_Mn(wall: Wall) -> float:
+    return max(_moments(strength_of(wall), tuple(load.Pu for load in wall.loads), _sides(wall), False))
+
+
 def trials(wall: Wall) -> list[tuple[int, int]]:
     """The signs that the moments across and along are tried with."""
     return moment_signs(both_ways=wall.flanged and not wall.signed)
@@ -58,9 +85,7 @@ def trials(wall: Wall) -> list[tuple[int, int]]:
 def depths(wall: Wall, strength: Interaction) -> tuple[float, float]:
     """Of the neutral axis under the largest axial load, with each end compressed."""
     Pu, deepest = max(load.Pu for load in wall.loads), wall.lw / strength.section.material.beta1
-    found = [
-        min(float(strength.at_load(Pu, side).c[0]), deepest) for side in (LEFT, RIGHT)[not wall.flanged :]
-    ]
+    found = [min(float(strength.at_load(Pu, side).c[0]), deepest) for side in _sides(wall)]
     return found[0], found[-1]
 
 
@@ -115,7 +140,7 @@ def _record_flanges(calc: Calculation, wall: Wall) -> None:
 
 def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure | None:
     calc.heading(_TITLE)
-    strength = interaction_of(wall, in_plane=not (drawings or any(load.Mu_across for load in wall.loads)))
+    strength = interaction_of(wall) if drawings else strength_of(wall)
     source = clause("18.10.5.1")
     if wall.flanged:
         _record_flanges(calc, wall)
@@ -127,7 +152,7 @@ def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure |
         calc.not_checked(_TITLE, source, NO_LOADS)
         return None
 
-    solved = _solve(strength, wall.loads, tuple(trials(wall)), (LEFT, RIGHT)[not wall.flanged :])
+    solved = _solve(strength, wall.loads, tuple(trials(wall)), _sides(wall))
     found, most = replace(solved, c=depths(wall, strength)), int(np.argmax([load.Pu for load in wall.loads]))
     at = Text(
         "Compatibilidad de deformaciones con la mayor carga axial, Pu = {Pu}",

@@ -7,12 +7,14 @@ import math
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 
+from rcdesign_xl.calculation import within
 from rcdesign_xl.codes.aci318_19 import columns, walls
 from rcdesign_xl.design.common import Materials
 from rcdesign_xl.design.wall.cage import Cage
 from rcdesign_xl.drawing import CutBar, Point
 
 NO_LOADS = "Faltan las combinaciones de carga."
+OTHER_STOREYS = "Depende de otros pisos del muro, a los que les falta el armado o las fuerzas."
 
 MOST_ROWS, MOST_END_ROWS = 150, 30  # that a sheet takes, and so a proposal too
 
@@ -27,6 +29,7 @@ class WallLoad:
     Mu_across: float = 0.0
     name: str = ""
     Vu_across: float = 0.0
+    above_foot: bool = False  # it acts higher in its storey, and so not on a critical section
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,24 @@ class Flange:
 
 
 @dataclass(frozen=True)
+class Inherited:
+    """What one storey takes from the rest of its wall. None is what an unknown critical section hides."""
+
+    rise: float = 0.0  # of the storey's foot above the critical section
+    lw: float | None = None  # there; None is the storey's own
+    Omega_v: float | None = None
+    shear_span: float | None = None  # Mu/Vu
+    c: tuple[float, float] | None = None  # with each end compressed; only 18.10.6.2 needs it
+    by_stress: bool = False  # the method of the whole wall
+    runs_on: tuple[bool, bool] = (False, False)  # by stress, each end adjoins another storey's element
+    incomplete: bool = False  # some other storey cannot be judged
+
+    @property
+    def mirrored(self) -> "Inherited":
+        return replace(self, c=self.c and self.c[::-1], runs_on=self.runs_on[::-1])
+
+
+@dataclass(frozen=True)
 class Wall:
     lw: float
     bw: float
@@ -91,6 +112,8 @@ class Wall:
     R: float | None = None
     T: float | None = None
     seismic: bool = True  # else it carries gravity only
+    inherited: Inherited | None = None  # None is a critical section that stands for its whole wall
+    exposed: bool | None = None  # to the weather or the ground
 
     @property
     def Acv(self) -> float:
@@ -106,7 +129,9 @@ class Wall:
 
     @cached_property
     def mirrored(self) -> "Wall":
-        return replace(self, flanges=self.flanges[::-1]) if self.flanged else self
+        if not self.flanged:
+            return self
+        return replace(self, flanges=self.flanges[::-1], inherited=self.inherited and self.inherited.mirrored)
 
     @property
     def distinct_ends(self) -> "dict[str, Wall]":
@@ -138,13 +163,31 @@ class Wall:
         return *end(self.flanges[1], 1), *reversed(end(self.flanges[0], -1))
 
     @property
+    def rise(self) -> float:
+        return self.inherited.rise if self.inherited else 0.0
+
+    @property
+    def critical_length(self) -> float:
+        return (self.inherited and self.inherited.lw) or self.lw
+
+    @property
+    def base_unknown(self) -> bool:
+        """Whether it depends on a critical section that it does not know."""
+        whole = self.inherited
+        return bool(whole and (whole.rise or whole.incomplete) and None in (whole.Omega_v, whole.shear_span))
+
+    @property
+    def slenderness(self) -> float:
+        return self.hw / self.critical_length
+
+    @property
     def slender(self) -> bool:
-        return self.hw / self.lw >= walls.SLENDER
+        return within(walls.SLENDER, self.slenderness)
 
     @property
     def by_displacement(self) -> bool:
-        """Whether it is within the scope of 18.10.6.2."""
-        return self.continuous and self.slender
+        """Whether it is judged by 18.10.6.2."""
+        return self.continuous and self.slender and not (self.inherited and self.inherited.by_stress)
 
     @property
     def tie(self) -> float:

@@ -1,13 +1,14 @@
 """A wall's amplified shear and its strength (18.10.3, 18.10.4)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcdesign_xl.calculation import Calculation, Status, within
 from rcdesign_xl.codes import priestley
 from rcdesign_xl.codes.aci318_19 import clause, shear
 from rcdesign_xl.codes.aci318_19 import walls as aci
-from rcdesign_xl.design.wall.flexure import Flexure
+from rcdesign_xl.design.wall.critical import dynamic_amplification, overstrength
+from rcdesign_xl.design.wall.flexure import Flexure, largest_Mn
 from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall, WallLoad
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
@@ -17,8 +18,6 @@ _TITLE = "Cortante"
 
 @dataclass(frozen=True)
 class _Shear:
-    Omega_v: float
-    omega_v: float
     Ve: float
     alpha_c: float
     Vn: float
@@ -29,34 +28,44 @@ class _Shear:
         return self.Ve / (self.phi * self.Vn)
 
 
+@dataclass(frozen=True)
+class _Section:
+    """What all the loads share."""
+
+    Omega_v: float
+    omega_v: float
+    Mn: float  # the largest over the axial loads
+
+
 def rho_t(wall: Wall) -> float:
     return aci.web_ratio(wall.curtains, wall.horizontal_bar, wall.horizontal_spacing, wall.bw)
 
 
-def check_shear(calc: Calculation, wall: Wall, flexure: Flexure | None) -> float | None:
-    """Returns the largest Ve."""
+def check_shear(
+    calc: Calculation, wall: Wall, flexure: Flexure | None, *, least: bool = False
+) -> float | None:
+    """Returns the largest Ve. With `least`, Ωv is the least that it could be."""
     calc.heading("Cortante amplificado")
     if flexure is None:
         calc.not_checked(_TITLE, clause("18.10.4.1"), NO_LOADS)
         return None
-    each = [
-        _one_load(Calculation(), wall, load, Mn, flexure.Mpr)
-        for load, Mn in zip(wall.loads, flexure.Mn, strict=True)
-    ]
+    calc.step(aci.shear_area, wall.lw, wall.bw)
+    section = _Section(
+        overstrength(calc, wall, least=least), dynamic_amplification(calc, wall), max(flexure.Mn)
+    )
+    each = [_one_load(Calculation(), wall, load, section) for load in wall.loads]
     calc.tables["cargas"] = [
         {"flexion": bending, "Ve": one.Ve, "phiVn": one.phi * one.Vn, "cortante": one.ratio,
          "resultado": Status.of(max(bending, one.ratio), 1)}
         for bending, one in zip(flexure.ratios, each, strict=True)
     ]  # fmt: skip
-    index = max(range(len(each)), key=lambda i: each[i].ratio)
-    load = wall.loads[index]
+    load = max(zip(each, wall.loads, strict=True), key=lambda pair: (pair[0].ratio, pair[0].Ve))[1]
     calc.values["critica_cortante"] = wall.name_of(load)
     calc.note(Text("Rige la combinación {name}.", name=wall.name_of(load)))
-    calc.step(aci.shear_area, wall.lw, wall.bw)
-    worst = _one_load(calc, wall, load, flexure.Mn[index], flexure.Mpr)
+    worst = _one_load(calc, wall, load, section)
     calc.values |= {
-        "sobrerresistencia": worst.Omega_v,
-        "amplificacion": worst.omega_v,
+        "sobrerresistencia": section.Omega_v,
+        "amplificacion": section.omega_v,
         "Ve": worst.Ve,
         "Vn": worst.Vn,
     }
@@ -77,50 +86,44 @@ def check_shear(calc: Calculation, wall: Wall, flexure: Flexure | None) -> float
             "Este segmento pasa de 0.66·√f'c·Acv: verifique ese tope con todos los que comparten la fuerza."
         )
         calc.not_checked("Cortante del conjunto de segmentos", clause("18.10.4.4"), reason)
-    _compare(calc, wall, load, flexure.Mpr)
+    if not wall.rise:
+        _compare(calc, wall, load, flexure.Mpr)
     return max(one.Ve for one in each)
+
+
+def fails_for_lower_phi(wall: Wall) -> bool:
+    """Whether it fails with the φ of a wall that is judged by stress, and would not with 0.75."""
+    scratch = Calculation()
+    brittle = _Section(overstrength(scratch, wall), dynamic_amplification(scratch, wall), math.inf)
+    each = [_one_load(scratch, wall, load, brittle) for load in wall.loads]
+    if all(within(one.ratio, 1) for one in each) or any(one.Ve > shear.PHI * one.Vn for one in each):
+        return False
+    section = replace(brittle, Mn=largest_Mn(wall))
+    return not all(within(_one_load(scratch, wall, load, section).ratio, 1) for load in wall.loads)
 
 
 def _limit(wall: Wall) -> float:
     return aci.VN_LIMIT_SEGMENT if wall.one_of_several else aci.VN_LIMIT
 
 
-def _one_load(calc: Calculation, wall: Wall, load: WallLoad, Mn: float, Mpr: float) -> _Shear:
+def _one_load(calc: Calculation, wall: Wall, load: WallLoad, section: _Section) -> _Shear:
     Mu, Vu, materials = abs(load.Mu), abs(load.Vu), wall.materials
-    if wall.hw / wall.lw <= 1.5:
-        Omega_v = calc.found(
-            "Ωv", aci.Omega_v.description, 1, Kind.RATIO, aci.Omega_v.clause, "hwcs/ℓw ≤ 1.5"
-        )
-    elif Mu:
-        Omega_v = calc.step(aci.Omega_v, Mpr, Mu)
-    else:
-        Omega_v = calc.found(
-            "Ωv", aci.Omega_v.description, 3, Kind.RATIO, aci.Omega_v.clause, "Con Mu = 0 rige el tope"
-        )
-    if wall.slender:
-        ns = calc.step(aci.ns, wall.storeys, wall.hw)
-        omega_v = calc.step(aci.omega_v_low if ns <= 6 else aci.omega_v_tall, ns)
-    else:
-        omega_v = calc.found("ωv", aci.omega_v_low.description, 1, Kind.RATIO, aci.ns.clause, "hwcs/ℓw < 2")
-    Ve = calc.step(aci.Ve, Omega_v, omega_v, Vu)
+    Ve = calc.step(aci.Ve, section.Omega_v, section.omega_v, Vu)
     alpha_c = (
-        calc.step(aci.alpha_c, wall.hw, wall.lw)
+        calc.step(aci.alpha_c, wall.hw, min(wall.lw, wall.critical_length))
         if load.Pu >= 0
         else calc.step(aci.alpha_c_in_tension, load.Pu, wall.Acv)
     )
     Vn = calc.step(aci.Vn, alpha_c, materials.fc, rho_t(wall), materials.fyt, wall.Acv, _limit(wall))
     if wall.by_displacement:
         phi, source, why = shear.PHI, "18.10.4.6", "El muro se diseña por 18.10.6.2"
-    elif Vn * Mu < Vu * Mn:
-        phi, source, why = (
-            aci.PHI_BRITTLE,
-            "21.2.4.1",
-            "Vn < Vu·Mn/Mu: falla antes por cortante que por flexión",
-        )
+    elif Vn * Mu < Vu * section.Mn:
+        phi, source = aci.PHI_BRITTLE, "21.2.4.1"
+        why = "Vn < Vu·Mn/Mu, con el mayor Mn: falla antes por cortante que por flexión"
     else:
-        phi, source, why = shear.PHI, "21.2.4.1", "Vn ≥ Vu·Mn/Mu"
+        phi, source, why = shear.PHI, "21.2.4.1", "Vn ≥ Vu·Mn/Mu, con el mayor Mn"
     calc.found("φ", "Factor de reducción a cortante", phi, Kind.RATIO, clause(source), why)
-    return _Shear(Omega_v, omega_v, Ve, alpha_c, Vn, phi)
+    return _Shear(Ve, alpha_c, Vn, phi)
 
 
 def _remedy(wall: Wall, worst: _Shear) -> Text | str:

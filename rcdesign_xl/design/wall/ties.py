@@ -6,34 +6,65 @@ from rcdesign_xl.codes.aci318_19 import walls as aci
 from rcdesign_xl.codes.aci318_19.materials import bars_area
 from rcdesign_xl.design.gravity import CLOSER
 from rcdesign_xl.design.wall.cage import Cage
+from rcdesign_xl.design.wall.critical import least_confined_height
 from rcdesign_xl.design.wall.inputs import Hoops, Wall
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
 _SPECIAL, _ORDINARY = clause("18.10.6.4"), clause("18.10.6.5")
 NO_HOOPS = "Faltan los estribos de los extremos."
+LONGER = "Encierre más filas, hasta llegar a {demand:min} del extremo."
 
 
-def check_ties(calc: Calculation, wall: Wall, cage: Cage, special: bool) -> None:
+def _end_ratio(cage: Cage) -> float:
+    return cage.steel / (cage.width * (2 * cage.margin + cage.span))
+
+
+def _is_tied(wall: Wall, cage: Cage) -> bool:
+    return not within(_end_ratio(cage), aci.tied_ratio(wall.materials.fy))
+
+
+def check_tied_length(calc: Calculation, wall: Wall, c: float) -> None:
+    """Of an end with no special element."""
+    if wall.hoops and any(_is_tied(wall, cage) for cage in wall.cages):
+        length = calc.values["longitud_borde"] = calc.step(aci.boundary_length.under(_ORDINARY), c, wall.lw)
+        criterion = "ℓbe ≤ del extremo al exterior del estribo, ya que ρ > 2.8/fy"
+        calc.check(
+            "Longitud con estribos", _ORDINARY, criterion, length, wall.boundary_length, Kind.SIZE, LONGER
+        )
+
+
+def check_ties(calc: Calculation, wall: Wall, cage: Cage, special: bool, in_hinge: bool = True) -> None:
     calc.heading("Estribos de los extremos")
-    rho = cage.steel / (cage.width * (2 * cage.margin + cage.span))
     how = "As/(b·(2·x + a)); x hasta la primera fila, a entre la primera y la última"
-    calc.found("ρ", "Cuantía del extremo", rho, Kind.PERCENT, _ORDINARY, how)
-    tied = not within(rho, calc.step(aci.tied_ratio, wall.materials.fy))
+    calc.found("ρ", "Cuantía del extremo", _end_ratio(cage), Kind.PERCENT, _ORDINARY, how)
+    calc.step(aci.tied_ratio, wall.materials.fy)
+    tied, hoops = _is_tied(wall, cage), wall.hoops
     if not (special or tied):
         calc.not_applicable("Estribos de los extremos", _ORDINARY, "ρ ≤ 2.8/fy.")
-    elif wall.hoops is None:
+        return
+    if hoops is None:
         calc.not_checked("Estribos de los extremos", _SPECIAL if special else _ORDINARY, NO_HOOPS)
+        return
+    hx = _check_layout(calc, cage, hoops, special)
+    if in_hinge:
+        _check_height(calc, wall, hoops)
+    if special:
+        _check_confinement(calc, wall, cage, hoops, hx)
+    elif in_hinge:
+        _check_spacing(calc, wall, cage, hoops.spacing, in_hinge=True)
+    if tied:
+        _check_spacing(calc, wall, cage, hoops.spacing_above or hoops.spacing, in_hinge=False)
     else:
-        _check_hoops(calc, wall, cage, wall.hoops, special, tied)
+        calc.not_applicable("Separación de estribos más arriba", _ORDINARY, "ρ ≤ 2.8/fy.")
 
 
-def _check_hoops(calc: Calculation, wall: Wall, cage: Cage, hoops: Hoops, special: bool, tied: bool) -> None:
-    source, fy, bar = _SPECIAL if special else _ORDINARY, wall.materials.fy, cage.bar
-    calc.check(
-        "Diámetro de los estribos", clause("25.7.2.2"), "diámetro mínimo ≤ diámetro", confinement.least_hoop_diameter(bar),
-        hoops.diameter, Kind.BAR, "Use estribos de al menos {demand:min}.",
-    )  # fmt: skip
+def _check_layout(calc: Calculation, cage: Cage, hoops: Hoops, special: bool) -> float:
+    """Returns hx."""
+    source, bar = _SPECIAL if special else _ORDINARY, cage.bar
+    least, remedy = confinement.least_hoop_diameter(cage.thickest), "Use estribos de al menos {demand:min}."
+    title, criterion = "Diámetro de los estribos", "diámetro mínimo ≤ diámetro"
+    calc.check(title, clause("25.7.2.2"), criterion, least, hoops.diameter, Kind.BAR, remedy)
     along, across = cage.widest_gaps
     hx = max(along * cage.pitch, across * cage.across_pitch)
     calc.found(
@@ -54,38 +85,18 @@ def _check_hoops(calc: Calculation, wall: Wall, cage: Cage, hoops: Hoops, specia
         "Apoyo de las varillas sin vincha", clause("25.7.2.3"), "Nunca dos seguidas, ni a más de 150 mm libres de una apoyada",
         max(along, across) <= 2 and within(max(loose), confinement.MAX_CLEAR_TO_SUPPORTED_BAR), "Añada vinchas.",
     )  # fmt: skip
-    _check_height(calc, wall, hoops)
-    if special:
-        _check_confinement(calc, wall, cage, hoops, hx)
-    else:
-        limit = calc.step(
-            aci.tie_spacing.at("en la zona de fluencia"), bar, *aci.tie_limits(fy, in_hinge=True)
-        )
-        calc.check(
-            "Separación de estribos en la zona de fluencia",
-            source,
-            "s ≤ s,máx",
-            hoops.spacing,
-            limit,
-            Kind.SIZE,
-            CLOSER,
-        )
-    title = "Separación de estribos más arriba"
-    if tied:
-        limit = calc.step(aci.tie_spacing.at("más arriba"), bar, *aci.tie_limits(fy, in_hinge=False))
-        calc.check(
-            title, _ORDINARY, "s ≤ s,máx", hoops.spacing_above or hoops.spacing, limit, Kind.SIZE, CLOSER
-        )
-    else:
-        calc.not_applicable(title, _ORDINARY, "ρ ≤ 2.8/fy.")
+    return hx
 
 
-def least_confined_height(wall: Wall, calc: Calculation | None = None) -> float:
-    """Mu/4Vu comes from the combination with the largest moment: a gravity one would give any figure."""
-    load = max(wall.loads, key=lambda each: abs(each.Mu), default=None)
-    if load is None or not load.Vu:
-        return wall.hw
-    return min((calc or Calculation()).step(aci.hinge_height, wall.lw, abs(load.Mu), abs(load.Vu)), wall.hw)
+def _check_spacing(calc: Calculation, wall: Wall, cage: Cage, s: float, *, in_hinge: bool) -> None:
+    """Where bars do not yield, a thin one between the main bars needs only a column's ordinary ties."""
+    place = "en la zona de fluencia" if in_hinge else "más arriba"
+    bar = cage.thinnest if in_hinge else cage.bar
+    limit = calc.step(aci.tie_spacing.at(place), bar, *aci.tie_limits(wall.materials.fy, in_hinge))
+    if aci.ORDINARY_TIE_BARS * cage.thinnest < limit:
+        rule = aci.tie_spacing.under(clause("25.7.2.1")).at("por la varilla intermedia")
+        limit = calc.step(rule, cage.thinnest, aci.ORDINARY_TIE_BARS, limit)
+    calc.check(f"Separación de estribos {place}", _ORDINARY, "s ≤ s,máx", s, limit, Kind.SIZE, CLOSER)
 
 
 def _check_height(calc: Calculation, wall: Wall, hoops: Hoops) -> None:
@@ -108,7 +119,7 @@ def _check_height(calc: Calculation, wall: Wall, hoops: Hoops) -> None:
 def _check_confinement(calc: Calculation, wall: Wall, cage: Cage, hoops: Hoops, hx: float) -> None:
     fc, fy, fyt = wall.materials.fc, wall.materials.fy, wall.materials.fyt
     s_db = calc.step(
-        confinement.buckling_spacing.under(_SPECIAL), confinement.buckling_multiple(fy), cage.bar
+        confinement.buckling_spacing.under(_SPECIAL), confinement.buckling_multiple(fy), cage.thinnest
     )
     limit = calc.step(
         aci.boundary_spacing,

@@ -9,7 +9,8 @@ from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.codes.nec15 import concrete as nec15
 from rcdesign_xl.design.development import record_development
 from rcdesign_xl.design.wall.cage import Cage
-from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall
+from rcdesign_xl.design.wall.critical import needs_end_steel
+from rcdesign_xl.design.wall.inputs import NO_LOADS, OTHER_STOREYS, Wall
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
@@ -100,8 +101,10 @@ def _check_flange(calc: Calculation, cage: Cage) -> None:
 
 def _check_end(calc: Calculation, wall: Wall) -> None:
     title, source = "Acero mínimo en los extremos", clause("18.10.2.4")
-    if not wall.slender:
-        calc.not_applicable(title, source, "hw/ℓw < 2.")
+    needed = wall.slender and needs_end_steel(wall)
+    if needed is False:
+        far = "El piso queda a más de máx(ℓw, Mu/3Vu) de la sección crítica."
+        calc.not_applicable(title, source, far if wall.slender else "hw/ℓw < 2.")
         return
     zone = aci.END_ZONE * wall.lw
     area, reach = zone * wall.bw, wall.bw / 2
@@ -112,6 +115,9 @@ def _check_end(calc: Calculation, wall: Wall) -> None:
         reach += flange.thickness
     steel = sum(bar_area(d) for x, y, d in wall.bars if x + wall.lw / 2 <= zone and abs(y) <= reach)
     least = calc.step(aci.least_end_ratio, wall.materials.fc, wall.materials.fy)
+    if needed is None and not within(least, steel / area):
+        calc.not_checked(title, source, OTHER_STOREYS)
+        return
     remedy = Text(
         "Coloque al menos {As:min} a menos de {zone:max} de cada extremo.",
         As=Quantity(least * area, Kind.AREA),

@@ -362,7 +362,7 @@ EXAMPLE: dict[Any, Any] = {
     MIDDLE_BARS: 1,
     MIDDLE_BAR: 16,
     HOOP: 12,
-    HOOP_SPACING: 10,
+    HOOP_SPACING: 9,
     SPACING_ABOVE: 20,
     LEGS_ACROSS: 5,
     LEGS_ALONG: 3,

@@ -1,0 +1,22 @@
+"""Whether a wall may be settled by stress (18.10.6.3), when its roof's displacement is not known."""
+
+from functools import lru_cache
+
+from rcdesign_xl.calculation import Calculation, Status
+from rcdesign_xl.design.wall import flexure, shear
+from rcdesign_xl.design.wall.boundary import check_boundaries
+from rcdesign_xl.design.wall.inputs import Wall
+
+
+def method_is_open(wall: Wall) -> bool:
+    return wall.by_displacement and wall.roof_displacement is None
+
+
+@lru_cache(maxsize=256)  # a proposal changes only some of a wall's storeys
+def status_by_stress(wall: Wall) -> Status:
+    """Of a storey that is set to that method. Only what the method changes counts: its ends, and φ in shear."""
+    calc = Calculation()
+    check_boundaries(calc, wall, flexure.depths(wall, flexure.strength_of(wall)), 0.0)
+    if calc.status is not Status.FAIL and shear.fails_for_lower_phi(wall):
+        return Status.FAIL
+    return Status.PASS if calc.status is Status.NOT_APPLICABLE else calc.status
