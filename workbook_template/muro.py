@@ -1,4 +1,4 @@
-from rcdesign_xl.workbook.sheets import muro
+from rcdesign_xl.workbook.sheets import muro, wall_storey
 from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 
@@ -14,6 +14,7 @@ def lay_out(page: Page) -> None:
     page.row(Stack([muro.RESULTS, muro.CONTOUR_LOAD]), muro.CONTOUR, chart_rows=19)
     page.row(muro.CHART, chart_rows=25)
     page.page_break()
+    page.row(*wall_storey.GROUPS)
     for table in (muro.LOADS, muro.CONTROL_POINTS, muro.FAR_CONTROL_POINTS):
         page.table(table)
     page.listing()

@@ -7,6 +7,8 @@ from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import materials as aci
 from rcdesign_xl.units import Kind
 
+COVER = "Recubrimiento mínimo"
+
 
 @dataclass(frozen=True)
 class Materials:
@@ -31,11 +33,18 @@ def check_materials(
     seismic: bool = True,
 ) -> None:
     """The defaults are a special frame's, whose hoops carry shear as well as confining."""
+    check_strengths(calc, materials, aci.MIN_FC_SPECIAL if seismic else aci.MIN_FC, max_fy, max_fyt)
+    check_cover(calc, materials.cover, min_cover)
+
+
+def check_strengths(
+    calc: Calculation, materials: Materials, min_fc: float, max_fy: float, max_fyt: float
+) -> None:
     calc.check(
         "Resistencia mínima del hormigón",
         clause("19.2.1.1"),
         "f'c mínimo ≤ f'c",
-        aci.MIN_FC_SPECIAL if seismic else aci.MIN_FC,
+        min_fc,
         materials.fc,
         Kind.STRESS,
         "Use un hormigón de al menos {demand:min}.",
@@ -53,12 +62,10 @@ def check_materials(
             Kind.STRESS,
             f"Diseñe con {symbol} de {{capacity:max}} como máximo.",
         )
+
+
+def check_cover(calc: Calculation, cover: float, least: float) -> None:
+    criterion = "recubrimiento mínimo ≤ recubrimiento libre"
     calc.check(
-        "Recubrimiento mínimo",
-        clause("20.5.1.3"),
-        "recubrimiento mínimo ≤ recubrimiento libre",
-        min_cover,
-        materials.cover,
-        Kind.SIZE,
-        "Recubrimiento mínimo {demand:min}.",
+        COVER, clause("20.5.1.3"), criterion, least, cover, Kind.SIZE, "Recubrimiento mínimo {demand:min}."
     )

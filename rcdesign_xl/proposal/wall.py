@@ -9,11 +9,13 @@ from rcdesign_xl.calculation import Calculation, Check
 from rcdesign_xl.codes.aci318_19 import clause, walls
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.column.hoops import least_legs
+from rcdesign_xl.design.detailing_shapes import hook_extension
 from rcdesign_xl.design.interaction import Interaction
 from rcdesign_xl.design.member import BENDING_CLAUSES
 from rcdesign_xl.design.wall import Ends, Flange, Hoops, Wall, flexure, shear, web
 from rcdesign_xl.design.wall.boundary import check_boundaries
 from rcdesign_xl.design.wall.inputs import MOST_END_ROWS, MOST_ROWS
+from rcdesign_xl.design.wall.sliding import check_sliding
 from rcdesign_xl.drawing import CutBar
 from rcdesign_xl.proposal.catalogue import Catalogue, hoop_length, straight_mass, transverse_mass
 from rcdesign_xl.proposal.search import BARS, HOOPS, Search
@@ -93,6 +95,7 @@ class WallSearch(Search[Wall]):
                 cage.breadth + out, cage.span + out, hoops.diameter,
                 min(cage.legs_across, cage.rows) - 2, min(cage.legs_along, cage.across) - 2,
             )
+            + 2 * cage.extra_hoops(hoops.diameter) * (walls.hoop_limits(cage.thickness)[1] + hook_extension(hoops.diameter))
             for cage in cages
             for out in [cage.bar + 2 * hoops.diameter]
         )  # fmt: skip
@@ -150,6 +153,8 @@ class WallSearch(Search[Wall]):
             and self.passes(web.check_ends, BARS, wall)
         ):
             return
+        if not self.passes(check_sliding, BARS, wall):
+            return
         if not self._probed:
             self._probed = True
             self.judge(wall, lambda check: check.clause in BENDING_CLAUSES)
@@ -175,6 +180,8 @@ class WallSearch(Search[Wall]):
         return member.effective_bars
 
     def strength_of(self, member: Wall) -> Interaction:
+        if any(across for _, across, _ in self._hard_loads):  # which another storey may have
+            return flexure.interaction_of(member)
         return flexure.strength_of(member)
 
     def _confined(self, wall: Wall, c: tuple[float, float] | None) -> Wall | None:

@@ -4,7 +4,7 @@ from dataclasses import astuple
 
 from rcdesign_xl.design.wall import Wall
 from rcdesign_xl.workbook.member_entries import Entries
-from rcdesign_xl.workbook.sheets import muro
+from rcdesign_xl.workbook.sheets import muro, wall_storey
 
 
 def wall_reinforcement(wall: Wall) -> Entries:
@@ -35,13 +35,17 @@ def wall_entries(wall: Wall) -> Entries:
     return (
         wall_reinforcement(wall)
         | muro.MATERIALS.holding(wall.materials)
+        | wall_storey.holding(wall.inherited)
         | {
             muro.LENGTH: wall.lw,
             muro.THICKNESS: wall.bw,
             muro.CLEAR_HEIGHT: wall.hu,
             muro.DIRECTION: "X",
             muro.SEISMIC: wall.seismic,
-            muro.CONTINUOUS: wall.continuous,
+            muro.CONTINUOUS: wall.continuous and not (wall.inherited and wall.inherited.by_stress),
+            muro.SEGMENT: wall.one_of_several,
+            muro.SIGNED: wall.signed,
+            muro.EXPOSED: wall.exposed,
             muro.HEIGHT: wall.hw,
             muro.STOREYS: wall.storeys,
             muro.DISPLACEMENT: wall.roof_displacement,

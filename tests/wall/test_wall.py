@@ -169,9 +169,10 @@ def test_tension_and_the_cap_on_strength():
 
 LIGHT = {"loads": loads(Pu=100)}
 FAILING = [
-    ({"materials": Materials(17, 700, 700, 25)}, "Resistencia mínima del hormigón|Fluencia máxima del acero longitudinal|Fluencia máxima del acero transversal|Recubrimiento mínimo"),
+    ({"materials": Materials(17, 700, 700, 15)}, "Resistencia mínima del hormigón|Fluencia máxima del acero longitudinal|Fluencia máxima del acero transversal|Recubrimiento mínimo"),
     ({"loads": loads(Mu=6000, Vu=300)}, "Flexocompresión|Cortante"),
     ({"rows": 12, "web_bar": 12, "ends": Ends(2, 12), "horizontal_spacing": 460, "curtains": 1}, "Cuantía vertical mínima|Cuantía horizontal mínima|Separación del acero vertical|Separación del acero horizontal|Cortinas de refuerzo|Acero mínimo en los extremos"),
+    ({"loads": loads(Pu=-1400)}, "Deslizamiento en la junta de construcción"),
     ({"hw": 9000, "web_bar": 14}, "Cuantía vertical en un muro bajo"),
     ({"ends": replace(ENDS, pitch=70, edge=50)}, "Separación libre entre varillas|Recubrimiento en el extremo|Longitud del elemento de borde"),
     ({"bw": 280, "hu": 5000, "loads": loads(Pu=2000), "roof_displacement": 300}, "Capacidad de deriva del muro|Espesor frente a la altura libre|Espesor con un eje neutro profundo"),

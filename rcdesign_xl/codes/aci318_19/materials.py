@@ -8,8 +8,10 @@ from rcdesign_xl.units import KGF_CM2, Area, BarSize, Count, Stress
 
 # 19.2.1.1 asks for 21 MPa, which is specified in Ecuador as 210 kgf/cm² (20.6 MPa).
 MIN_FC_SPECIAL = 210 * KGF_CM2
+MIN_FC_GRADE_690 = 350 * KGF_CM2  # likewise for the 35 MPa of a special wall with that steel
 MIN_FC = 17.0
-MIN_COVER = 40.0  # 20.5.1.3: beams and columns, to the hoop
+MIN_COVER = 40.0  # 20.5.1.3: beams and columns, to the hoop; and walls that are exposed
+MIN_COVER_SHELTERED, THICKEST_SHELTERED_BAR = 20.0, 36.0  # in other walls
 
 # Table 20.2.2.4(a), special seismic systems.
 MAX_FY_FRAME = 550.0  # flexure, axial force and shear
@@ -18,7 +20,8 @@ MAX_FY_WALL = 690.0
 
 def steel_grade(fy: float) -> int:
     """420, 550 or 690. A strength between two grades takes the stricter rules of the higher."""
-    return 420 if fy <= 420 else 550 if fy <= 550 else 690
+    rounded = fy - KGF_CM2  # 420 MPa is written 4283 kgf/cm², which is a little more
+    return 420 if rounded <= 420 else 550 if rounded <= 550 else 690
 
 
 @rule(clause("19.2.2.1"), "Ec", "Módulo de elasticidad del hormigón", "4700·√({fc})")

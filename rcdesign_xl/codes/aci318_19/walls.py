@@ -1,11 +1,13 @@
-"""Special structural walls: 18.10."""
+"""Walls: 18.10, and what it takes from chapter 11."""
 
 import math
 
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19.materials import steel_grade
+from rcdesign_xl.codes.aci318_19.strength import PHI_TIED
 from rcdesign_xl.rule import rule
 from rcdesign_xl.units import (
+    KGF_CM2,
     Area,
     BarSize,
     Count,
@@ -21,7 +23,6 @@ from rcdesign_xl.units import (
 )
 
 MIN_RHO = 0.0025  # 18.10.2.1
-MIN_RHO_T_LOW_SHEAR = 0.0020  # 11.6.1, for bars up to 16 mm
 MAX_SPACING = 450.0
 ORDINARY_TIE_BARS = 16  # diameters between ties: 25.7.2.1
 END_ZONE = 0.15  # of ℓw: 18.10.2.4
@@ -33,6 +34,54 @@ VN_LIMIT, VN_LIMIT_SEGMENT = 0.66, 0.83  # 18.10.4.4
 INTO_THE_WEB = 300.0  # 18.10.6.4(d)
 DEEP_COMPRESSION = 3 / 8  # c/ℓw: 18.10.6.4(c)
 MIN_WIDTH_DEEP_COMPRESSION = 300.0
+K_RESTRAINED = 0.8  # Table 11.5.3.2: braced, and held against rotation at an end
+TIED_WEB_RATIO = 0.01  # 11.7.4.1
+THICKEST_WITH_ONE_CURTAIN = 250.0  # 11.7.2.3
+MAX_FYT_ORDINARY = 420.0  # Table 20.2.2.4(a), in shear
+_GRADE_420 = 4200 * KGF_CM2  # as it is specified in Ecuador
+
+
+def least_ratio_low_shear(bar: float, fy: float, *, vertical: bool) -> float:
+    """Table 11.6.1."""
+    if bar <= 16 and fy >= _GRADE_420 * (1 - 1e-6):
+        return 0.0012 if vertical else 0.0020
+    return 0.0015 if vertical else 0.0025
+
+
+def max_spacing(bw: float) -> float:
+    """11.7.2.1, 11.7.3.1 and 18.10.2.1."""
+    return min(3 * bw, MAX_SPACING)
+
+
+def least_bearing_thickness(hu: float) -> float:
+    """Table 11.3.1.1, for the method of 11.5.3."""
+    return max(100, hu / 25)
+
+
+def hoop_limits(b: float) -> tuple[float, float]:
+    """18.10.6.4(f): the longest leg, and the least overlap of two hoops."""
+    return 2 * b, min(150, 2 * b / 3)
+
+
+@rule(
+    clause("11.5.3.1"),
+    "φPn",
+    "Resistencia axial con la esbeltez fuera del plano",
+    "0.65·0.55·{fc}·{Ag}·max(1 − ({k}·{hu}/(32·{t}))², 0)",
+)
+def bearing_strength(fc: Stress, Ag: Area, k: Ratio, hu: Length, t: Size) -> Force:
+    return PHI_TIED * 0.55 * fc * Ag * max(1 - (k * hu / (32 * t)) ** 2, 0)
+
+
+@rule(
+    clause("11.6.2"),
+    "ρl,mín",
+    "Cuantía vertical mínima",
+    "max(min(0.0025 + 0.5·(2.5 − {hw}/{lw})·({rho_t} − 0.0025), {rho_t}), 0.0025)",
+)
+def least_vertical_ratio(hw: Length, lw: Length, rho_t: Ratio) -> Percent:
+    """`rho_t` is what the shear needs, and at least 0.0025."""
+    return max(min(0.0025 + 0.5 * (2.5 - hw / lw) * (rho_t - 0.0025), rho_t), 0.0025)
 
 
 @rule(clause("18.10.4.1"), "Acv", "Área de cortante", "{lw}·{bw}")

@@ -1,8 +1,11 @@
 """A ring of vertical bars that one hoop can enclose: a wall's end, or a flange."""
 
+import math
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise, product
 
+from rcdesign_xl.calculation import within
+from rcdesign_xl.codes.aci318_19 import walls
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.detailing_shapes import clear_in_row, crosstie, evenly_held, hoop
 from rcdesign_xl.drawing import CutBar, Polyline
@@ -81,13 +84,42 @@ class Cage:
         along, across = (max(b - a for a, b in pairwise(held)) for held in (self.held_rows, self.held_across))
         return along, across
 
+    def _overlapping(self, count: int, pitch: float, held: list[int], out: float) -> list[tuple[int, int]]:
+        """The first and the last bar of each hoop along one side. Hoops end on held bars where they can."""
+        longest, overlap = walls.hoop_limits(self.thickness)
+        for bars in (held, list(range(count))):
+            start, hoops = 0, []
+            while True:
+                end = max((i for i in bars if within((i - start) * pitch + out, longest)), default=start)
+                hoops.append((start, end))
+                if end == count - 1:
+                    return hoops
+                following = [i for i in bars if start < i < end and within(overlap, (end - i) * pitch + out)]
+                if not following:
+                    break
+                start = following[-1]
+        return [(0, count - 1)]  # bars so far apart fail hx in any special element
+
+    def extra_hoops(self, diameter: float) -> int:
+        """The fewest, beyond the first, that keep every leg short enough."""
+        longest, overlap = walls.hoop_limits(self.thickness)
+        side = max(self.span, self.breadth) + self.bar + 2 * diameter
+        return max(math.ceil((side - longest) / (longest - overlap)), 0)
+
     def ties(self, diameter: float) -> list[Polyline]:
-        """The hoop, then the crossties across the wall, then those along it."""
+        """The hoops, then the crossties across the wall, then those along it."""
         last, top, out = self.x + self.span, self.y + self.breadth, self.bar / 2 + diameter
-        rows = (self.x + i * self.pitch for i in self.held_rows[1:-1])
-        levels = (self.y + j * self.across_pitch for j in self.held_across[1:-1])
+        xs = [self.x + i * self.pitch for i in range(self.rows)]
+        ys = [self.y + j * self.across_pitch for j in range(self.across)]
+        along = self._overlapping(self.rows, self.pitch, self.held_rows, 2 * out)
+        across = self._overlapping(self.across, self.across_pitch, self.held_across, 2 * out)
+        rows = [xs[i] for i in self.held_rows if i not in chain(*along)]
+        levels = [ys[j] for j in self.held_across if j not in chain(*across)]
         return [
-            hoop(self.x - out, self.y - out, last + out, top + out, diameter, self.bar),
+            *(
+                hoop(xs[i] - out, ys[j] - out, xs[k] + out, ys[m] + out, diameter, self.bar)
+                for (i, k), (j, m) in product(along, across)
+            ),
             *(crosstie((x, self.y), (x, top), diameter, self.bar) for x in rows),
             *(crosstie((self.x, y), (last, y), diameter, self.middle_bar) for y in levels),
         ]

@@ -35,14 +35,14 @@ def overstrength(calc: Calculation, wall: Wall, *, least: bool = False) -> float
     def found(value: float, how: str) -> float:
         return calc.found("Ωv", aci.Omega_v.description, value, Kind.RATIO, aci.Omega_v.clause, how)
 
+    if wall.base_unknown and not least:
+        return found(aci.MOST_AMPLIFICATION, "No se conoce la sección crítica: rige el tope")
     if within(wall.slenderness, aci.SQUAT):
         return found(1, "hwcs/ℓw ≤ 1.5")
     if least:
         return found(aci.LEAST_OVERSTRENGTH, "El menor que puede tener")
     if wall.inherited and wall.inherited.Omega_v:
-        return found(wall.inherited.Omega_v, "El de la sección crítica")
-    if wall.base_unknown:
-        return found(aci.MOST_AMPLIFICATION, "No se conoce la sección crítica: rige el tope")
+        return found(max(wall.inherited.Omega_v, aci.LEAST_OVERSTRENGTH), "El de la sección crítica")
     loads = _lateral(_at_foot(wall))
     if not all(load.Mu for load in loads):
         return found(aci.MOST_AMPLIFICATION, "Con Mu = 0 rige el tope")

@@ -27,6 +27,14 @@ def between(
         else line
         for line in best.lines
     ]
+    for name, rows in worst.tables.items():
+        best.tables[name] = [
+            {
+                key: Status.NOT_CHECKED if cell is Status.PASS and other[key] is not cell else cell
+                for key, cell in row.items()
+            }
+            for row, other in zip(best.tables[name], rows, strict=True)
+        ]
     if best.status in _SETTLED:
         best.not_checked(title, clause, reason, *questions)
     return best

@@ -10,6 +10,7 @@ from rcdesign_xl.calculation import Calculation, Status
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for, moment_signs
 from rcdesign_xl.design.wall.inputs import NO_LOADS, Wall, WallLoad
+from rcdesign_xl.design.wall.stability import magnified_loads
 from rcdesign_xl.section import LEFT, RIGHT, Bar, ImpossibleSection
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
@@ -53,7 +54,8 @@ def interaction_of(wall: Wall, *, in_plane: bool = False) -> Interaction:
 
 def strength_of(wall: Wall) -> Interaction:
     """The quickest that serves its loads."""
-    return interaction_of(wall, in_plane=not any(load.Mu_across for load in wall.loads))
+    loads = wall.loads if any(load.Mu_across for load in wall.loads) else magnified_loads(wall)
+    return interaction_of(wall, in_plane=not any(load.Mu_across for load in loads))
 
 
 def _sides(wall: Wall) -> tuple[float, ...]:
@@ -152,7 +154,7 @@ def check_flexure(calc: Calculation, wall: Wall, *, drawings: bool) -> Flexure |
         calc.not_checked(_TITLE, source, NO_LOADS)
         return None
 
-    solved = _solve(strength, wall.loads, tuple(trials(wall)), _sides(wall))
+    solved = _solve(strength, magnified_loads(wall), tuple(trials(wall)), _sides(wall))
     found, most = replace(solved, c=depths(wall, strength)), int(np.argmax([load.Pu for load in wall.loads]))
     at = Text(
         "Compatibilidad de deformaciones con la mayor carga axial, Pu = {Pu}",

@@ -1,5 +1,6 @@
 """Whether a wall may be settled by stress (18.10.6.3), when its roof's displacement is not known."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from rcdesign_xl.calculation import Calculation, Status
@@ -10,6 +11,19 @@ from rcdesign_xl.design.wall.inputs import Wall
 
 def method_is_open(wall: Wall) -> bool:
     return wall.by_displacement and wall.roof_displacement is None
+
+
+def with_its_method(wall: Wall) -> tuple[Wall, bool]:
+    """A wall that stands alone, set to stress if that settles it; and whether stress still could."""
+    whole = wall.inherited
+    if not (wall.loads and method_is_open(wall)) or (whole and not whole.incomplete):
+        return wall, False
+    if whole:
+        return wall, status_by_stress(
+            replace(wall, inherited=replace(whole, by_stress=True))
+        ) is not Status.FAIL
+    status = status_by_stress(by_stress := replace(wall, continuous=False))
+    return by_stress if status is Status.PASS else wall, status is Status.NOT_CHECKED
 
 
 @lru_cache(maxsize=256)  # a proposal changes only some of a wall's storeys

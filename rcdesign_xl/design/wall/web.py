@@ -24,23 +24,24 @@ def check_curtain(calc: Calculation, wall: Wall, least: float, *, vertical: bool
         if vertical
         else ("horizontal", "ρt", wall.horizontal_bar, wall.horizontal_spacing)
     )
-    source, rho = (
-        clause("18.10.2.1"),
-        calc.step(aci.web_ratio.at(way, symbol), wall.curtains, bar, s, wall.bw),
-    )
+    source, spacing_source = map(clause, ("18.10.2.1", "18.10.2.1") if wall.seismic else ("11.6", "11.7"))
+    rho = calc.step(aci.web_ratio.under(source).at(way, symbol), wall.curtains, bar, s, wall.bw)
     remedy = Text(
         "Use varillas más gruesas o acérquelas: separación máxima {s:max}.",
         s=Quantity(s * rho / least, Kind.SIZE),
     )
     calc.check(f"Cuantía {way} mínima", source, "ρ mínima ≤ ρ", least, rho, Kind.PERCENT, remedy)
-    calc.check(f"Separación del acero {way}", source, "s ≤ 450 mm", s, aci.MAX_SPACING, Kind.SIZE, _CLOSER)
+    widest = aci.max_spacing(wall.bw)
+    calc.check(
+        f"Separación del acero {way}", spacing_source, "s ≤ mín(3·bw, 450 mm)", s, widest, Kind.SIZE, _CLOSER
+    )
     return rho
 
 
 def check_horizontal(calc: Calculation, wall: Wall, Ve: float | None) -> float:
     low_shear = Ve is not None and within(Ve, calc.step(aci.low_shear, wall.materials.fc, wall.Acv))
-    least = aci.MIN_RHO_T_LOW_SHEAR if low_shear and wall.horizontal_bar <= 16 else aci.MIN_RHO
-    return check_curtain(calc, wall, least, vertical=False)
+    reduced = aci.least_ratio_low_shear(wall.horizontal_bar, wall.materials.fyt, vertical=False)
+    return check_curtain(calc, wall, reduced if low_shear else aci.MIN_RHO, vertical=False)
 
 
 def check_web(calc: Calculation, wall: Wall, Ve: float | None, *, nec: bool) -> None:
@@ -58,7 +59,7 @@ def check_web(calc: Calculation, wall: Wall, Ve: float | None, *, nec: bool) -> 
             )
 
     title, source = "Cuantía vertical en un muro bajo", clause("18.10.4.3")
-    if wall.hw / wall.lw <= aci.SLENDER:
+    if within(wall.hw / wall.lw, aci.SLENDER):
         calc.check(
             title, source, "ρt ≤ ρl", rho_t, rho_l, Kind.PERCENT, "Suba la cuantía vertical a {demand:min}."
         )
@@ -69,8 +70,16 @@ def check_web(calc: Calculation, wall: Wall, Ve: float | None, *, nec: bool) -> 
         "Cortinas de refuerzo", clause("18.10.2.2"), "Dos, si hw/ℓw ≥ 2 o Ve > 0.17·√f'c·Acv", needed, wall.curtains,
         Kind.COUNT, "Use dos cortinas.", lacking=NO_LOADS * (Ve is None and wall.curtains == 1),
     )  # fmt: skip
+    check_thick_wall(calc, wall)
     check_ends(calc, wall)
     check_clear_spacing(calc, wall)
+
+
+def check_thick_wall(calc: Calculation, wall: Wall) -> None:
+    if wall.curtains == 1:
+        title, criterion = "Espesor con una sola cortina", "bw ≤ 250 mm"
+        most = aci.THICKEST_WITH_ONE_CURTAIN
+        calc.check(title, clause("11.7.2.3"), criterion, wall.bw, most, Kind.SIZE, "Use dos cortinas.")
 
 
 def check_ends(calc: Calculation, wall: Wall) -> None:

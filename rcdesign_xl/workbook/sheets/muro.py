@@ -1,9 +1,10 @@
 """Muro: a special wall, rectangular or flanged, at its critical section."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
-from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.design.detailing.wall import detail_wall
@@ -18,7 +19,7 @@ from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Sheet, Sketch
-from rcdesign_xl.workbook.sheets import common, datos, derivas
+from rcdesign_xl.workbook.sheets import common, datos, derivas, wall_storey
 from rcdesign_xl.workbook.sheets.flanges import flange_fields
 
 MOST_LOADS = 500
@@ -83,7 +84,15 @@ SEISMIC = common.seismic("muro")
 OVERRIDES = Group("Solo si difieren del edificio", (SEISMIC, HEIGHT, STOREYS, DISPLACEMENT))
 
 MATERIALS = common.material_fields("muro")
-MATERIALS_GROUP = MATERIALS.group
+EXPOSED = Choice(
+    "muro_expuesto",
+    "Expuesto a la intemperie o al suelo",
+    {"Sí": True, "No": False},
+    required=False,
+    since=3,
+    help="Solo importa con menos de 40 mm de recubrimiento: un muro que no está expuesto admite 20 mm.",
+)
+MATERIALS_GROUP = replace(MATERIALS.group, fields=(*MATERIALS.group.fields, EXPOSED))
 
 ROWS = Integer(
     "muro_filas",
@@ -282,6 +291,8 @@ def _read(data: Data) -> Wall:
         continuous=data[CONTINUOUS],
         one_of_several=data[SEGMENT],
         seismic=data[SEISMIC],
+        inherited=wall_storey.read(data),
+        exposed=data.get(EXPOSED),
     )
     try:
         require_buildable(wall)
@@ -319,11 +330,25 @@ def wall_of(project: Project) -> Wall | None:
 
 def _design(project: Project) -> Calculation:
     wall = wall_of(project)
-    return (
-        design_wall(wall, nec=project.nec)
-        if wall
-        else datos.unfilled(project, SHEET, datos.Member.WALL, clause("18.10"))
-    )
+    if wall is None:
+        return datos.unfilled(project, SHEET, datos.Member.WALL, clause("18.10"))
+    calc = design_wall(wall, nec=project.nec)
+    _warn_of_slips(calc, wall, project)
+    return calc
+
+
+def _warn_of_slips(calc: Calculation, wall: Wall, project: Project) -> None:
+    if any(load.Pu for load in wall.loads) and all(load.Pu <= 0 for load in wall.loads):
+        text = "Ninguna Pu es positiva, y aquí la compresión es positiva: si vienen de ETABS, cámbieles el signo."
+        calc.warn("wall_all_tension", text)
+    building = datos.building_of(project)
+    tallest = max((storey.height for storey in building.storeys), default=math.inf) if building else math.inf
+    if wall.hu and not within(wall.hu, min(wall.hw - wall.rise, tallest)):
+        which = "la del piso más alto del edificio" if within(wall.hu, wall.hw - wall.rise) else "la del muro"
+        calc.warn("wall_clear_height", f"La altura libre es mayor que {which}: revise las dos.")
+    if wall.inherited and wall.inherited.Omega_v and not wall.rise:
+        text = "Ωv y Mu/Vu están escritos, y no siguen al armado ni a las cargas: si los cambia, bórrelos."
+        calc.warn("wall_typed_overstrength", text, clause("18.10.3.1"))
 
 
 def _details(project: Project) -> list[Detail]:
@@ -338,7 +363,7 @@ SHEET = Sheet(
     design=_design,
     of_members=True,
     details=_details,
-    groups=(SECTION, WEB, MATERIALS_GROUP, OVERRIDES, ENDS, HOOPS),
+    groups=(SECTION, WEB, MATERIALS_GROUP, OVERRIDES, ENDS, HOOPS, *wall_storey.GROUPS),
     tables=(FLANGES, LOADS, CONTROL_POINTS, FAR_CONTROL_POINTS),
     results=(RESULTS, CONTOUR_LOAD),
     charts=(CHART, CONTOUR),
