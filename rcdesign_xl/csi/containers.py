@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from pathlib import Path
@@ -20,15 +21,29 @@ MODEL_SUFFIXES = (".e2k", ".$et", ".s2k", ".$2k")
 
 _TITLE = re.compile(r"\s*table\s*:\s*(.*)", re.IGNORECASE)
 _PAIR = re.compile(r'([^\s=]+)=(?:"([^"]*)"|(\S*))')
+_NUMBER = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?", re.IGNORECASE)
 _FIRST_HEADERS = {
     "story", "frame", "joint", "outputcase", "loadcasecombo", "sectioncut", "sectionname", "name", "material",
-    "uniquename", "case", "rebarid", "comboname", "loadpat",
+    "uniquename", "case", "rebarid", "comboname", "loadpat", "frameproperty", "area", "combo", "mode",
 }  # fmt: skip
 _TYPE_WORDS = {"text", "unitless", "yesno", "sec", "deg", "rad", "radians", "degrees"}
 _HEADER_WITHIN = 30  # rows
+_NUMBERS_IN_A_ROW = 6  # for it to be, perhaps, of forces
 
 
 def read_tables(path: Path) -> list[Table]:
+    tables = _tables_in(path)
+    # Only an export of every table has this one.
+    whole = path.suffix.lower() == ".$2k" or any(
+        table.titled("active degrees of freedom") for table in tables
+    )
+    for table in tables:
+        table.siblings = tables
+        table.of_whole_model |= whole
+    return tables
+
+
+def _tables_in(path: Path) -> list[Table]:
     try:
         if path.stat().st_size > LARGEST_FILE:
             raise UnreadableExport(
@@ -49,12 +64,14 @@ def read_tables(path: Path) -> list[Table]:
     first_rows = (line.split(separator) for line in lines[:200] if line.count(separator) > 1)
     if any(not key(row[0]) or _is_header(row) for row in first_rows):
         try:
-            return list(
-                _grid(path.name, list(csv.reader(io.StringIO(text, newline=""), delimiter=separator)))
-            )
+            rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator))
         except csv.Error as error:
             raise UnreadableExport(f"«{path.name}» no es un CSV legible.") from error
-    return list(_grid(path.name, list(_fixed_width(lines))))
+        # Between commas, a number that has one must be quoted.
+        return list(
+            _grid(path.name, rows, ungrouped=separator == "," and not re.search(r'"[-+−]?[\d.]*,\d', text))
+        )
+    return list(_grid(path.name, list(_fixed_width(lines)), ungrouped=True))
 
 
 def units_beside(path: Path) -> FileUnits | None:
@@ -78,10 +95,19 @@ def _decoded(data: bytes) -> str:
 
 
 def _workbook(source: str, data: bytes) -> Iterator[Table]:
+    found, headless = False, []
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         for name in book.sheet_names:
-            yield from _grid(source, book.get_sheet_by_name(name).to_python(skip_empty_area=False))
+            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            tables = list(_grid(source, rows))
+            yield from tables
+            found |= bool(tables)
+            if not tables and any(
+                sum(type(cell) is float for cell in row) >= _NUMBERS_IN_A_ROW for row in rows
+            ):
+                headless.append(Table(source, f"hoja {name}, sin encabezados", pd.DataFrame(), headless=True))
+        yield from headless if found else ()
     except CalamineError as error:
         raise UnreadableExport(
             f"«{source}» está dañado, incompleto o cifrado: expórtelo de nuevo."
@@ -92,7 +118,7 @@ def _first(row: Sequence[Any]) -> Any:
     return next((cell for cell in row if cell != "" and not (isinstance(cell, str) and cell.isspace())), None)
 
 
-def _grid(source: str, rows: list[list[Any]]) -> Iterator[Table]:
+def _grid(source: str, rows: list[list[Any]], ungrouped: bool = False) -> Iterator[Table]:
     """A title starts a table; its header is the next row that looks like one."""
     leading = [_first(row) for row in rows]
     titles = {
@@ -106,21 +132,37 @@ def _grid(source: str, rows: list[list[Any]]) -> Iterator[Table]:
         header = next(candidates, filled[0] if filled and start in titles else None)
         if header is None:
             continue
-        names, body = (
-            [key(cell) for cell in rows[header]],
-            [i for i in filled if i > header and leading[i] != leading[header]],
-        )
-        units = {}
-        if body and _is_units(rows[body[0]]):
-            units = {name: str(cell).strip() for name, cell in zip(names, rows[body.pop(0)], strict=False)}
-        cells = pd.DataFrame(
-            [_fitted(rows[i], len(names)) for i in body],
-            [i + 1 for i in body],
-            range(len(names)),
-            dtype=object,
-        )
-        cells.columns = pd.Index(names)
-        yield Table(source, titles.get(start, ""), cells.loc[:, ~cells.columns.duplicated()], units)
+        # A header comes again on each printed page; a different one begins a table that has no title.
+        again = [i for i in filled if i >= header and leading[i] == leading[header]]
+        parts: dict[tuple[tuple[str, ...], tuple[str, ...]], list[int]] = {}
+        units: tuple[str, ...] = ()
+        for first, last in pairwise([*(i for i in again if i == header or not _has_numbers(rows[i])), end]):
+            body = filled[bisect(filled, first) : bisect(filled, last - 1)]
+            names = tuple(map(key, rows[first]))
+            if body and _is_units(rows[body[0]]):
+                units = tuple(str(cell).strip() for cell in rows[body.pop(0)])
+            elif (names, units) not in parts:
+                units = ()
+            parts.setdefault((names, units), []).extend(body)
+        for number, ((names, units), body) in enumerate(parts.items()):
+            cells = pd.DataFrame(
+                [_fitted(rows[i], len(names)) for i in body],
+                [i + 1 for i in body],
+                range(len(names)),
+                dtype=object,
+            )
+            cells.columns = pd.Index(names)
+            yield Table(
+                source,
+                "" if number else titles.get(start, ""),
+                cells.loc[:, ~cells.columns.duplicated()],
+                dict(reversed(list(zip(names, units, strict=False)))),
+                ungrouped=ungrouped,
+            )
+
+
+def _has_numbers(row: Sequence[Any]) -> bool:
+    return any(_NUMBER.fullmatch(str(cell).strip()) for cell in row)
 
 
 def _is_header(row: Sequence[Any]) -> bool:
@@ -134,7 +176,7 @@ def _is_units(row: Sequence[Any]) -> bool:
     known = any(
         key(word) in _TYPE_WORDS or any(unit_size(word, each) for each in Dimension) for word in words
     )
-    return known and not any(re.fullmatch(r"[-+]?[\d.,]+(e[-+]?\d+)?", word, re.IGNORECASE) for word in words)
+    return known and not _has_numbers(words)
 
 
 def _fixed_width(lines: list[str]) -> Iterator[list[Any]]:
@@ -171,7 +213,14 @@ def _records(source: str, text: str) -> list[Table]:
     stated = [row["currunits"] for row in found.get("Program Control", {}).values() if "currunits" in row]
     units = FileUnits.parse(stated[0]) if stated else None
     return [
-        Table(source, title, pd.DataFrame.from_dict(rows, orient="index", dtype=object), {}, units)
+        Table(
+            source,
+            title,
+            pd.DataFrame.from_dict(rows, orient="index", dtype=object),
+            {},
+            units,
+            ungrouped=True,
+        )
         for title, rows in found.items()
     ]
 

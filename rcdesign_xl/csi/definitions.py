@@ -1,17 +1,30 @@
 """Tables that define the structure: members, sections, materials and storeys."""
 
 import math
-from collections.abc import Iterator
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
+from rcdesign_xl.csi.loads import read_combinations, read_load_types
 from rcdesign_xl.csi.model import Key, Model, Place, Shape
-from rcdesign_xl.csi.table import Table
+from rcdesign_xl.csi.table import Table, rows_of
 from rcdesign_xl.csi.units import Dimension, UnreadableExport
+from rcdesign_xl.csi.wording import counted, listed
+
+__all__ = ["read_combinations", "read_load_types"]  # released under this module's name
 
 LENGTH, NONE = Dimension.LENGTH, Dimension.NONE
 LABEL = ("frame", "label", "beambay", "columnbay", "bracebay", "line", "colline")
 SECTION = ("analsect", "analysissection", "sectionproperty", "analysissect", "secid")
+ANGLE = ("angle", "axisangle")
+NAME = ("sectionname", "name", "frameproperty")
+JOINT = ("joint", "uniquename", "elementlabel", "elementname", "jointelem")
+PIECE_OF = ("objectlabel", "frameobject")
+PIECE_I, PIECE_J = ("jointi", "elmjti", "elemjti"), ("jointj", "elmjtj", "elemjtj")
+BARS_ALONG_WIDTH = ("numbars3dir", "numberbars3dir", "longbars3axis")
+BARS_ROUND = ("numbarscirc", "numberbarscirc", "longbars", "longbarscircular")
+_STEEL = ("rebarmatl", "longitudinalbarmaterial", "longrebarmaterial")
+_TIE_STEEL = ("rebarmatc", "tiebarmaterial", "tranrebarmaterial")
 _SHAPES = {"column": Shape.COLUMN, "beam": Shape.BEAM, "brace": Shape.OTHER}
 
 
@@ -21,19 +34,12 @@ class Joints:
 
     places: dict[str, Place] = field(default_factory=dict)
     ends: dict[Key, tuple[str, str]] = field(default_factory=dict)
+    storeys: dict[str, str] = field(default_factory=dict)
 
 
-def _rows(*columns: Any) -> Iterator[tuple[Any, ...]]:
-    """With None for a blank."""
-    for row in zip(*columns, strict=True):
-        yield tuple(
-            None if cell == "" or (isinstance(cell, float) and math.isnan(cell)) else cell for cell in row
-        )
-
-
-def _keys(table: Table, *label: str) -> list[Key]:
+def keys_of(table: Table, *label: str) -> list[Key]:
     table.keep_rows_with(table.find(*label) or "")
-    return list(zip(table.text("story"), table.text(*label), strict=True))
+    return list(zip(table.carried_down("story"), table.text(*label), strict=True))
 
 
 def _optional(table: Table, dimension: Dimension, *names: str) -> Any:
@@ -41,11 +47,12 @@ def _optional(table: Table, dimension: Dimension, *names: str) -> Any:
 
 
 def read_assignments(table: Table, model: Model) -> None:
-    keys, clashes = _keys(table, *LABEL), []
+    keys, clashes = keys_of(table, *LABEL), []
     ends = [_optional(table, LENGTH, axis + end) for end in "ij" for axis in "xyz"]
     words = table.text(*SECTION), table.text("designtype"), table.text("shape", "sectiontype")
+    angles = _optional(table, NONE, *ANGLE)
     for key, (section, kind, form, angle, *place) in zip(
-        keys, _rows(*words, _optional(table, NONE, "angle"), *ends), strict=True
+        keys, rows_of(*words, angles.fillna(0) if table.find(*ANGLE) else angles, *ends), strict=True
     ):
         member = model.member(key)
         if section and section not in ("N.A.", "None", "NONE"):
@@ -62,8 +69,8 @@ def read_assignments(table: Table, model: Model) -> None:
             member.start, member.end = (place[0], place[1], place[2]), (place[3], place[4], place[5])
     if clashes:
         raise UnreadableExport(
-            f"Los archivos son de modelos distintos: {len(clashes)} elementos tienen otra sección en {table.name}, "
-            f"como {clashes[0]}."
+            f"Los archivos son de modelos distintos: {counted(len(clashes), 'elemento tiene', 'elementos tienen')} "
+            f"otra sección en {table.name}, como {clashes[0]}."
         )
 
 
@@ -73,7 +80,7 @@ def form_of(word: str) -> str:
 
 
 def read_connectivity(table: Table, model: Model, joints: Joints) -> None:
-    keys = _keys(table, *LABEL)
+    keys = keys_of(table, *LABEL)
     shape = next((shape for word, shape in _SHAPES.items() if table.find(f"{word}bay")), None)
     for key, start, end in zip(
         keys, table.text("jointi", "uniquepti"), table.text("jointj", "uniqueptj"), strict=True
@@ -82,15 +89,32 @@ def read_connectivity(table: Table, model: Model, joints: Joints) -> None:
         model.member(key).shape = shape or model.member(key).shape
 
 
+def read_pieces(table: Table, model: Model, joints: Joints) -> None:
+    """The analysis cuts an object into elements: its ends are the joints that no two of them share."""
+    pieces: dict[Key, list[tuple[str, str]]] = defaultdict(list)
+    keys = keys_of(table, *PIECE_OF)
+    for key, kind, start, end in zip(
+        keys, table.text("objecttype"), table.text(*PIECE_I), table.text(*PIECE_J), strict=True
+    ):
+        if kind.lower() in ("", "frame", *_SHAPES):
+            pieces[key].append((start, end))
+    for key, own in pieces.items():
+        starts, ends = map(set, zip(*own, strict=True))
+        model.member(key)
+        if len(starts - ends) == len(ends - starts) == 1:
+            joints.ends.setdefault(key, (*(starts - ends), *(ends - starts)))
+
+
 def read_points(table: Table, joints: Joints) -> None:
-    table.keep_rows_with(table.find("joint", "uniquename") or "")
+    table.keep_rows_with(table.find(*JOINT) or "")
     axes = (
         table.number(LENGTH, *names)
         for names in (("globalx", "xorr", "x"), ("globaly", "y"), ("globalz", "z"))
     )
-    joints.places |= {
-        name: (x, y, z) for name, x, y, z in zip(table.text("joint", "uniquename"), *axes, strict=True)
-    }
+    for name, storey, x, y, z in zip(table.text(*JOINT), table.text("story"), *axes, strict=True):
+        joints.places[name] = x, y, z
+        if storey:
+            joints.storeys[name] = storey
 
 
 def read_sections(table: Table, model: Model) -> None:
@@ -99,7 +123,7 @@ def read_sections(table: Table, model: Model) -> None:
     words = (
         table.text(*names) for names in (("sectionname", "name"), ("material",), ("shape",), ("designtype",))
     )
-    for name, material, form, use, depth, width in _rows(*words, *sizes):
+    for name, material, form, use, depth, width in rows_of(*words, *sizes):
         section = model.section(name)
         section.form = form_of(form or table.title.rpartition(" - ")[2] or "rectangle")
         section.material, section.use = material or "", _SHAPES.get((use or "").lower(), section.use)
@@ -107,27 +131,29 @@ def read_sections(table: Table, model: Model) -> None:
 
 
 def read_column_bars(table: Table, model: Model) -> None:
-    table.keep_rows_with(table.find("sectionname", "name") or "")
+    table.keep_rows_with(table.find(*NAME) or "")
     columns = {
-        "steel": table.text("rebarmatl", "longitudinalbarmaterial"),
-        "bars_along_width": _optional(table, NONE, "numbars3dir", "numberbars3dir"),
-        "bars_along_depth": _optional(table, NONE, "numbars2dir", "numberbars2dir"),
-        "bars_round": _optional(table, NONE, "numbarscirc", "numberbarscirc"),
-        "bar": _size(table, "bararea", "barsizel", "longitudinalbarsize"),
+        "steel": table.text(*_STEEL),
+        "tie_steel": table.text(*_TIE_STEEL),
+        "bars_along_width": _optional(table, NONE, *BARS_ALONG_WIDTH),
+        "bars_along_depth": _optional(table, NONE, "numbars2dir", "numberbars2dir", "longbars2axis"),
+        "bars_round": _optional(table, NONE, *BARS_ROUND),
+        "bar": _size(table, ("bararea", "longrebararea"), ("barsizel", "longitudinalbarsize")),
         "spiral": [
             word and word.lower().startswith("spiral")
-            for word in table.text("latreinf", "tiebartype", "confinementtype")
+            for word in table.text("latreinf", "tiebartype", "confinementtype", "tranrebartype")
         ],
         "corner_bar": table.text("cornerbarsize"),
-        "tie": _size(table, "tiearea", "barsizec", "tiebarsize"),
-        "tie_spacing": _optional(table, LENGTH, "spacingc", "tiebarspacing"),
-        "legs_along_width": _optional(table, NONE, "numcbars3", "numberties3dir"),
-        "legs_along_depth": _optional(table, NONE, "numcbars2", "numberties2dir"),
+        "corner_diameter": _size(table, ("cornerbararea",), ()),
+        "tie": _size(table, ("tiearea", "tranrebararea"), ("barsizec", "tiebarsize")),
+        "tie_spacing": _optional(table, LENGTH, "spacingc", "tiebarspacing", "tranrebarspacing"),
+        "legs_along_width": _optional(table, NONE, "numcbars3", "numberties3dir", "tranbars3axis"),
+        "legs_along_depth": _optional(table, NONE, "numcbars2", "numberties2dir", "tranbars2axis"),
         "cover": _optional(table, LENGTH, "cover", "clearcovertoties"),
         "cover_to_centre": _optional(table, LENGTH, "covertocentre"),
     }
-    for name, designed, *values in _rows(
-        table.text("sectionname", "name"), table.text("reinftype", "isdesigned"), *columns.values()
+    for name, designed, *values in rows_of(
+        table.text(*NAME), table.text("reinftype", "isdesigned", "designorcheck"), *columns.values()
     ):
         section = model.section(name)
         section.use, section.placeholder_bars = Shape.COLUMN, (designed or "").lower() in ("design", "yes")
@@ -136,35 +162,71 @@ def read_column_bars(table: Table, model: Model) -> None:
                 setattr(section, attribute, value)
 
 
-def _size(table: Table, area: str, *names: str) -> Any:
-    """A size's name; or, in a model's text, the diameter of its area."""
-    if table.file_units and table.text(area).any():
-        return (4 * _optional(table, NONE, area) / math.pi) ** 0.5 * table.file_units.length
+def _size(table: Table, areas: tuple[str, ...], names: tuple[str, ...]) -> Any:
+    """The diameter of a bar's area, which comes rounded; or else its size's name."""
+    if table.text(*areas).any():
+        return ((4 * _optional(table, Dimension.AREA, *areas) / math.pi) ** 0.5).round(1)
     return table.text(*names)
 
 
 def read_beam_bars(table: Table, model: Model) -> None:
-    """They give areas and no bars, so only the use and the steel are taken."""
-    for name, steel in _rows(
-        table.text("sectionname", "name"), table.text("rebarmatl", "longitudinalbarmaterial")
+    """They give areas and no bars, so only the use, the steels and the cover are taken."""
+    covers = _optional(table, LENGTH, "topcover"), _optional(table, LENGTH, "bottomcover", "botcover")
+    for name, steel, tie_steel, top, bottom in rows_of(
+        table.text(*NAME), table.text(*_STEEL), table.text(*_TIE_STEEL), *covers
     ):
         if name:
-            model.section(name).use, model.section(name).steel = Shape.BEAM, steel or ""
+            section = model.section(name)
+            section.use, section.steel, section.tie_steel = Shape.BEAM, steel or "", tie_steel or ""
+            section.cover_to_centre = max(top or 0, bottom or 0) or None
+
+
+def read_materials(table: Table, model: Model) -> None:
+    names = "material", "name"
+    for into, column in ((model.concrete, "fc"), (model.steel, "fy"), (model.tie_strengths, "fys")):
+        read_lookup(table, into, Dimension.STRESS, column, *names)
+    if table.titled("rebar"):
+        model.rebar |= set(table.text(*names)) & set(model.steel)
+    if light := list(table.text(*names)[table.text("ltwtconc", "lightweight").str.lower() == "yes"]):
+        model.warnings.append(
+            f"Hormigón liviano en el modelo ({listed(light)}): solo se verifica el de peso normal."
+        )
+
+
+def _places(table: Table, *ends: str) -> list[tuple[Place, Place] | None]:
+    rows = rows_of(*(_optional(table, LENGTH, f"cg{end}{axis}") for end in ends for axis in "xyz"))
+    return [None if None in row else (row[:3], row[3:]) for row in rows]
 
 
 def read_piers(table: Table, model: Model) -> None:
-    keys = _keys(table, "pier")
+    keys = keys_of(table, "pier")
     sizes = (table.number(LENGTH, name) for name in ("widthbottom", "thicknessbottom"))
-    ends = (_optional(table, LENGTH, f"cg{end}{axis}") for end in ("bottom", "top") for axis in "xyz")
-    rows = _rows(table.text("material"), _optional(table, NONE, "axisangle"), *sizes, *ends)
-    for (storey, label), (material, angle, length, thickness, *place) in zip(keys, rows, strict=True):
-        name = f"Muro {round(length) / 10:g}×{round(thickness) / 10:g} {material or ''}".rstrip()
-        member, section = model.member((storey, pier_label(label))), model.section(name)
-        member.shape, member.section, member.angle = Shape.WALL, name, angle
-        if None not in place:
-            member.start, member.end = (place[0], place[1], place[2]), (place[3], place[4], place[5])
-        section.form, section.use, section.material = "rectangle", Shape.WALL, material or ""
-        section.depth, section.width = float(round(length)), float(round(thickness))
+    rows = rows_of(
+        table.text("material"), _optional(table, NONE, "axisangle"), *sizes, _places(table, "bottom", "top")
+    )
+    for (storey, label), (material, angle, length, thickness, ends) in zip(keys, rows, strict=True):
+        member = model.member((storey, pier_label(label)))
+        member.shape, member.angle = Shape.WALL, angle
+        member.section = wall_section(model, length, thickness, material or "")
+        member.start, member.end = ends or (member.start, member.end)
+
+
+def read_spandrels(table: Table, model: Model) -> None:
+    for (storey, label), ends in zip(
+        keys_of(table, "spandrel"), _places(table, "left", "right"), strict=True
+    ):
+        member = model.member((storey, spandrel_label(label)))
+        member.shape = Shape.SPANDREL
+        member.start, member.end = ends or (member.start, member.end)
+
+
+def wall_section(model: Model, length: float, thickness: float, material: str) -> str:
+    """A wall's type is named for its sizes and its material."""
+    name = f"Muro {round(length) / 10:g}×{round(thickness) / 10:g} {material}".rstrip()
+    section = model.section(name)
+    section.form, section.use, section.material = "rectangle", Shape.WALL, material
+    section.depth, section.width = float(round(length)), float(round(thickness))
+    return name
 
 
 def pier_label(label: str) -> str:
@@ -172,19 +234,10 @@ def pier_label(label: str) -> str:
     return f"Muro {label}"
 
 
+def spandrel_label(label: str) -> str:
+    return f"Acople {label}"
+
+
 def read_lookup(table: Table, into: dict[str, float], dimension: Dimension, value: str, *name: str) -> None:
-    rows = _rows(table.text(*name), _optional(table, dimension, value))
+    rows = rows_of(table.text(*name), _optional(table, dimension, value))
     into |= {key: number for key, number in rows if key and number}
-
-
-def read_load_types(table: Table, model: Model) -> None:
-    model.load_types |= dict(
-        zip(table.text("loadpat", "name"), table.text("designtype", "type"), strict=True)
-    )
-
-
-def read_combinations(table: Table, model: Model) -> None:
-    current = ""
-    for name, factor in _rows(table.text("comboname", "name"), _optional(table, NONE, "scalefactor", "sf")):
-        current = name or current
-        model.largest_factors[current] = max(abs(factor or 0), model.largest_factors.get(current, 0))

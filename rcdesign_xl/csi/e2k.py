@@ -6,111 +6,165 @@ from typing import Any
 
 import pandas as pd
 
+from rcdesign_xl.csi import e2k_loads
+from rcdesign_xl.csi.e2k_lines import Lines, Tables, keywords, merged, number
 from rcdesign_xl.csi.table import Table
 from rcdesign_xl.csi.units import FileUnits, UnreadableExport
 
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 
-_Lines = dict[str, list[list[str]]]
-
 
 def tables(source: str, text: str) -> list[Table]:
-    lines: _Lines = defaultdict(list)
+    lines: Lines = defaultdict(list)
     for line in text.splitlines():
         if words := [quoted or bare for quoted, bare in _TOKEN.findall(line)]:
             lines[words[0].upper()].append(words[1:])
     units = FileUnits.parse(" ".join(lines["UNITS"][0])) if lines["UNITS"] else None
     try:
-        found = _frames(lines) | _properties(lines)
+        plan = _Plan(lines)
+        found = _frames(lines, plan) | _areas(lines, plan) | _properties(lines) | e2k_loads.tables(lines)
     except (KeyError, IndexError, ValueError) as error:
         raise UnreadableExport(
             f"«{source}» está incompleto o dañado: expórtelo de nuevo ({error})."
         ) from error
+    found["Program Control"] = [
+        {"programname": name, "version": keywords(rest).get("VERSION")}
+        for name, *rest in filter(None, lines["PROGRAM"])
+    ]
     return [
-        Table(source, title, pd.DataFrame(rows, dtype=object), {}, units)
+        Table(source, title, pd.DataFrame(rows, dtype=object), {}, units, ungrouped=True, of_whole_model=True)
         for title, rows in found.items()
         if rows
     ]
 
 
-def _merged(lines: list[list[str]], names: int = 1) -> dict[tuple[str, ...], dict[str, str]]:
-    """One object's keywords may be spread over several lines."""
-    found: dict[tuple[str, ...], dict[str, str]] = defaultdict(dict)
-    for words in lines:
-        found[tuple(words[:names])] |= dict(
-            zip(map(str.upper, words[names::2]), words[names + 1 :: 2], strict=False)
-        )
-    return found
+class _Plan:
+    """A point is given once, in plan, and serves on every storey."""
+
+    def __init__(self, lines: Lines) -> None:
+        self.storeys = {name: words for (name,), words in merged(lines["STORY"]).items()}
+        self._order, self._levels, z = list(self.storeys), dict[str, float](), 0.0
+        for name, words in reversed(self.storeys.items()):
+            z = self._levels[name] = number(words["ELEV"]) if "ELEV" in words else z + number(words["HEIGHT"])
+        self._points = {name: [*map(number, rest[:3]), 0.0] for name, *rest in lines["POINT"]}
+        self.joints: dict[str, dict[str, Any]] = {}
+
+    def place(self, point: str, storey: str, below: str = "0") -> dict[str, float]:
+        x, y, drop = self._points[point][:3]
+        return {"x": x, "y": y, "z": self._levels[self._order[self._order.index(storey) + int(below)]] - drop}
+
+    def joint(self, point: str, storey: str, below: str = "0") -> str:
+        name = f"{point} de {self._order[self._order.index(storey) + int(below)]}"
+        self.joints[name] = {"uniquename": name, "pointbay": point, **self.place(point, storey, below)}
+        return name
 
 
-def _number(text: str) -> float:
-    return float(text.replace(",", "."))
-
-
-def _frames(lines: _Lines) -> dict[str, list[dict[str, Any]]]:
-    storeys = {name: words for (name,), words in _merged(lines["STORY"]).items()}
-    order, levels, z = list(storeys), {}, 0.0
-    for name in reversed(order):
-        z = levels[name] = (
-            _number(storeys[name]["ELEV"])
-            if "ELEV" in storeys[name]
-            else z + _number(storeys[name]["HEIGHT"])
-        )
-    points = {name: [*map(_number, rest[:3]), 0.0] for name, *rest in lines["POINT"]}
+def _frames(lines: Lines, plan: _Plan) -> Tables:
     shapes = {name: rest for name, *rest in lines["LINE"]}
-    members = []
-    for (label, storey), words in _merged(lines["LINEASSIGN"], names=2).items():
+    members, insertions = [], []
+    for (label, storey), words in merged(lines["LINEASSIGN"], names=2).items():
         kind, start, end, *span = shapes[label]
-        row = {
-            "story": storey,
-            "label": label,
-            "designtype": kind,
-            "analysissection": words.get("SECTION"),
-            "angle": words.get("ANG"),
+        if words.get("SECTION", "").upper() == "NONE":  # a line that only carries loads
+            continue
+        row: dict[str, Any] = {"story": storey, "label": label}
+        shifts = {
+            word.lower(): value for word, value in words.items() if re.fullmatch("OFFSET[XYZ123][IJ]", word)
         }
-        for suffix, point, level in (
-            ("i", start, order[order.index(storey) + int(span[0] if span else 0)]),
-            ("j", end, storey),
-        ):
-            x, y, drop = points[point][:3]
-            row |= {f"x{suffix}": str(x), f"y{suffix}": str(y), f"z{suffix}": str(levels[level] - drop)}
+        if shifts or "CARDINALPT" in words:
+            local = (
+                any(name[-2].isdigit() for name in shifts) or words.get("OFFSETSYS", "").upper() == "LOCAL"
+            )
+            named = {name.translate(str.maketrans("123", "xyz")): value for name, value in shifts.items()}
+            insertions.append(
+                row | named | {"cardinalpt": words.get("CARDINALPT"), "coordsys": "Local" * local}
+            )
+        row |= {"designtype": kind, "analysissection": words.get("SECTION"), "angle": words.get("ANG", "0")}
+        for suffix, place in (("i", plan.place(start, storey, *span[:1])), ("j", plan.place(end, storey))):
+            row |= {axis + suffix: value for axis, value in place.items()}
         members.append(row)
-    heights = [
-        {"name": name, "height": words["HEIGHT"]} for name, words in storeys.items() if "HEIGHT" in words
+    heights = [{"name": name, "height": w["HEIGHT"]} for name, w in plan.storeys.items() if "HEIGHT" in w]
+    return {
+        "Story Definitions": heights,
+        "Frame Assignments - Summary": members,
+        "Frame Assignments - Insertion Point": insertions,
+    }
+
+
+def _areas(lines: Lines, plan: _Plan) -> Tables:
+    shapes = {name: rest for name, *rest in lines["AREA"]}
+    outlines, assignments = [], []
+    for (label, storey), words in merged(lines["AREAASSIGN"], names=2).items():
+        _, count, *rest = shapes[label]
+        points, below = rest[: int(count)], rest[int(count) :] or ["0"] * int(count)
+        outlines.append(
+            {"story": storey, "areabay": label}
+            | {f"uniquept{i + 1}": plan.joint(point, storey, below[i]) for i, point in enumerate(points)}
+        )
+        assignments.append(
+            {"story": storey, "label": label, "diaphragm": words.get("DIAPH")}
+            | {word.lower(): words.get(word) for word in ("SECTION", "PIER", "SPANDREL", "OPENING")}
+        )
+    tied = [
+        {"uniquename": plan.joint(point, storey), "diaphragm": words["DIAPH"]}
+        for (point, storey), words in merged(lines["POINTASSIGN"], names=2).items()
+        if "DIAPH" in words
     ]
-    return {"Story Definitions": heights, "Frame Assignments - Summary": members}
+    return {
+        "Point Object Connectivity": list(plan.joints.values()),
+        "Area Object Connectivity": outlines,
+        "Area Assignments - Summary": assignments,
+        "Joint Assignments - Diaphragms": tied,
+        "Wall Property Definitions": [
+            {"name": name, "material": words.get("MATERIAL"), "wallthickness": thickness}
+            for (name,), words in merged(lines["SHELLPROP"]).items()
+            if (thickness := words.get("WALLTHICKNESS") or words.get("TM") or words.get("SLABTHICKNESS"))
+        ],
+    }
 
 
-def _properties(lines: _Lines) -> dict[str, list[dict[str, Any]]]:
-    materials, sections = _merged(lines["MATERIAL"]), _merged(lines["FRAMESECTION"])
-    reinforcing = []
-    for (name,), words in _merged(lines["CONCRETESECTION"]).items():
-        # R-3-6 has 3 bars along the depth and 6 along the width; C-8 is a circle of 8.
-        shape, *counts = words.get("PATTERN", "").split("-")
-        if counts:
-            bars = (
-                {"numbars2dir": counts[0], "numbars3dir": counts[-1]}
-                if shape == "R"
-                else {"numbarscirc": counts[0]}
-            )
-            older = "REBAR" in words
-            reinforcing.append(
-                {
-                    "sectionname": name,
-                    "numbars3dir": None,
-                    **bars,
-                    "latreinf": words.get("TRANSREINF"),
-                    "barsizel": words.get("REBAR"),
-                    "bararea": words.get("LONGBARAREA"),
-                    "tiearea": words.get("CONFINEBARAREA"),
-                    "spacingc": words.get("CONFINEBARSPACING"),
-                    "numcbars2": words.get("NUMCONFINEBARS2"),
-                    "numcbars3": words.get("NUMCONFINEBARS3"),
-                    "covertocentre" if older else "cover": words.get("COVER"),
-                    "reinftype": words.get("DESIGNCHECK"),
-                    "rebarmatl": words.get("LONGBARMATERIAL") or sections.get((name,), {}).get("MATERIAL"),
-                }
-            )
+def _column_bars(words: dict[str, str]) -> dict[str, Any]:
+    """R-3-6 has 3 bars along the depth and 6 along the width; C-8 is a circle of 8."""
+    shape, *counts = words["PATTERN"].split("-")
+    bars = (
+        {"numbars2dir": counts[0], "numbars3dir": counts[-1]} if shape == "R" else {"numbarscirc": counts[0]}
+    )
+    return bars | {
+        "latreinf": words.get("TRANSREINF"),
+        "barsizel": words.get("REBAR"),
+        "bararea": words.get("LONGBARAREA"),
+        "cornerbararea": words.get("CORNERBARAREA"),
+        "cornerbarsize": words.get("CORNERBAR") or words.get("CORNERREBAR"),
+        "tiearea": words.get("CONFINEBARAREA"),
+        "spacingc": words.get("CONFINEBARSPACING"),
+        "numcbars2": words.get("NUMCONFINEBARS2"),
+        "numcbars3": words.get("NUMCONFINEBARS3"),
+        "covertocentre" if "REBAR" in words else "cover": words.get("COVER"),
+        "reinftype": words.get("DESIGNCHECK"),
+    }
+
+
+def _properties(lines: Lines) -> Tables:
+    materials, sections = merged(lines["MATERIAL"]), merged(lines["FRAMESECTION"])
+    columns, beams = [], []
+    for (name,), words in merged(lines["CONCRETESECTION"]).items():
+        row = {
+            "sectionname": name,
+            "rebarmatl": words.get("LONGBARMATERIAL"),
+            "rebarmatc": words.get("CONFINEBARMATERIAL"),
+        }
+        if "-" in words.get("PATTERN", "") and words.get("TYPE", "").upper() != "BEAM":
+            columns.append(row | _column_bars(words))
+        else:
+            beams.append(row | {"topcover": words.get("COVERTOP"), "botcover": words.get("COVERBOTTOM")})
+    # In ETABS 9 a concrete holds the strength of its own bars.
+    strengths = [
+        (
+            "FC" in w or w.get("TYPE", "").upper() == "REBAR",
+            {"material": n, "fy": w["FY"], "fys": w.get("FYS")},
+        )
+        for (n,), w in materials.items()
+        if "FY" in w
+    ]
     return {
         "Frame Section Properties 01 - General": [
             {
@@ -122,20 +176,15 @@ def _properties(lines: _Lines) -> dict[str, list[dict[str, Any]]]:
             }
             for (name,), w in sections.items()
         ],
-        "Frame Section Properties 02 - Concrete Column": reinforcing,
+        "Frame Section Properties 02 - Concrete Column": columns,
+        "Frame Section Properties 03 - Concrete Beam": beams,
         "Material Properties - Concrete Data": [
             {"material": n, "fc": w["FC"]} for (n,), w in materials.items() if "FC" in w
         ],
-        "Material Properties - Rebar Data": [
-            {"material": n, "fy": w["FY"]} for (n,), w in materials.items() if "FY" in w
-        ],
+        "Material Properties - Rebar Data": [row for is_rebar, row in strengths if is_rebar],
+        "Material Properties - Steel Data": [row for is_rebar, row in strengths if not is_rebar],
         "Rebar Sizes": [
             {"rebarid": name, "diameter": w.get("DIA")}
-            for (name,), w in _merged(lines["REBARDEFINITION"]).items()
-        ],
-        "Load Pattern Definitions": [
-            {"loadpat": name, "designtype": w["TYPE"]}
-            for (name,), w in _merged(lines["LOADPATTERN"] or lines["LOADCASE"]).items()
-            if "TYPE" in w
+            for (name,), w in merged(lines["REBARDEFINITION"]).items()
         ],
     }

@@ -2,7 +2,11 @@
 
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from rcdesign_xl.csi.floors import Floors
+    from rcdesign_xl.csi.programs import Program
 
 COMPONENTS = ("P", "V2", "V3", "T", "M2", "M3")
 
@@ -26,6 +30,11 @@ class Member:
     start: Place | None = None
     end: Place | None = None
     angle: float | None = None  # of its local axis 2, in degrees
+    slab: bool | None = None  # whether a slab or a diaphragm holds a column's or a wall's head
+    offset: float | None = None  # of a beam, in plan
+    clear_length: float | None = None  # between its end offsets
+    note: str = ""  # why it cannot be checked as it is
+    guessed: bool = False  # its shape is only what its forces suggest
 
 
 @dataclass
@@ -51,6 +60,8 @@ class SectionData:
     cover: float | None = None
     cover_to_centre: float | None = None
     placeholder_bars: bool = False  # the program was to design them
+    tie_steel: str = ""
+    corner_diameter: float | None = None  # where `corner_bar` names no size
 
 
 @dataclass
@@ -85,6 +96,15 @@ class Model:
     read: list[str] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    pattern_directions: dict[str, str] = field(default_factory=dict)  # of the automatic lateral patterns
+    rebar: set[str] = field(default_factory=set)  # those of `steel` that are for reinforcement
+    tie_strengths: dict[str, float] = field(default_factory=dict)  # where a material gives its ties another
+    floors: "Floors | None" = None  # None if the files say nothing of them
+    program: "Program | None" = None
+    whole: bool = False  # the files hold all of the model, so what they do not list does not exist
+    axes_stated: bool = False  # so a frame that has no angle is not turned
+    has_panels: bool = False  # the files hold the walls' area objects
+    listed: set[Shape | None] = field(default_factory=set)  # the shapes that some table defines members of
 
     def member(self, key: Key) -> Member:
         return self.members.setdefault(key, Member())

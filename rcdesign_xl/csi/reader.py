@@ -2,29 +2,33 @@
 
 import math
 from collections.abc import Callable, Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from rcdesign_xl.csi import definitions as defined
-from rcdesign_xl.csi import results
 from rcdesign_xl.csi.containers import read_tables, units_beside
-from rcdesign_xl.csi.definitions import Joints
-from rcdesign_xl.csi.model import COMPONENTS, Model, Shape
+from rcdesign_xl.csi.definitions import Joints, pier_label, spandrel_label
+from rcdesign_xl.csi.floors import Floors, mark_held
+from rcdesign_xl.csi.loads import settle_directions
+from rcdesign_xl.csi.model import Model, Shape
+from rcdesign_xl.csi.offsets import apply_offsets
+from rcdesign_xl.csi.programs import program_of
+from rcdesign_xl.csi.recognition import Gathered, has_member_forces, is_of_local_axes, reader_of
+from rcdesign_xl.csi.storeys import settle_storeys
 from rcdesign_xl.csi.table import Table
-from rcdesign_xl.csi.units import Dimension, FileUnits, UnreadableExport
+from rcdesign_xl.csi.units import FileUnits, UnreadableExport
+from rcdesign_xl.csi.walls import add_walls
+from rcdesign_xl.csi.wording import counted
 
-_PREFIXES = {Shape.WALL: defined.pier_label(""), Shape.SPANDREL: "Acople ", Shape.CUT: "Corte "}
+GUESSED = "Sin conectividad"  # begins the warning about shapes that were guessed
+_PREFIXES = {Shape.WALL: pier_label(""), Shape.SPANDREL: spandrel_label(""), Shape.CUT: "Corte "}
 _STEEPEST_BEAM = _MOST_LEANING_COLUMN = math.sin(math.radians(20))
-_LEAST_LEVEL_SHARE = 0.02  # of the mass, for a height to count as a storey
 
 
 def read_model(
     paths: Sequence[Path], units: FileUnits | None = None, progress: Callable[[str], None] = lambda step: None
 ) -> Model:
-    model, joints = Model(), Joints()
     tables: list[tuple[Path, Table]] = []
     for path in dict.fromkeys(paths):
         progress(f"Leyendo {path.name}")
@@ -33,124 +37,77 @@ def read_model(
             raise UnreadableExport(f"En «{path.name}» no hay ninguna tabla de SAP2000 ni de ETABS.")
         tables += [(path, table) for table in found]
     stated = next((table.file_units for _, table in tables if table.file_units), None)
-    forces: list[Any] = []
+    gathered = Gathered()
+    model = gathered.model
+    model.program = program_of([table for _, table in tables])
     unused: dict[str, list[str]] = {}
-    while tables:
-        path, table = tables.pop(0)
+    for path, table in tables:
         if table.file_units is None and not any(table.units.values()):
             table.file_units = units or stated or units_beside(path)
-        read = _reader_of(table, model, joints, forces)
-        if read is None:
+        if not (_read(table, gathered) or table.titled("program control")):
             unused.setdefault(table.source, []).append(table.title or "sin título")
-        elif table.cells.empty:
-            model.skipped.append(f"{table.name}: no tiene filas.")
-        else:
-            total = len(table.cells)
-            read()
-            left_out = f" (otras {total - len(table.cells)} no son datos)" * (total > len(table.cells))
-            model.read.append(
-                f"{table.name}: {len(table.cells)} fila{'s' * (len(table.cells) != 1)}{left_out}."
-            )
     model.skipped += [
         f"De {source}, tablas que no se usan: {'; '.join(titles)}." for source, titles in unused.items()
     ]
-    _place_members(model, joints)
-    if forces:
-        _take_forces(model, forces)
-    _levels_of_joints(model, joints)
+    _place_members(model, gathered.joints)
+    model.whole = any(table.of_whole_model for _, table in tables) and bool(
+        model.members or gathered.surfaces.objects
+    )
+    for _, table in tables:
+        table.siblings = []  # a circle of references would keep the cells in memory
+    _settle_geometry(gathered)
+    if gathered.forces:
+        _take_forces(model, gathered.forces)
+    for member in model.members.values() if model.axes_stated else ():
+        if member.angle is None and member.shape not in _PREFIXES:
+            member.angle = 0.0
+    settle_storeys(model, gathered.joints)
+    settle_directions(model)
     return model
 
 
-def _reader_of(table: Table, model: Model, joints: Joints, forces: list[Any]) -> Callable[[], None] | None:
-    """By its columns; the title only settles what they leave in doubt."""
-    has, with_case = table.find, table.find(*results.CASE)
-    name, material = has("sectionname", "name"), has("material")
-    if table.titled(
-        "design forces",
-        "design -",
-        "envelope",
-        "area ",
-        "shell",
-        "link",
-        "slab",
-        "deck",
-        "modifier",
-        "overwrite",
-    ):
-        return None
-    if (
-        with_case
-        and has(*results.LABELS)
-        and sum(bool(has(each.lower())) for each in COMPONENTS) >= 3
-        and not has("f1")
-    ):
-        return lambda: forces.append(results.read_forces(table, model))
-    simple: list[tuple[object, Callable[[Table, Model], None]]] = [
-        (
-            has("story") and with_case and has("drift", "driftx") and not table.titled("diaphragm"),
-            results.read_drifts,
-        ),
-        (has("story") and with_case and has("avgdrift"), results.read_torsion),
-        (
-            has("story")
-            and with_case
-            and has("maximum", "ux")
-            and not table.titled("accel", "veloc", "drift"),
-            results.read_storey_displacements,
-        ),
-        (has("story") and with_case and has("vx"), results.read_storey_forces),
-        (
-            has("joint") and with_case and has("u1") and not table.titled("accel", "veloc", "mass"),
-            results.read_joint_displacements,
-        ),
-        (
-            with_case and has("fx", "globalfx") and not has("story", "joint", "label"),
-            results.read_base_reactions,
-        ),
-        (has("period") and has("sumux"), results.read_modes),
-        (
-            has("story") and has("ux") and not with_case and (table.titled("mass") or not table.title),
-            results.read_storey_masses,
-        ),
-        (has("joint") and has("u1") and table.titled("assembled"), results.read_joint_masses),
-        (
-            has(*defined.LABEL) and (has(*defined.SECTION) or (has("angle") and table.titled("frame"))),
-            defined.read_assignments,
-        ),
-        (has("pier") and has("widthbottom"), defined.read_piers),
-        (name and has("numbars3dir", "numberbars3dir", "numbarscirc"), defined.read_column_bars),
-        (name and has("topiendarea", "topleftarea"), defined.read_beam_bars),
-        (
-            name and material and (has("t3", "depth") or (has("diameter") and table.titled("circle"))),
-            defined.read_sections,
-        ),
-        (
-            (has("loadpat") and has("designtype"))
-            or (table.titled("load pattern definitions") and has("type")),
-            defined.read_load_types,
-        ),
-        (
-            has("scalefactor", "sf") and (has("comboname") or table.titled("combination")),
-            defined.read_combinations,
-        ),
-    ]
-    for matches, read in simple:
-        if matches:
-            return partial(read, table, model)
-    if has("jointi", "uniquepti") and has(*defined.LABEL):
-        return partial(defined.read_connectivity, table, model, joints)
-    if (has("globalx", "xorr") and has("joint")) or (has("uniquename") and has("pointbay")):
-        return partial(defined.read_points, table, joints)
-    if material and has("fc", "fy"):
-        into, value = (model.concrete, "fc") if has("fc") else (model.steel, "fy")
-        return partial(defined.read_lookup, table, into, Dimension.STRESS, value, "material")
-    if has("diameter") and (has("rebarid") or table.titled("bar sizes")):
-        return partial(
-            defined.read_lookup, table, model.bar_sizes, Dimension.LENGTH, "diameter", "rebarid", "name"
+def _read(table: Table, into: Gathered) -> bool:
+    """Whether it is a table that we use."""
+    model, read, total = into.model, reader_of(table, into), len(table.cells)
+    if read is None:
+        if table.headless or (total and has_member_forces(table)):
+            model.warnings.append(
+                f"La tabla {table.name} parece tener fuerzas, pero no se usa: solo sirven las del análisis, "
+                "con sus encabezados, su elemento y su caso."
+            )
+        return False
+    model.axes_stated |= is_of_local_axes(table)
+    if not total and not is_of_local_axes(table):
+        model.skipped.append(f"{table.name}: no tiene filas.")
+        return True
+    read(table)
+    left_out = total - len(table.cells)
+    others = f" ({counted(left_out, 'más no es un dato', 'más no son datos')})" * bool(left_out)
+    model.read.append(f"{table.name}: {counted(len(table.cells), 'fila')}{others}.")
+    return True
+
+
+def _settle_geometry(gathered: Gathered) -> None:
+    model, places, areas = gathered.model, gathered.joints.places, gathered.surfaces
+    model.axes_stated |= model.whole
+    areas.labels_stated |= model.whole
+    polygons = areas.polygons(places)
+    if unplaced := {key for key, area in areas.objects.items() if area.outlines} - {
+        each.key for each in polygons
+    }:
+        model.warnings.append(
+            f"Faltan las coordenadas de {counted(len(unplaced), 'área')}: importe a la vez su conectividad y sus nudos."
         )
-    if has("name") and has("height") and (table.titled("story") or has("tower")):
-        return partial(defined.read_lookup, table, model.storey_heights, Dimension.LENGTH, "height", "name")
-    return None
+    add_walls(model, areas, [each for each in polygons if each.is_plumb])
+    floors = [each for each in polygons if not each.is_plumb]
+    tied = [
+        places[joint] for joint, name in areas.constraints if name in areas.diaphragms and joint in places
+    ]
+    if floors or tied or model.whole:
+        model.floors = Floors(floors, tied, complete=not unplaced and (model.whole or bool(floors and tied)))
+        mark_held(model, model.floors)
+    apply_offsets(model, gathered.insertions)
+    model.listed = {member.shape for member in model.members.values() if member.section or member.start}
 
 
 def _place_members(model: Model, joints: Joints) -> None:
@@ -172,7 +129,7 @@ def _place_members(model: Model, joints: Joints) -> None:
 
 
 def _take_forces(model: Model, frames: list[Any]) -> None:
-    defined_before = set(model.members)
+    defined_before = {key for key, member in model.members.items() if member.section or member.start}
     for number, frame in enumerate(frames):
         shape = frame.pop("shape").iloc[0] if len(frame) else None
         frame["label"], frame["table"] = _PREFIXES.get(shape, "") + frame["label"], number  # type: ignore[arg-type]
@@ -185,7 +142,8 @@ def _take_forces(model: Model, frames: list[Any]) -> None:
     )
     if repeated.any():
         model.warnings.append(
-            f"{repeated.sum()} filas de fuerzas se repiten en otra tabla: se usan las del último archivo."
+            f"{counted(repeated.sum(), 'fila de fuerzas se repite', 'filas de fuerzas se repiten')} en otra tabla: "
+            "se usan las del último archivo."
         )
     forces = model.forces = forces[~repeated].drop(columns="table")
     if (top := forces["station"].isna()).any():
@@ -197,7 +155,8 @@ def _take_forces(model: Model, frames: list[Any]) -> None:
     known = {key for key in defined_before if model.members[key].shape not in _PREFIXES}
     if known and (strangers := frame_keys - known):
         model.warnings.append(
-            f"{len(strangers)} elementos con fuerzas no están en el modelo: ¿son archivos de otro análisis?"
+            f"{counted(len(strangers), 'elemento con fuerzas no está', 'elementos con fuerzas no están')} "
+            "en el modelo: ¿son archivos de otro análisis?"
         )
     if len(loaded) > 20 and not forces[["V3", "M2"]].to_numpy().any():
         model.warnings.append(
@@ -218,43 +177,9 @@ def _guess_shapes(model: Model) -> None:
     is_column = ((change["P"] > change["V2"]) | ((change["V2"] == 0) & (level["P"] > level["V2"]))).to_dict()
     for key in guessed:
         model.members[key].shape = Shape.COLUMN if is_column[key] else Shape.BEAM
+        model.members[key].guessed = True
     if guessed:
         model.warnings.append(
-            f"Sin conectividad, {len(guessed)} elementos se clasificaron por sus fuerzas: revise la hoja Modelo."
+            f"{GUESSED}, {counted(len(guessed), 'elemento se clasificó', 'elementos se clasificaron')} "
+            "por sus fuerzas: revise la hoja Modelo."
         )
-
-
-def _levels_of_joints(model: Model, joints: Joints) -> None:
-    """SAP2000 has no storeys: they are the heights at which the mass gathers."""
-    masses = model.results.pop("joint_masses", None)
-    sways = model.results.pop("joint_displacements", None)
-    if masses is None or model.storey_heights:
-        if sways is not None:
-            model.skipped.append(
-                "Desplazamientos de nudos: para formar los pisos hace falta «Assembled Joint Masses»."
-            )
-        return
-    z = (
-        masses["joint"]
-        .map({name: place[2] for name, place in joints.places.items()})
-        .fillna(masses["z"])
-        .round(-1)
-    )
-    by_height = masses["mass"].groupby(z).sum()
-    if len(by_height) < 2:
-        model.skipped.append("Masas de nudos: faltan sus coordenadas.")
-        return
-    base = by_height.index[0]
-    levels = [
-        base,
-        *(at for at, mass in by_height.iloc[1:].items() if mass >= _LEAST_LEVEL_SHARE * by_height.sum()),
-    ]
-    names = {at: f"N+{(at - base) / 1000:.2f}" for at in levels[1:]}
-    for below, at in reversed(list(zip(levels, levels[1:], strict=False))):  # noqa: RUF007
-        model.storey_heights[names[at]] = at - below
-    for at, mass in by_height.items():
-        if name := names.get(min(levels, key=lambda level: abs(level - at))):
-            model.storey_masses[name] = model.storey_masses.get(name, 0) + mass
-    if sways is not None:
-        sways["storey"] = sways["joint"].map(dict(zip(masses["joint"], z.map(names), strict=True)))
-        model.results["displacements"] = sways.dropna(subset="storey")

@@ -1,6 +1,7 @@
 """Tables of results: members' forces, and the building's response."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,8 @@ import pandas as pd
 
 from rcdesign_xl.csi.model import COMPONENTS, Model, Shape
 from rcdesign_xl.csi.table import Table
-from rcdesign_xl.csi.units import Dimension
+from rcdesign_xl.csi.units import Dimension, UnreadableExport
+from rcdesign_xl.csi.wording import counted, listed
 
 CASE = ("outputcase", "loadcasecombo", "load", "loadcase", "case")
 LABELS = {
@@ -48,10 +50,49 @@ def _cases(table: Table, model: Model) -> dict[str, Any]:
     return {"case": name, "step": step.where(step.isin(("Max", "Min")), "")}
 
 
+def _label_every_row(table: Table, model: Model, label: str) -> None:
+    """A row of forces that lacks its labels takes those above it. Totals and notes go, with a warning."""
+    case = table.find(*CASE) or ""
+    labels = [name for name in ("story", label, case) if table.find(name)]
+    blank = {name: table.text(name) == "" for name in labels}
+    lacking = blank[label] | blank[case]
+    if "story" in blank and not blank["story"].all():
+        lacking |= blank["story"]
+    if not lacking.any():
+        return
+    doubtful = replace(table, cells=table.cells[lacking])
+    numbers = sum(doubtful.text(name.lower()).str.contains(r"\d").astype(int) for name in COMPONENTS)
+    at = doubtful.text("station", "loc", "location")
+    placed = at.str.contains(r"(?i)\d|top|bottom|left|right") | (not table.find("station", "loc", "location"))
+    named = ~(blank[label] | blank[case])[lacking]
+    is_data = named | (placed & (numbers >= len(COMPONENTS) / 2))
+    table.cells = table.cells.drop(is_data.index[~is_data])
+    if len(left_out := is_data.index[~is_data & (numbers > 0)]):
+        model.warnings.append(
+            f"Tabla {table.name}: no se usan los números sin elemento, caso o estación (fila {listed(map(str, left_out))})."
+        )
+    if not is_data.any():
+        return
+    table.cells = table.cells.assign(**{name: table.carried_down(name) for name in labels})
+    if (orphans := (table.cells[label] == "") | (table.cells[case] == "")).any():
+        raise UnreadableExport(
+            f"Tabla {table.name}, fila {orphans.idxmax()}: tiene fuerzas, pero le falta el elemento o el caso."
+        )
+    for name in filter(table.find, ("casetype", "steptype", "stepnumber", "stepnum", "step")):
+        words = table.text(name)
+        table.cells[name] = (
+            words.where(words != "").groupby(table.cells[case]).transform(lambda own: own.ffill())
+        )
+    model.warnings.append(
+        f"Tabla {table.name}: en {counted(int(is_data.sum()), 'fila')} de fuerzas falta el piso, el elemento o el caso, "
+        f"y se toma el de más arriba (fila {listed(map(str, is_data.index[is_data]))})."
+    )
+
+
 def read_forces(table: Table, model: Model) -> Any:
     """With a column `shape`. A pier's stations are 0 at the bottom and NaN at the top."""
     label = table.find(*LABELS) or ""
-    table.keep_rows_with(label, table.find(*CASE) or "")
+    _label_every_row(table, model, label)
     if table.find("station", "loc") and LABELS[label] in (None, Shape.COLUMN, Shape.BEAM, Shape.OTHER):
         station = table.number(LENGTH, "station", "loc")
     else:
@@ -80,8 +121,8 @@ def _keep(model: Model, name: str, columns: dict[str, Any]) -> None:
 
 
 def _by_storey(table: Table, model: Model) -> dict[str, Any]:
-    table.keep_rows_with("story", table.find(*CASE) or "")
-    return {"storey": table.text("story"), **_cases(table, model)}
+    table.keep_rows_with(table.find(*CASE) or "")
+    return {"storey": table.carried_down("story"), **_cases(table, model)}
 
 
 def _direction(table: Table) -> Any:
@@ -131,7 +172,9 @@ def read_joint_displacements(table: Table, model: Model) -> None:
 
 
 def read_storey_forces(table: Table, model: Model) -> None:
-    table.cells = table.cells[table.text("location", "loc").str.lower() != "top"]
+    table.cells = table.cells.assign(story=table.carried_down("story"))[
+        table.text("location", "loc").str.lower() != "top"
+    ]
     rows = _by_storey(table, model)
     for way, name in (("X", "vx"), ("Y", "vy"), ("Z", "p")):
         _keep(model, "storey_forces", rows | {"way": way, "value": table.number(FORCE, name)})
@@ -162,6 +205,12 @@ def read_modes(table: Table, model: Model) -> None:
 def read_storey_masses(table: Table, model: Model) -> None:
     table.keep_rows_with("story")
     model.storey_masses |= table.number(Dimension.MASS, "ux").groupby(table.text("story")).sum().to_dict()
+
+
+def read_diaphragm_masses(table: Table, model: Model) -> None:
+    table.keep_rows_with("story", "diaphragm")
+    masses = table.number(Dimension.MASS, "massx")
+    model.results["diaphragm_masses"] = masses.groupby(table.text("story")).sum().to_dict()
 
 
 def read_joint_masses(table: Table, model: Model) -> None:

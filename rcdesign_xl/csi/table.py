@@ -2,13 +2,22 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from rcdesign_xl.csi import notation
+from rcdesign_xl.csi.notation import COMMA, OTHER, POINT, Evidence
 from rcdesign_xl.csi.units import Dimension, FileUnits, UnreadableExport, unit_size
+
+# The columns whose "1.2" is a name, and says nothing of the decimal mark.
+_NAMES = re.compile(
+    r"story|column|beam|brace|pier|spandrel|frame|joint.?|element|load|version|.*(name|label|case|combo|section|material).*"
+)
 
 
 def key(header: object) -> str:
@@ -23,6 +32,19 @@ def _word(cell: object) -> str:
     return "" if cell is None else unicodedata.normalize("NFC", " ".join(str(cell).split()))
 
 
+def rows_of(*columns: Any) -> Iterator[tuple[Any, ...]]:
+    """With None for a blank."""
+    for row in zip(*columns, strict=True):
+        yield tuple(
+            None if cell == "" or (isinstance(cell, float) and np.isnan(cell)) else cell for cell in row
+        )
+
+
+def _texts(cells: Any) -> str:
+    """A column's cells that are text, tidied, one to a line."""
+    return notation.tidy("\n".join([cell.replace("\n", "") for cell in cells.tolist() if type(cell) is str]))
+
+
 @dataclass
 class Table:
     source: str  # the file, for messages
@@ -30,6 +52,10 @@ class Table:
     cells: Any  # a DataFrame of raw cells by `key`, indexed by their line in the file
     units: dict[str, str] = field(default_factory=dict)
     file_units: FileUnits | None = None  # for the columns that state none
+    ungrouped: bool = False  # its container never separates thousands
+    of_whole_model: bool = False
+    headless: bool = False  # it stands for rows of numbers that have no header
+    siblings: "list[Table]" = field(default_factory=list, repr=False, compare=False)  # those of its file
 
     @property
     def name(self) -> str:
@@ -55,6 +81,13 @@ class Table:
             np.array([*map(_word, distinct), ""], dtype=object)[codes], index=self.cells.index, dtype=object
         )
 
+    def carried_down(self, *names: str) -> Any:
+        """As `text`, with each blank taking the word above it."""
+        words = self.text(*names)
+        return words.iloc[np.maximum.accumulate(np.arange(len(words)) * (words != "").to_numpy())].set_axis(
+            words.index
+        )
+
     def number(self, dimension: Dimension, *names: str, required: bool = True) -> Any:
         """If not `required`, a missing column or a blank cell is NaN."""
         name = self.find(*names)
@@ -63,22 +96,61 @@ class Table:
                 raise UnreadableExport(f"A la tabla {self.name} le falta la columna {names[0].upper()}.")
             return pd.Series(np.nan, index=self.cells.index)
         raw = self.cells[name]
-        values = pd.to_numeric(raw, errors="coerce").astype(float)
+        values = pd.to_numeric(self._plain(name), errors="coerce").astype(float)
         if (unread := ~np.isfinite(values)).any():
             texts = raw[unread].map(_word)
-            decimal = texts.str.replace("−", "-").str.replace(",", ".").str.replace(" ", "")
-            values[unread] = pd.to_numeric(decimal, errors="coerce").astype(float)
-            if (
-                raw.map(lambda cell: isinstance(cell, str) and "." in cell).any()
-                and texts.str.contains(",").any()
-            ):
-                self._refuse(
-                    texts[texts.str.contains(",")], name, "mezcla comas y puntos: quite el separador de miles"
-                )
-            wrong = ~np.isfinite(values[unread]) & (required | ~texts.isin(("", "N.A.", "N/A")))
+            wrong = required | ~texts.isin(("", "N.A.", "N/A"))
             if wrong.any():
                 self._refuse(texts[wrong], name, "no es un número")
         return values * self._size(name, dimension) if values.notna().any() else values
+
+    def _plain(self, column: str) -> Any:
+        """Its cells, with those that are text in Python's notation."""
+        raw = self.cells[column]
+        if not (numbers := _texts(raw)):
+            return raw
+        if self.ungrouped:
+            numbers = numbers.replace(COMMA, POINT)
+        elif POINT in numbers or COMMA in numbers:
+            numbers = notation.plain(numbers, self._decimal_mark(column, numbers))
+        texts = iter(numbers.split("\n"))
+        return pd.Series(
+            [next(texts) if type(c) is str else c for c in raw.tolist()], raw.index, dtype=object
+        )
+
+    @cached_property
+    def _evidence(self) -> Evidence:
+        numeric = (name for name in self.cells.columns if not _NAMES.fullmatch(name))
+        return Evidence.joined(Evidence.of(_texts(self.cells[name])) for name in numeric)
+
+    def _decimal_mark(self, column: str, numbers: str) -> str:
+        """As the column shows it; or else the table; or else the file."""
+        own = Evidence.of(numbers)
+        marks = own.marks or self._evidence.marks or Evidence.joined(t._evidence for t in self.siblings).marks
+        mark = POINT if POINT in marks else COMMA
+        if len(marks) == 1 and OTHER[mark] not in numbers:
+            return mark
+        words = self.text(column).map(notation.tidy)
+        marked = words[
+            words.str.contains(r"\d[.,]|[.,]\d") & self.cells[column].map(lambda c: type(c) is str)
+        ]
+        if len(marks) != 1 and len(own.marks) < 2 and len(marked):
+            self._refuse(
+                marked,
+                column,
+                "puede tener decimales o miles, y el archivo no lo aclara: quite el separador de miles o muestre 4 decimales",
+            )
+        others = marked[marked.str.contains(OTHER[mark], regex=False)]
+        # Among decimals, a lone "1,234" is as likely a slip as a thousand.
+        believable = not own.marks or own.groups or self._evidence.groups
+        wrong = (
+            others[[not (believable and notation.is_grouped(word, mark)) for word in others]]
+            if len(others)
+            else others
+        )
+        if len(wrong):
+            self._refuse(wrong, column, "mezcla comas y puntos: quite el separador de miles")
+        return mark
 
     def _refuse(self, texts: Any, column: str, problem: str) -> None:
         where = f"Tabla {self.name}, fila {texts.index[0]}, columna {column.upper()}"

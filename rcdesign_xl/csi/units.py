@@ -31,6 +31,7 @@ class Dimension(Enum):
     NONE = (0, 0)
     FORCE = (1, 0)
     LENGTH = (0, 1)
+    AREA = (0, 2)
     MOMENT = (1, 1)
     STRESS = (1, -2)
     MASS = (1, -1)
@@ -62,6 +63,8 @@ def unit_size(spelling: str, dimension: Dimension) -> float | None:
     words = re.findall(r"[a-z]+2?", text)
     if dimension is Dimension.LENGTH:
         return _LENGTHS.get(text)
+    if dimension is Dimension.AREA:
+        return _LENGTHS[text[:-1]] ** 2 if text[-1:] == "2" and text[:-1] in _LENGTHS else None
     if dimension is Dimension.FORCE:
         return _FORCES.get(text)
     if len(words) == 1:

@@ -14,6 +14,7 @@ from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, Cell, Constant, Date
 from rcdesign_xl.workbook.data import Columns, Fault
+from rcdesign_xl.workbook.identity import format_of
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
 from rcdesign_xl.workbook.sheet import Bulk
 
@@ -23,7 +24,7 @@ _FAULTS_LISTED = 20
 
 def weight(position: int) -> float:
     """Of a column in a row's checksum. No two are in a simple proportion, so a swap is noticed."""
-    return round(math.sqrt((2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43)[position]), 6)
+    return round(math.sqrt((2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53)[position]), 6)
 
 
 @dataclass(frozen=True)
@@ -32,17 +33,25 @@ class Raw:
     columns: list[list[Cell]]
 
 
+def fields_of(bulk: Bulk, version: int) -> list[Field[Any]]:
+    """The inputs that a workbook of that format has."""
+    return [field for field in bulk.inputs if field.since <= version]
+
+
 def read_columns(
     book: Book, bulk: Bulk, headers: Sequence[Area], units: UnitSystem
 ) -> tuple[Columns, Raw, list[Fault]]:
-    raw = book.read_below(headers)
+    """A column that the workbook is too old to have reads as blank."""
+    raw, fields = book.read_below(headers), fields_of(bulk, format_of(book))
     count, faults = len(raw[0]), []
-    parsed = [_parsed(field, cells, units) for field, cells in zip(bulk.inputs, raw, strict=True)]
+    parsed = [_parsed(field, cells, units) for field, cells in zip(fields, raw, strict=True)]
     filled = (
         np.flatnonzero(~np.logical_and.reduce([blank for _, blank, _ in parsed])) if count else np.arange(0)
     )
-    values = {}
-    for field, header, (column, blank, problems) in zip(bulk.inputs, headers, parsed, strict=True):
+    values = {
+        field: _parsed(field, [None] * len(filled), units)[0] for field in bulk.inputs if field not in fields
+    }
+    for field, header, (column, blank, problems) in zip(fields, headers, parsed, strict=True):
         if field.required and field.default is None:
             problems |= dict.fromkeys(filled[blank[filled]][:_FAULTS_LISTED].tolist(), "falta este dato.")
         faults += [
@@ -53,7 +62,7 @@ def read_columns(
     if len(filled) > bulk.rows:
         faults.append(Fault(headers[0], bulk.title, f"tiene {len(filled)} filas y admite {bulk.rows}."))
     return (
-        Columns(values, dict(zip(bulk.inputs, headers, strict=True)), filled),
+        Columns(values, dict(zip(fields, headers, strict=True)), filled),
         Raw(headers[0].row, raw),
         faults,
     )
@@ -107,5 +116,7 @@ def header_names(bulk: Bulk) -> list[str]:
     return [field.name for field in bulk.inputs] or [names.column(bulk, column) for column in bulk.columns]
 
 
-def headers_of(book: Book, bulk: Bulk) -> list[Area | None]:
-    return [area.cell() if (area := book.locate(name)) else None for name in header_names(bulk)]
+def headers_of(book: Book, bulk: Bulk, version: int | None = None) -> list[Area | None]:
+    """Of the columns that a workbook of that format has; by default, of those that the table always had."""
+    wanted = [field.name for field in fields_of(bulk, version or bulk.since)] or header_names(bulk)
+    return [area.cell() if (area := book.locate(name)) else None for name in wanted]

@@ -11,7 +11,7 @@ from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, Cell
-from rcdesign_xl.workbook.bulk import Raw, read_columns
+from rcdesign_xl.workbook.bulk import Raw, fields_of, read_columns
 from rcdesign_xl.workbook.data import Data, Fault, Record
 from rcdesign_xl.workbook.identity import format_of
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
@@ -131,12 +131,13 @@ class SheetReader:
             self.reading.blanks.append(Fault(areas[0].cell(1), table.title, "necesita al menos una fila."))
 
     def read_bulk(self, bulk: Bulk) -> None:
-        headers = [area.cell() for field in bulk.inputs if (area := self._locate(field))]
+        fields = fields_of(bulk, format_of(self._book))
+        headers = [area.cell() for field in fields if (area := self._locate(field))]
         if len({(header.sheet, header.row) for header in headers}) > 1:
             self.reading.faults.append(
                 Fault(headers[0], bulk.title, "sus encabezados quedaron desalineados.")
             )
-        elif len(headers) == len(bulk.inputs):
+        elif len(headers) == len(fields):
             self.reading.data.bulks[bulk], self.reading.raw_bulks[bulk], faults = read_columns(
                 self._book, bulk, headers, self._units
             )

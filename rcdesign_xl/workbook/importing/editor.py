@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from itertools import zip_longest
 from typing import Any
 
+from rcdesign_xl.csi.wording import listed
 from rcdesign_xl.fields import Choice, Field, Number, Words
 from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import UnitSystem
@@ -26,6 +28,8 @@ class Editor:
         self.book, self.units = book, units
         self.format = format_of(book)
         self.notices: list[str] = []
+        self.removed: list[str] = []  # what the changes take out of cells and tables
+        self._parsed: dict[tuple[Field[Any], str], Any] = {}  # a few words fill thousands of rows
         self._actions: list[Callable[[], None]] = []
 
     def apply(self) -> None:
@@ -47,6 +51,23 @@ class Editor:
     def word(self, cell: Cell | Formula) -> str:
         cell = cell.result if isinstance(cell, Formula) else cell
         return "" if is_blank(cell) else str(parse(_ANY_TEXT, cell, self.units))
+
+    def words(self, cells: Sequence[Cell]) -> list[str]:
+        known = {cell: self.word(cell) for cell in set(cells)}
+        return [known[cell] for cell in cells]
+
+    def value(self, field: Field[Any], content: Content) -> Any:
+        """In the engine's units; None if it is blank or wrong."""
+        cell = content.result if isinstance(content, Formula) else content
+        if isinstance(cell, str) and (field, cell) in self._parsed:
+            return self._parsed[field, cell]
+        try:
+            value = None if is_blank(cell) else parse(field, cell, self.units)
+        except Unreadable:
+            value = None
+        if isinstance(cell, str):
+            self._parsed[field, cell] = value
+        return value
 
     def cell(self, field: Field[Any], value: Any) -> Constant:
         """A value in the engine's units, as it would be typed."""
@@ -86,8 +107,11 @@ class Editor:
             self.notices.append(
                 f"No se tocó «{field.label}» ({area.sheet}!{area.address}): tiene una fórmula suya."
             )
-        else:
-            self._actions.append(partial(self.book.write, area, [[content]]))
+            return
+        before = self.contents(area)[0]
+        if before not in (None, content, self.cell(field, field.default)):
+            self.removed.append(f"En {area.sheet}, «{field.label}», que era {self.word(before)}.")
+        self._actions.append(partial(self.book.write, area, [[content]]))
 
     def _body(self, field: Field[Any]) -> Area:
         area = self.area(field)
@@ -105,6 +129,25 @@ class Editor:
             for row in rows
             if blanks or any(isinstance(c, Formula) or not is_blank(c) for c in row.values())
         ]
+
+    def capacity(self, table: Table) -> int:
+        """An older workbook's table may be shorter than today's. Its last row only closes it."""
+        return min(table.rows, self._body(table.inputs[0]).rows - 1)
+
+    def _note_losses(
+        self, table: Table, old: Sequence[Row], new: Sequence[Mapping[Field[Any], Content]]
+    ) -> None:
+        before, after = (
+            [row for row in rows if any(c is not None for c in row.values())] for rows in (old, new)
+        )
+        pairs = list(zip_longest(before, after[: len(before)], fillvalue=Row()))
+        if lost := [
+            f for f in table.inputs if any(was.get(f) not in (None, now.get(f)) for was, now in pairs)
+        ]:
+            self.removed.append(
+                f"En {self.area(table.inputs[0]).sheet}, «{table.title}», valores anteriores de "
+                f"{listed(f'«{field.label}»' for field in lost)}."
+            )
 
     def replace_table(
         self, table: Table, rows: Sequence[Mapping[Field[Any], Content]], *, over_formulas: bool = False
@@ -128,27 +171,43 @@ class Editor:
                 for i in range(max(filled[-1], *placed) + 1)
             ]
         used = sum(any(cell is not None for cell in row.values()) for row in rows)
-        if used > table.rows or len(rows) > len(old):
+        if used > self.capacity(table) or len(rows) > len(old):
             raise BadInput(
                 Fault(
                     self.area(table.inputs[0]),
                     table.title,
-                    f"admite {table.rows} filas y hacen falta {used}.",
+                    f"admite {self.capacity(table)} filas y hacen falta {used}.",
                 )
             )
+        self._note_losses(table, old, rows)
         for field in fields:
             body = self._body(field)
             cells = [[row.get(field)] for row in rows] + [[None]] * (body.rows - len(rows))
             self._actions.append(partial(self.book.write, body, cells))
 
     def _headers(self, declared: Bulk) -> list[Area]:
-        headers = bulk.headers_of(self.book, declared)
+        headers = bulk.headers_of(self.book, declared, self.format)
         if not all(headers):
             raise BadInput(lost_name(declared.name, declared.title, ""))
         return [header for header in headers if header]
 
+    def bulk_fields(self, declared: Bulk) -> list[Field[Any]]:
+        return bulk.fields_of(declared, self.format)
+
+    def bulk_columns(self, declared: Bulk, count: int | None = None) -> list[list[Cell]]:
+        """The first `count`, blank rows included."""
+        return self.book.read_below(self._headers(declared)[:count])
+
+    @staticmethod
+    def rows_at(columns: list[list[Cell]], indices: Sequence[int]) -> list[tuple[Constant, ...]]:
+        picked = ([column[i] for i in indices] for column in columns)
+        plain = {float, str, type(None)}
+        return list(
+            zip(*(c if set(map(type, c)) <= plain else map(_constant, c) for c in picked), strict=True)
+        )
+
     def bulk_rows(self, declared: Bulk) -> list[list[Constant]]:
-        rows = zip(*self.book.read_below(self._headers(declared)), strict=True)
+        rows = zip(*self.bulk_columns(declared), strict=True)
         return [list(map(_constant, row)) for row in rows if not all(map(is_blank, row))]
 
     def replace_bulk(self, declared: Bulk, rows: Sequence[Sequence[Constant]]) -> None:

@@ -2,20 +2,23 @@
 
 import textwrap
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from rcdesign_xl.csi.reader import read_model
 from rcdesign_xl.csi.units import FileUnits, UnreadableExport
+from rcdesign_xl.csi.wording import counted, listed
 from rcdesign_xl.workbook.book import Book, UnusableBook
 from rcdesign_xl.workbook.identity import units_of
-from rcdesign_xl.workbook.importing import members
+from rcdesign_xl.workbook.importing import members, next_export
 from rcdesign_xl.workbook.importing.editor import Editor
+from rcdesign_xl.workbook.importing.record import Record
 from rcdesign_xl.workbook.importing.roles import write_roles
 from rcdesign_xl.workbook.importing.seismic import write_seismic
 from rcdesign_xl.workbook.sheets import casos
 
 _LOG_WIDTH = 140
+_UNCONFIRMED = "Por confirmar"
 
 
 @dataclass(frozen=True)
@@ -25,47 +28,81 @@ class Imported:
     read: list[str]
     skipped: list[str]
     warnings: list[str]
+    removed: list[str] = field(default_factory=list)  # what the workbook held, and no longer does
+    export_next: list[next_export.Export] = field(default_factory=list)
+
+    @property
+    def replaced(self) -> bool:
+        """Whether any earlier row or value was removed or overwritten."""
+        return bool(self.removed)
 
     @property
     def headline(self) -> str:
-        counts = self.members
-        return (
-            f"Con fuerzas: {counts['columns']} columnas, {counts['beams']} vigas y {counts['walls']} muros."
-        )
+        nouns = {"columns": "columna", "beams": "viga", "walls": "muro"}
+        return f"Con fuerzas: {listed(counted(self.members[key], noun) for key, noun in nouns.items())}."
 
     @property
     def lines(self) -> list[str]:
-        groups = (("Advertencia", self.warnings), ("Leído", self.read), ("Omitido", self.skipped))
+        groups = (
+            ("Advertencia", self.warnings),
+            ("Sustituido", self.removed),
+            ("Siguiente", list(map(next_export.in_words, self.export_next))),
+            ("Leído", self.read),
+            ("Omitido", self.skipped),
+        )
         return [self.headline, *(f"{word}: {line}" for word, lines in groups for line in lines)]
 
 
 def import_files(
-    book: Book, paths: Sequence[Path], file_units: str | None = None, roles: Sequence[str] = (),
+    book: Book,
+    paths: Sequence[Path],
+    file_units: str | None = None,
+    roles: Sequence[str] = (),
     progress: Callable[[str], None] = lambda step: None,
-) -> Imported:  # fmt: skip
-    """Each of `roles` is CASE=ROLE. Nothing is written unless all can be."""
+    add: bool = False,
+) -> Imported:
+    """Each of `roles` is CASE=ROLE. `add` keeps the forces imported before. Nothing is written unless all can be."""
     editor = Editor(book, units_of(book))
     stated = file_units or editor.word(editor.contents(editor.area(casos.FILE_UNITS).cell())[0])
+    record = Record.of(editor)
     try:
         model = read_model(paths, FileUnits.parse(stated) if stated else None, progress)
         if not model.read:
             raise UnreadableExport(
-                "Los archivos no tienen ninguna tabla que se pueda usar.\n" + "\n".join(model.skipped)
+                "\n".join(
+                    [
+                        "Los archivos no tienen ninguna tabla que se pueda usar.",
+                        *model.warnings,
+                        *model.skipped,
+                    ]
+                )
             )
         progress("Escribiendo el modelo en el libro")
-        members.write_forces(editor, model)
+        members.keep_known_classes(editor, model)
+        loaded = members.write_forces(editor, model, add, record)
     except UnreadableExport as error:
         raise UnusableBook(str(error)) from error
-    marked = write_roles(editor, model, roles)
-    members.write_types(editor, model, members.write_members(editor, model))
-    write_seismic(editor, model, marked)
-    words = {case: role.value for case, role in marked.items()}
-    done = Imported(
-        members.count_members(model), words, model.read, model.skipped + editor.notices, model.warnings
+    next_export.note_definitions(
+        record, model, {editor.word(row[casos.CASE]) for row in editor.table_rows(casos.CASES)}
     )
-    log = [
-        [part] for line in done.lines for part in textwrap.wrap(line, _LOG_WIDTH, subsequent_indent="    ")
-    ]
-    editor.replace_bulk(casos.LOG, log[: casos.LOG.rows])
+    marked = write_roles(editor, model, roles)
+    members.write_types(editor, model, members.write_members(editor, model, loaded, add))
+    write_seismic(editor, model, marked)
+    editor.replace_bulk(casos.LOG, [])  # so that a log that cannot be written stops the import here
+    editor.apply()
+    done = Imported(
+        members.count_members(model),
+        {case: role.value if role else _UNCONFIRMED for case, role in marked.items()},
+        model.read,
+        model.skipped + editor.notices,
+        model.warnings,
+        editor.removed,
+        next_export.export_next(editor, record, loaded.members),
+    )
+    log = [part for line in done.lines for part in textwrap.wrap(line, _LOG_WIDTH, subsequent_indent="    ")]
+    remembered = list(record.lines())
+    editor.replace_bulk(
+        casos.LOG, [[line] for line in (*log[: casos.LOG.rows - len(remembered)], *remembered)]
+    )
     editor.apply()
     return done

@@ -1,100 +1,34 @@
-"""The model's members, types and forces, merged with what the workbook already holds."""
+"""The model's members, merged with those that Modelo already holds."""
 
+import math
 from collections import Counter
 from typing import Any
 
 from rcdesign_xl.building.schedule import Class
-from rcdesign_xl.csi.model import COMPONENTS, Model, SectionData, Shape
-from rcdesign_xl.csi.units import UnreadableExport
+from rcdesign_xl.csi.floors import head_of
+from rcdesign_xl.csi.model import Key, Member, Model, Shape
+from rcdesign_xl.csi.reader import GUESSED
+from rcdesign_xl.csi.walls import NOT_STRAIGHT, PANEL
+from rcdesign_xl.csi.wording import counted, listed
 from rcdesign_xl.fields import Field
 from rcdesign_xl.workbook.importing.editor import Editor
-from rcdesign_xl.workbook.sheets import columna, modelo, secciones
+from rcdesign_xl.workbook.importing.forces import Loaded, write_forces
+from rcdesign_xl.workbook.importing.roster import (
+    MemberRow,
+    Roster,
+    class_in,
+    class_of,
+    ends_in,
+    members_in_words,
+    name_of,
+    read_roster,
+)
+from rcdesign_xl.workbook.importing.types import Used, flanged_types, merge_equal_types, write_types
+from rcdesign_xl.workbook.sheets import modelo, secciones
 
-_ASSUMED_TIE = 10.0
+__all__ = ["class_of", "count_members", "keep_known_classes", "write_forces", "write_members", "write_types"]
 
-
-def class_of(shape: Shape | None) -> Class | None:
-    return Class[shape.name] if shape else None
-
-
-def write_forces(editor: Editor, model: Model) -> None:
-    if model.forces is None:
-        return
-    forces, units = model.forces, editor.units
-    if len(forces) > modelo.MOST_FORCES:
-        raise UnreadableExport(
-            f"Hay {len(forces)} filas de fuerzas y la hoja admite {modelo.MOST_FORCES}. Exporte menos casos o "
-            "estaciones, o reparta el edificio en varios libros."
-        )
-    # A pier's top, where its height is unknown, is told from its bottom by the order of the rows.
-    numbers = [forces["station"].fillna(0), -forces["P"], *(forces[name] for name in COMPONENTS[1:])]
-    columns = [
-        [word or None for word in forces[name].tolist()] for name in ("storey", "label", "case", "step")
-    ]
-    for field, values in zip((modelo.STATION, *modelo.COMPONENTS), numbers, strict=True):
-        columns.append((values / units.units[field.kind].size).round(7).add(0.0).tolist())
-    # Changing P's sign turns its largest value into its least, but the two rows are read as one range.
-    editor.replace_bulk(modelo.FORCES, list(zip(*columns, strict=True)))
-
-
-def _cannot_check(model: Model, name: str | None, shape: Shape | None) -> str | None:
-    section = model.sections.get(name or "")
-    if section is None or not section.form:
-        return None
-    if section.form != "rectangle" and not (section.form == "circle" and shape is Shape.COLUMN):
-        return f"Su sección es de tipo «{section.form}», que no se verifica. Si es de hormigón, use la hoja Polígono."
-    if (
-        section.material
-        and model.concrete
-        and section.material not in model.concrete
-        and section.material in model.steel
-    ):
-        return "Su sección es de acero, que no se verifica."
-    return None
-
-
-def write_members(editor: Editor, model: Model) -> dict[tuple[Class, str], None]:
-    """New forces replace the list, and other tables add to it. Returns the types that it uses."""
-    fields = modelo.MEMBERS.inputs
-    old = {(editor.word(row[0]), editor.word(row[1])): row for row in editor.bulk_rows(modelo.MEMBERS)}
-    rows = {key: row for key, row in old.items() if model.forces is None or key in model.members}
-    if model.forces is None and old and model.members and not old.keys() & model.members.keys():
-        model.warnings.append(
-            "Ningún elemento de estos archivos coincide con los del libro: ¿son de otro modelo?"
-        )
-    changed = 0
-    for key, member in model.members.items():
-        kind, place = class_of(member.shape), [*(member.start or [None] * 3), *(member.end or [None] * 3)]
-        new = [
-            key[0] or None,
-            key[1],
-            kind and kind.value,
-            member.section,
-            None,
-            *place,
-            member.angle,
-            _cannot_check(model, member.section, member.shape),
-        ]
-        before = rows.get(key, [None] * len(fields))
-        changed += bool(member.section and before[3] and editor.word(before[3]) != member.section)
-        rows[key] = [
-            kept if value is None else editor.cell(field, value)
-            for field, kept, value in zip(fields, before, new, strict=True)
-        ]
-        if member.section:
-            rows[key][-1] = new[-1]
-    if changed:
-        model.warnings.append(
-            f"{changed} elementos cambian de sección: compruebe que sus fuerzas son del mismo análisis."
-        )
-    if model.members:
-        editor.replace_bulk(modelo.MEMBERS, list(rows.values()))
-    kinds = {kind.value: kind for kind in secciones.TABLES}
-    return {
-        (kinds[str(row[2])], editor.word(row[3])): None
-        for row in rows.values()
-        if row[2] in kinds and row[3] and not row[-1]
-    }
+_FRAMES = (Class.COLUMN, Class.BEAM, Class.OTHER)
 
 
 def count_members(model: Model) -> dict[str, int]:
@@ -108,77 +42,164 @@ def count_members(model: Model) -> dict[str, int]:
     return {f"{shape.value}s": counts[shape] for shape in Shape}
 
 
-def write_types(editor: Editor, model: Model, used: dict[tuple[Class, str], None]) -> None:
-    """Sizes and f'c follow the model. Reinforcement is filled only where the row has none."""
-    rows_of_flanges = editor.table_rows(secciones.FLANGES)
-    flanged = {editor.word(row[secciones.FLANGED_TYPE]).casefold() for row in rows_of_flanges}
-    for kind, table in secciones.TABLES.items():
-        name, _, width, depth, fc, *_ = table.inputs
-        rows = {editor.word(row[name]).casefold(): row for row in editor.table_rows(table)}
-        for section_name in (each for of, each in used if of is kind):
-            row = rows.setdefault(section_name.casefold(), {name: section_name})
-            section = model.sections.get(section_name, SectionData())
-            if section.form == "circle":
-                shape = row.get(secciones.COL_SHAPE)
-                row[secciones.COL_SHAPE] = (
-                    columna.SPIRAL if section.spiral or shape == columna.SPIRAL else columna.HOOPED_CIRCLE
-                )
-            # The model knows a flanged wall only as a rectangle, which must not replace its true sizes.
-            sized = kind is not Class.WALL or section_name.casefold() not in flanged
-            for field, value in (
-                (width, sized and (section.depth if section.form == "circle" else section.width)),
-                (depth, sized and section.depth),
-                (fc, model.concrete.get(section.material)),
-            ):
-                if (
-                    value
-                    and (cell := editor.within_limits(field, value, f"{section_name}, {field.label}"))
-                    is not None
-                ):
-                    row[field] = cell
-            reinforcement = _reinforcement(model, section, kind)
-            if reinforcement and all(row.get(field) is None for field in reinforcement):
-                row |= {
-                    f: editor.within_limits(f, value, f"{section_name}, {f.label}")
-                    for f, value in reinforcement.items()
-                }
-                if section.placeholder_bars:
-                    model.warnings.append(
-                        f"El armado de «{section_name}» es el que el modelo trae para diseñar: revíselo."
-                    )
-        editor.replace_table(table, list(rows.values()))
+def keep_known_classes(editor: Editor, model: Model) -> None:
+    """The class on Modelo is better than a guess from the forces."""
+    guessed = {key: member for key, member in model.members.items() if member.guessed}
+    for key, row in read_roster(editor).items() if guessed else ():
+        if key in guessed and (kind := class_in(editor, row)):
+            guessed.pop(key).shape = Shape[kind.name]
+    if not guessed:
+        model.warnings = [each for each in model.warnings if not each.startswith(GUESSED)]
 
 
-def _reinforcement(model: Model, section: SectionData, kind: Class) -> dict[Field[Any], float]:
-    fy = model.steel.get(section.steel)
-    if kind is not Class.COLUMN:
-        return {secciones.BEAM.fy: fy} if fy and kind is Class.BEAM else {}
-    bar, tie = (
-        model.bar_sizes.get(size) if isinstance(size, str) else size for size in (section.bar, section.tie)
+def write_members(editor: Editor, model: Model, loaded: Loaded | None = None, add: bool = False) -> Used:
+    """Returns the types that the list uses."""
+    old = read_roster(editor)
+    if (
+        old
+        and model.members
+        and not old.keys() & model.members.keys()
+        and _classes(editor, old) & _classes_of(model)
+    ):
+        model.warnings.append(
+            "Ningún elemento de estos archivos coincide con los del libro: ¿son de otro modelo?"
+        )
+    left = set(() if add else _left_the_model(editor, model, old, loaded or Loaded()))
+    rows = {key: dict(row) for key, row in old.items() if key not in left}
+    for key, member in model.members.items():
+        _update(editor, rows.setdefault(key, dict.fromkeys(modelo.MEMBERS.inputs)), key, member)
+    _complete(editor, model, rows)
+    merge_equal_types(editor, model, rows, _used(editor, rows))
+    fields = editor.bulk_fields(modelo.MEMBERS)
+    if rows != old:
+        editor.replace_bulk(modelo.MEMBERS, [[row[field] for field in fields] for row in rows.values()])
+    _say_what_changed(editor, model, old, rows)
+    return _used(editor, rows)
+
+
+def _classes(editor: Editor, rows: Roster) -> set[Class | None]:
+    return {class_in(editor, row) for row in rows.values()}
+
+
+def _classes_of(model: Model) -> set[Class | None]:
+    return {class_of(member.shape) for member in model.members.values()}
+
+
+def _left_the_model(editor: Editor, model: Model, old: Roster, loaded: Loaded) -> list[Key]:
+    """A member that still has forces stays, and so does one that these files had no reason to list."""
+    covered = {*_FRAMES, Class.WALL, Class.SPANDREL} if model.whole else set[Class | None]()
+    if model.forces is not None:
+        covered |= set(map(class_of, model.listed))
+    left, stranded = [], []
+    for key in (key for key in old if key not in model.members):
+        unlisted = model.has_panels if key[1].startswith(PANEL) else class_in(editor, old[key]) in covered
+        if key in loaded.members:
+            stranded += [key] * unlisted
+        elif unlisted or key in loaded.dropped:
+            left.append(key)
+    if stranded:
+        model.warnings.append(
+            f"El modelo ya no trae {listed(map(name_of, stranded))}, pero sus filas de Fuerzas siguen en el libro."
+        )
+    return left
+
+
+def _update(editor: Editor, row: MemberRow, key: Key, member: Member) -> None:
+    """What the files do not say stays as it was."""
+    kind, before = class_of(member.shape), row[modelo.CLEAR] and ends_in(editor, row)
+    if (
+        before
+        and member.start
+        and member.end
+        and abs(math.dist(*before) - math.dist(member.start, member.end)) > 1
+    ):
+        row[modelo.CLEAR] = None
+    stated: dict[Field[Any], Any] = {
+        modelo.STOREY: key[0],
+        modelo.LABEL: key[1],
+        modelo.CLASS: kind,
+        modelo.SECTION: member.section,
+        modelo.CLEAR: member.clear_length,
+        **dict(zip(modelo.PLACES, [*(member.start or ()), *(member.end or ())], strict=False)),
+        modelo.ANGLE: member.angle,
+        modelo.SLAB: member.slab,
+        modelo.OFFSET: member.offset,
+    }
+    row |= {
+        f: editor.cell(f, value)
+        for f, value in stated.items()
+        if value is not None and f.since <= editor.format
+    }
+
+
+def _complete(editor: Editor, model: Model, rows: Roster) -> None:
+    """With what these files say of members that they need not list: sections, axes and floors."""
+    flanged, heads = flanged_types(editor), {}
+    for key, row in rows.items():
+        kind, name = class_in(editor, row), editor.word(row[modelo.SECTION])
+        member, section = model.members.get(key), model.sections.get(name)
+        if kind is Class.WALL and member and model.has_panels:
+            described = member.note == NOT_STRAIGHT and name.casefold() in flanged
+            row[modelo.NOTE] = None if described else member.note or None
+        elif kind in _FRAMES and section and section.form:
+            row[modelo.NOTE] = _cannot_check(model, name, kind)
+        if model.axes_stated and kind in _FRAMES and row[modelo.ANGLE] is None:
+            row[modelo.ANGLE] = 0.0
+        unplaced = member is None or member.start is None
+        if (
+            model.floors
+            and unplaced
+            and kind in (Class.COLUMN, Class.WALL)
+            and (ends := ends_in(editor, row))
+        ):
+            heads[key] = head_of(model, Member(start=ends[0], end=ends[1]))
+    if model.floors and modelo.SLAB.since <= editor.format:
+        for key, held in zip(heads, model.floors.hold(list(heads.values())), strict=True):
+            if held:
+                rows[key][modelo.SLAB] = editor.cell(modelo.SLAB, held)
+
+
+def _cannot_check(model: Model, name: str, kind: Class | None) -> str | None:
+    section = model.sections[name]
+    if section.form != "rectangle" and not (section.form == "circle" and kind is Class.COLUMN):
+        return f"Su sección es de tipo «{section.form}», que no se verifica. Si es de hormigón, use la hoja Polígono."
+    if model.concrete and section.material not in model.concrete and section.material in model.steel:
+        return "Su sección es de acero, que no se verifica."
+    return None
+
+
+def _used(editor: Editor, rows: Roster) -> Used:
+    return {
+        (kind, editor.word(row[modelo.SECTION])): None
+        for row in rows.values()
+        if (kind := class_in(editor, row)) in secciones.TABLES
+        and kind
+        and row[modelo.SECTION]
+        and row[modelo.NOTE] in (None, NOT_STRAIGHT)
+    }
+
+
+def _say_what_changed(editor: Editor, model: Model, old: Roster, rows: Roster) -> None:
+    left = [key for key in old if key not in rows]
+    for kind in dict.fromkeys(class_in(editor, old[key]) for key in left):
+        names = [name_of(key) for key in left if class_in(editor, old[key]) is kind]
+        editor.removed.append(
+            f"En Modelo, {members_in_words(len(names), kind)} que estos archivos ya no traen: {listed(names)}. "
+            "Si solo exportó una parte, importe las partes juntas, o con --add."
+        )
+    changed = Counter(
+        field
+        for key in old.keys() & rows.keys()
+        for field in modelo.MEMBERS.inputs[2:]
+        if old[key][field] not in (None, rows[key][field])
     )
-    cover = section.cover
-    if cover is None and section.cover_to_centre and bar:
-        cover = section.cover_to_centre - bar / 2 - (tie or _ASSUMED_TIE)
-    counts = section.bars_along_width, section.bars_along_depth
-    # A leg along the width needs a bar on the faces that run along the depth.
-    legs = [
-        min(n, most) if n and most else None
-        for n, most in zip((section.legs_along_width, section.legs_along_depth), counts[::-1], strict=True)
-    ]
-    found: dict[Field[Any], float | None] = {
-        secciones.COL.fy: fy, secciones.COL.cover: cover, secciones.COL_BAR: bar, secciones.COL_HOOP: tie,
-        secciones.COL_SPACING: section.tie_spacing, **dict(zip(secciones.COL_BARS, counts, strict=True)),
-        **dict(zip(secciones.COL_LEGS, legs, strict=True)),
-    }  # fmt: skip
-    corner = model.bar_sizes.get(section.corner_bar or "")
-    if section.form == "circle":
-        found |= dict.fromkeys((*secciones.COL_BARS, *secciones.COL_LEGS))
-        if section.bars_round and section.bars_round % 2:
-            model.warnings.append(
-                f"Una sección circular tiene {section.bars_round:g} varillas: solo se admite un número par."
-            )
-        else:
-            found[secciones.COL_ROUND] = section.bars_round
-    elif corner != bar:
-        found[secciones.COL_CORNER] = corner
-    return {field: value for field, value in found.items() if value}
+    if changed:
+        labels = (
+            f"«{field.label}» ({changed[field]})" for field in modelo.MEMBERS.inputs if field in changed
+        )
+        editor.removed.append(f"En Modelo, valores anteriores de {listed(labels, None)}.")
+    if count := changed[modelo.SECTION]:
+        model.warnings.append(
+            f"{counted(count, 'elemento cambia', 'elementos cambian')} de sección: "
+            "compruebe que sus fuerzas son del mismo análisis."
+        )

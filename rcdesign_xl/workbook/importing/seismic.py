@@ -1,170 +1,168 @@
 """The model's storeys and response, into Datos iniciales, Cortante Basal and Derivas."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from rcdesign_xl.building.loads import Role
 from rcdesign_xl.csi.model import Model
+from rcdesign_xl.csi.wording import listed
 from rcdesign_xl.fields import Field
 from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import GRAVITY
 from rcdesign_xl.workbook.identity import code_of
-from rcdesign_xl.workbook.importing.editor import Editor, Row
-from rcdesign_xl.workbook.sheets import basal, datos, derivas
+from rcdesign_xl.workbook.importing.editor import Content, Editor, Row
+from rcdesign_xl.workbook.importing.response import SEISMIC, SWAYS, Earthquake, Response
+from rcdesign_xl.workbook.sheets import basal, catalog, datos, derivas
 
-_SEISMIC = {"X": Role.SEISMIC_X, "Y": Role.SEISMIC_Y}
+_Columns = dict[Field[Any], list[Any]]
+_Sources = Sequence[int | None]  # for each storey, the row in which the workbook had it
 
-
-class _Response:
-    def __init__(self, model: Model, roles: Mapping[str, Role]) -> None:
-        self.model, self._roles = model, roles
-
-    def rows(self, name: str, way: str, *wanted: Role) -> Any:
-        """With sizes for values; None if there are none."""
-        table = self.model.results.get(name)
-        if table is None:
-            return None
-        rows = table[(table["way"] == way) & table["case"].map(self._roles).isin(wanted)].dropna(
-            subset="value"
-        )
-        return rows.assign(value=rows["value"].abs()) if len(rows) else None
-
-    def is_spectral(self, rows: Any) -> Any:
-        return rows["case"].map(lambda case: "spec" in self.model.case_types.get(case, "").lower()) | (
-            rows["step"] == "Max"
-        )
-
-    def seismic(self, name: str, way: str) -> Any:
-        """The spectrum's results where there are any: the static case beside it is only its yardstick."""
-        rows = self.rows(name, way, _SEISMIC[way])
-        return rows[self.is_spectral(rows)] if rows is not None and self.is_spectral(rows).any() else rows
-
-    def by_storey(self, name: str, way: str, storeys: list[str]) -> list[float] | None:
-        rows = self.seismic(name, way)
-        largest = {} if rows is None else rows.groupby("storey")["value"].max().to_dict()
-        return [largest[storey] for storey in storeys] if storeys and set(storeys) <= set(largest) else None
-
-    def storey_loads(self, storeys: list[str], *roles: Role) -> list[float] | None:
-        """Each storey's own share of the axial force under it."""
-        rows = self.rows("storey_forces", "Z", *roles)
-        total = (
-            {}
-            if rows is None
-            else rows.groupby(["storey", "case"])["value"].max().groupby("storey").sum().to_dict()
-        )
-        if not storeys or not set(storeys) <= set(total):
-            return None
-        return [
-            round(total[storey] - above, 3)
-            for storey, above in zip(storeys, [0.0, *map(total.get, storeys)], strict=False)
-        ]
+_SOURCES = {"displacements": derivas.DISPLACEMENT, "drifts": derivas.RATIO, "storey_forces": derivas.SHEAR}
 
 
-def write_seismic(editor: Editor, model: Model, roles: Mapping[str, Role]) -> None:
-    response = _Response(model, roles)
-    old = editor.table_rows(datos.STOREYS)
-    typed = [editor.word(row[datos.NAME]) for row in old]
-    storeys = _write_storeys(editor, response, old, typed) or typed
-    _write_shear(editor, response)
-    columns = {
-        derivas.RESPONSE: (
-            ("displacements", derivas.DISPLACEMENT),
-            ("drifts", derivas.RATIO),
-            ("storey_forces", derivas.SHEAR),
-        ),
-        derivas.EDGES: (("torsion", derivas.TORSION),),
-    }
+def write_seismic(editor: Editor, model: Model, roles: Mapping[str, Role | None]) -> None:
+    """A case whose role is None, still to be confirmed, is not used."""
+    response = Response(model, roles)
+    typed = [editor.word(row[datos.NAME]) for row in editor.table_rows(datos.STOREYS)]
+    storeys = _write_storeys(editor, response, typed) or typed
+    earthquakes = {way: response.earthquake(way, storeys or list(model.storey_heights)) for way in SEISMIC}
+    _write_shear(editor, model, earthquakes)
+    sways, torsion = _Columns(), _Columns()
+    for way, earthquake in earthquakes.items():
+        found = {name: response.by_storey(name, way, earthquake.cases, storeys) for name in _SOURCES}
+        if any(found[name] for name in SWAYS):
+            sways |= {fields[way]: found[name] or [] for name, fields in _SOURCES.items()}
+            _say_which_case(model, way, earthquake)
+        if ratios := response.by_storey("torsion", way, response.spectra_first(way, "torsion")[0], storeys):
+            torsion |= {derivas.TORSION[way]: ratios, derivas.EDGE_A[way]: [], derivas.EDGE_B[way]: []}
     code = code_of(editor.book)
-    found: dict[Table, dict[Field[Any], list[float]]] = {
-        table: {
-            fields[way]: values
-            for name, fields in sources
-            for way in _SEISMIC
-            if (values := response.by_storey(name, way, storeys))
-        }
-        for table, sources in columns.items()
-        if table in derivas.input_tables(code)
-    }
-    if not any(
-        field in found[derivas.RESPONSE]
-        for field in (*derivas.DISPLACEMENT.values(), *derivas.RATIO.values())
-    ):
-        found = {table: {} for table in found}
-        if {"drifts", "displacements"} & set(model.results):
-            model.skipped.append(
-                "Derivas: hacen falta casos marcados como sismo, y los mismos nombres de piso en Datos iniciales."
+    for table, columns in zip(derivas.input_tables(code), (sways, torsion), strict=False):
+        if columns or storeys != typed:
+            kept = _write_columns(
+                editor, model, table, columns, _sources(typed, storeys), renamed=storeys != typed
             )
-    for table, filled in found.items():
-        if found[derivas.RESPONSE] or storeys != typed:
-            _write_columns(editor, model, table, filled, "Derivas")
-    if found[derivas.RESPONSE]:
+            if kept:
+                model.warnings.append(
+                    f"En Derivas se conserva {listed(f'«{each.label}»' for each in kept)}: "
+                    "compruebe que vale para este análisis."
+                )
+    if sways:
         model.warnings.append(f"{code.drift.note} Compruebe el factor del caso sísmico.")
+    elif set(SWAYS) & set(model.results):
+        model.skipped.append(
+            "Derivas: hacen falta casos marcados como sismo, y los mismos nombres de piso en Datos iniciales. "
+            "Márquelos en Casos e importe de nuevo."
+        )
+
+
+def _say_which_case(model: Model, way: str, earthquake: Earthquake) -> None:
+    def quoted(cases: Sequence[str]) -> str:
+        return listed(f"«{case}»" for case in cases)
+
+    others = f", y no de {quoted(earthquake.left_out)}" * bool(earthquake.left_out)
+    model.read.append(f"Las derivas y los cortantes en {way} son de {quoted(earthquake.cases)}{others}.")
+    if earthquake.without_drifts:
+        model.warnings.append(
+            f"No se escribió el cortante dinámico en {way}: es de {quoted(earthquake.without_drifts)}, y las derivas, "
+            f"de {quoted(earthquake.cases)}. Exporte ambos del mismo caso."
+        )
+
+
+def _sources(typed: list[str], storeys: list[str]) -> _Sources:
+    """By name; or by position, where only the names have changed."""
+    rows = {name.casefold(): i for i, name in enumerate(typed)}
+    by_name = [rows.get(name.casefold()) for name in storeys]
+    return (
+        range(len(storeys))
+        if len(typed) == len(storeys) and (None in by_name or typed == storeys)
+        else by_name
+    )
+
+
+def is_the_examples(editor: Editor, table: Table, field: Field[Any], cells: Sequence[Content]) -> bool:
+    position = table.inputs.index(field)
+    rows = catalog.example_of(code_of(editor.book)).get(table, ())
+    return list(cells) == [row[position] if position < len(row) else None for row in rows]
 
 
 def _write_columns(
-    editor: Editor, model: Model, table: Table, columns: Mapping[Field[Any], list[Any]], title: str
-) -> None:
-    count = len(next(iter(columns.values()), []))
-    rows: list[Row] = [
-        {
-            f: v[i] if isinstance(v[i], str) else editor.within_limits(f, v[i], f"«{f.label}», fila {i + 1}")
-            for f, v in columns.items()
-        }
-        for i in range(count)
-    ]
-    if editor.table_rows(table):
-        model.warnings.append(f"Se sustituyó la tabla «{table.title}» de {title}.")
-    elif rows:
-        model.read.append(f"Se llenó la tabla «{table.title}» de {title}.")
-    editor.replace_table(table, rows)
+    editor: Editor, model: Model, table: Table, columns: _Columns, sources: _Sources, *, renamed: bool
+) -> list[Field[Any]]:
+    """The other columns stay with their storeys, unless they are the example's. Returns those that stay."""
+    old, kept = editor.table_rows(table), []
+    rows: list[Row] = [{} for _ in sources]
+    for field in table.inputs:
+        before = [row[field] for row in old]
+        cells: list[Content] = []
+        if field in columns:
+            cells = [
+                value
+                if isinstance(value, str)
+                else editor.within_limits(field, value, f"«{field.label}», fila {i}")
+                for i, value in enumerate(columns[field], 1)
+            ]
+        elif any(cell is not None for cell in before) and not (
+            renamed and is_the_examples(editor, table, field, before)
+        ):
+            cells = _carried(field, before, sources)
+            kept += [field] * bool(cells)
+            if not cells:
+                model.warnings.append(
+                    f"Los pisos han cambiado: escriba de nuevo «{field.label}» en «{table.title}»."
+                )
+        for row, cell in zip(rows, cells, strict=False):
+            row[field] = cell
+    if columns and not old:
+        model.read.append(f"Se llenó la tabla «{table.title}».")
+    editor.replace_table(table, rows if any(rows) else [])
+    return kept
 
 
-def _write_storeys(editor: Editor, response: _Response, old: list[Row], typed: list[str]) -> list[str]:
+def _carried(field: Field[Any], before: list[Content], sources: _Sources) -> list[Content]:
+    """Empty if it cannot be carried: a result needs every storey."""
+    cells = [None if i is None or i >= len(before) else before[i] for i in sources]
+    if field in (datos.LX, datos.LY) and all(cell == before[0] for cell in before):
+        return [before[0]] * len(sources)  # one plan for the whole height
+    usable = any(cell is not None for cell in cells) if field in datos.STOREYS.inputs else None not in sources
+    return cells if usable else []
+
+
+def _write_storeys(editor: Editor, response: Response, typed: list[str]) -> list[str]:
     model = response.model
-    storeys = list(model.storey_heights)
-    masses = (
-        [GRAVITY * model.storey_masses[s] for s in storeys]
-        if set(storeys) <= set(model.storey_masses)
-        else None
-    )
-    dead = response.storey_loads(storeys, Role.DEAD) or masses
-    if not dead:
-        if storeys:
-            model.skipped.append(
-                "Pisos: para llenar Datos iniciales hacen falta sus masas, o las fuerzas de piso de la carga muerta."
-            )
-        return []
-    columns: dict[Field[Any], list[Any]] = {
-        datos.NAME: storeys,
-        datos.HEIGHT: list(model.storey_heights.values()),
-        datos.DEAD: dead,
-    }
+    storeys = list(model.storey_heights) or typed
+    weighed = set(storeys) <= set(model.storey_masses)
+    dead = response.storey_loads(storeys, Role.DEAD) or [
+        GRAVITY * model.storey_masses[s] for s in storeys * weighed
+    ]
+    columns: _Columns = {}
+    if model.storey_heights:
+        columns |= {datos.NAME: storeys, datos.HEIGHT: list(model.storey_heights.values())}
+    if dead:
+        columns[datos.DEAD] = dead
     if live := response.storey_loads(storeys, Role.LIVE, Role.ROOF):
         columns[datos.LIVE] = live
-    if storeys != typed:
-        _write_columns(editor, model, datos.STOREYS, columns, "Datos iniciales")
-        return storeys
-    updated = [
-        row | {f: editor.within_limits(f, v[i], f.label) for f, v in columns.items() if f is not datos.NAME}
-        for i, row in enumerate(old)
-    ]
-    editor.replace_table(datos.STOREYS, updated)
+    if not dead and storeys != typed:
+        model.skipped.append(
+            "Pisos: para llenar Datos iniciales hacen falta sus masas, o las fuerzas de piso de la carga muerta."
+        )
+        return []
+    if columns:
+        _write_columns(
+            editor, model, datos.STOREYS, columns, _sources(typed, storeys), renamed=storeys != typed
+        )
     return storeys
 
 
-def _write_shear(editor: Editor, response: _Response) -> None:
-    model, values = response.model, dict[Field[Any], float]()
+def _write_shear(editor: Editor, model: Model, earthquakes: Mapping[str, Earthquake]) -> None:
+    values: dict[Field[Any], float] = {}
     if (modes := model.results.get("modes")) is not None and len(modes):
         modes = modes[modes["case"] == modes["case"].iloc[0]]
-        for way in _SEISMIC:
+        for way in SEISMIC:
             values |= {
                 basal.PERIOD[way]: modes["period"].iloc[modes[way].argmax()],
                 basal.MASS[way]: min(modes[way].sum(), 1.0),
             }
-    for way in _SEISMIC:
-        rows = response.seismic("base", way)
-        if rows is not None and response.is_spectral(rows).all():
-            values[basal.SHEAR[way]] = rows["value"].min()
+    values |= {basal.SHEAR[way]: each.shear for way, each in earthquakes.items() if each.shear}
     cells = {
         field: cell
         for field, value in values.items()

@@ -1,6 +1,6 @@
 """Modelo and Fuerzas: what an import brings, and what can be typed in its place."""
 
-import numpy as np
+import math
 
 from rcdesign_xl.building.loads import MAX, MIN, SINGLE
 from rcdesign_xl.building.schedule import Class, Element, Place
@@ -35,39 +35,62 @@ ANGLE = Number(
     Kind.RATIO,
     -720,
     720,
-    default=0.0,
-    help="Del eje local 2 de una columna, desde X.",
+    required=False,
+    help="Del eje local 2 de una columna o de un muro, desde X. En blanco, no se sabe.",
 )
 NOTE = Words("modelo_nota", "Por qué no se verifica", required=False)
+SLAB = Choice(
+    "modelo_losa",
+    "Losa en su cabeza",
+    {"Sí": True, "No": False},
+    required=False,
+    since=3,
+    help="Si una losa o un diafragma sujeta la cabeza de la columna o del muro. En blanco, no se sabe.",
+)
+OFFSET = Number(
+    "modelo_excentricidad",
+    "Excentr.",
+    Kind.SIZE,
+    0,
+    5 * M,
+    required=False,
+    since=3,
+    help="En planta, del eje de una viga al de sus columnas. En blanco, no se sabe.",
+)
 MEMBERS = Bulk(
     "modelo_elementos",
     "Elementos del modelo",
     100_000,
-    inputs=(STOREY, LABEL, CLASS, SECTION, CLEAR, *PLACES, ANGLE, NOTE),
+    inputs=(STOREY, LABEL, CLASS, SECTION, CLEAR, *PLACES, ANGLE, NOTE, SLAB, OFFSET),
 )
 
 
+def _known(value: float) -> float | None:
+    return None if math.isnan(value) else value
+
+
 def _place(values: list[float]) -> Place | None:
-    return None if np.isnan(values).any() else (values[0], values[1], values[2])
+    return None if any(map(math.isnan, values)) else (values[0], values[1], values[2])
 
 
 def _elements(data: Data) -> dict[tuple[str, str], Element]:
     columns, found = data.bulks[MEMBERS], dict[tuple[str, str], Element]()
     for index, row in enumerate(zip(*(columns[field].tolist() for field in MEMBERS.inputs), strict=True)):
-        storey, label, kind, section, clear, *place, angle, note = row
+        storey, label, kind, section, clear, *place, angle, note, slab, offset = row
         if (storey or "", label) in found:
             raise BadInput(columns.fault(LABEL, index, "este elemento ya está en otra fila del mismo piso."))
-        length = None if np.isnan(clear) else clear
         found[storey or "", label] = Element(
             storey or "",
             label,
             kind,
             section,
-            length,
+            _known(clear),
             _place(place[:3]),
             _place(place[3:]),
-            angle,
+            _known(angle),
             note or "",
+            slab,
+            _known(offset),
         )
     return found
 

@@ -1,0 +1,173 @@
+"""A model's wall panels to members: one for each pier, each spandrel and each panel with no label."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcdesign_xl.csi.areas import Areas, Polygon
+from rcdesign_xl.csi.definitions import pier_label, spandrel_label, wall_section
+from rcdesign_xl.csi.model import Key, Member, Model, Place, Shape
+from rcdesign_xl.csi.wording import counted
+
+PANEL = "Paño "  # begins the label of a panel that belongs to no pier
+NOT_STRAIGHT = (
+    "Sus paños no forman un muro recto y macizo, y su tipo solo describe el tramo más largo. "
+    "Divida el pier, o escriba sus alas en Secciones y borre esta nota."
+)
+UNLABELLED = (
+    "No se sabe a qué pier pertenece, y sin él no tiene fuerzas. Asígnele uno e importe también las etiquetas; "
+    "en SAP2000, verifíquelo con un corte de sección y elimine esta fila."
+)
+_NEAR = 25.0  # mm
+
+_Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class _Panel:
+    polygon: Polygon
+    ends: tuple[_Point, _Point]  # in plan
+    bottom: float
+    top: float
+    material: str
+    thickness: float | None
+
+    @property
+    def angle(self) -> float:
+        (x0, y0), (x1, y1) = self.ends
+        return round(math.degrees(math.atan2(y1 - y0, x1 - x0)), 6) % 180
+
+    def along(self, point: Sequence[float]) -> float:
+        return _local(point, self.ends[0], self.angle)[0]
+
+    def is_in_line_with(self, other: "_Panel") -> bool:
+        return all(abs(_local(end, self.ends[0], self.angle)[1]) <= _NEAR for end in other.ends)
+
+    def gap_to(self, other: "_Panel") -> float:
+        """Along their common line; negative where they overlap."""
+        mine, theirs = (sorted(map(self.along, each.ends)) for each in (self, other))
+        return max(mine[0], theirs[0]) - min(mine[1], theirs[1])
+
+
+def _local(point: Sequence[float], origin: Sequence[float], angle: float) -> _Point:
+    dx, dy, turn = point[0] - origin[0], point[1] - origin[1], math.radians(angle)
+    return dx * math.cos(turn) + dy * math.sin(turn), dy * math.cos(turn) - dx * math.sin(turn)
+
+
+def _panel(polygon: Polygon, areas: Areas) -> _Panel:
+    nx, ny, _ = polygon.normal
+    first, *_, last = sorted(polygon.corners, key=lambda corner: corner[1] * nx - corner[0] * ny)
+    heights = [corner[2] for corner in polygon.corners]
+    material, thickness = areas.shells.get(polygon.area.section or "", ("", None))
+    return _Panel(polygon, (first[:2], last[:2]), min(heights), max(heights), material, thickness)
+
+
+def add_walls(model: Model, areas: Areas, polygons: Sequence[Polygon]) -> None:
+    """What the program itself says of a pier, in its table of properties, is left as it is."""
+    panels = [_panel(each, areas) for each in polygons if each.is_solid]
+    openings = [_panel(each, areas) for each in polygons if each.area.opening]
+    piers, spandrels, loose = (defaultdict[Key, list[_Panel]](list) for _ in range(3))
+    for panel in panels:
+        (storey, label), area = panel.polygon.key, panel.polygon.area
+        if area.pier:
+            piers[storey, pier_label(area.pier)].append(panel)
+        if area.spandrel:
+            spandrels[storey, spandrel_label(area.spandrel)].append(panel)
+        if not (area.pier or area.spandrel or (not areas.labels_stated and _is_on_a_pier(model, panel))):
+            loose[storey, PANEL + label].append(panel)
+    for key, own in piers.items():
+        _describe_wall(model, model.member(key), own, openings)
+    for key, own in spandrels.items():
+        _describe_spandrel(model.member(key), own)
+    for key, own in _joined(loose).items():
+        _describe_wall(model, model.member(key), own, openings)
+        model.member(key).note = UNLABELLED
+    model.has_panels = bool(panels)
+    if uneven := sum(len({panel.thickness for panel in own}) > 1 for own in piers.values()):
+        model.warnings.append(
+            f"En {counted(uneven, 'pier', 'piers')} hay paños de varios espesores: revise su tipo en Secciones."
+        )
+
+
+def _is_on_a_pier(model: Model, panel: _Panel) -> bool:
+    for (storey, label), member in model.members.items():
+        if (
+            storey == panel.polygon.key[0]
+            and label.startswith(pier_label(""))
+            and member.start
+            and member.section
+        ):
+            half = (model.sections[member.section].depth or 0) / 2 + _NEAR
+            ends = [_local(end, member.start, member.angle or 0) for end in panel.ends]
+            if all(abs(along) <= half and abs(across) <= _NEAR for along, across in ends):
+                return True
+    return False
+
+
+def _joined(loose: dict[Key, list[_Panel]]) -> dict[Key, list[_Panel]]:
+    """SAP2000's walls are meshed by hand, and have no storeys: the panels that touch in one plane are one wall."""
+    walls = {key: own for key, own in loose.items() if key[0]}
+    planes: list[list[tuple[Key, _Panel]]] = []
+    for key, panel in ((key, panel) for key, own in loose.items() if not key[0] for panel in own):
+        plane = next((each for each in planes if each[0][1].is_in_line_with(panel)), None)
+        if plane is None:
+            planes.append(plane := [])
+        plane.append((key, panel))
+    for plane in planes:
+        line, reached = plane[0][1], -math.inf
+        for key, panel in sorted(plane, key=lambda each: min(map(line.along, each[1].ends))):
+            if min(map(line.along, panel.ends)) > reached + _NEAR:
+                wall = walls.setdefault(key, [])
+            wall.append(panel)
+            reached = max(reached, *map(line.along, panel.ends))
+    return walls
+
+
+def _width(panels: Sequence[_Panel]) -> float:
+    return sum(math.dist(*panel.ends) for panel in panels)
+
+
+def _centre(panels: Sequence[_Panel], z: float) -> Place:
+    weights = [math.dist(*panel.ends) * (panel.thickness or 1) for panel in panels]
+    x, y = np.average([np.mean(panel.ends, axis=0) for panel in panels], axis=0, weights=weights).tolist()
+    return x, y, z
+
+
+def _describe_wall(model: Model, member: Member, panels: list[_Panel], openings: Sequence[_Panel]) -> None:
+    bottom, top = min(panel.bottom for panel in panels), max(panel.top for panel in panels)
+    foot = [panel for panel in panels if panel.bottom <= bottom + _NEAR]
+    head = [panel for panel in panels if panel.top >= top - _NEAR]
+    web = max(([other for other in foot if panel.is_in_line_with(other)] for panel in foot), key=_width)
+    line, length = web[0], _width(web)
+    reach = [line.along(end) for panel in panels for end in panel.ends]
+    face = sum(_width([panel]) * (panel.top - panel.bottom) for panel in panels)
+    pierced = any(
+        hole.bottom < panel.top
+        and hole.top > panel.bottom
+        and panel.is_in_line_with(hole)
+        and panel.gap_to(hole) < -_NEAR
+        for hole in openings
+        for panel in panels
+    )
+    straight = all(map(line.is_in_line_with, panels)) and abs(max(reach) - min(reach) - length) <= _NEAR
+    if pierced or not straight or face < (length - _NEAR) * (top - bottom - _NEAR):
+        member.note = NOT_STRAIGHT
+    member.shape = Shape.WALL
+    if member.start is None:
+        member.start, member.end = _centre(foot, bottom), _centre(head, top)
+    if member.section is None:
+        member.angle = line.angle
+        if all(panel.thickness for panel in web):
+            weakest = min((panel.material for panel in panels), key=lambda name: model.concrete.get(name, 0))
+            member.section = wall_section(model, length, min(panel.thickness or 0 for panel in web), weakest)
+
+
+def _describe_spandrel(member: Member, panels: list[_Panel]) -> None:
+    member.shape = Shape.SPANDREL
+    if member.start is None:
+        left, *_, right = sorted((end for panel in panels for end in panel.ends), key=panels[0].along)
+        z = (min(panel.bottom for panel in panels) + max(panel.top for panel in panels)) / 2
+        member.start, member.end = (*left, z), (*right, z)
