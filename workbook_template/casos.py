@@ -3,10 +3,9 @@ from workbook_template.page import CALCULATE_ALL, IMPORT, Page
 
 
 def lay_out(page: Page) -> None:
-    for column, pixels in ((1, 230), (2, 100), (3, 330)):
+    for column, pixels in ((1, 190), (2, 90), (3, 250), (4, 90), (5, 300)):
         page.canvas.surface.worksheet.set_column_pixels(column, column, pixels)
-    page.canvas.surface.worksheet.set_column_pixels(4, 12, 40)
-    page.canvas.surface.worksheet.set_column_pixels(5, 5, 80)
+    page.canvas.surface.worksheet.set_column_pixels(6, 12, 20)
     page.buttons(IMPORT, CALCULATE_ALL, columns=2)
     page.row(casos.IMPORTING)
     page.table(casos.CASES)

@@ -4,17 +4,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcdesign_xl.building.loads import M2, M3, V2, V3, Demands, P, T
+from rcdesign_xl.building.loads import DEAD, M2, M3, V2, V3, Demands, Loads, Numbers, P, T
 from rcdesign_xl.calculation import Calculation
-from rcdesign_xl.design.beam import Beam, Station
-from rcdesign_xl.design.column import Column, Load, interaction_of
-from rcdesign_xl.design.column.magnified import check_slenderness, design_moments
+from rcdesign_xl.codes.aci318_19 import slenderness
+from rcdesign_xl.design.beam import PLACES, Beam, Face, Place, Station
+from rcdesign_xl.design.column import Column, Direction, Load, interaction_of
+from rcdesign_xl.design.column.magnified import check_slenderness
 from rcdesign_xl.design.polygon import Polygon
-from rcdesign_xl.design.wall import Wall, WallLoad
+from rcdesign_xl.design.wall import WallLoad
 from rcdesign_xl.section.geometry import Array
 
 _SCREENED_WITHIN = 0.02  # of the worst rough ratio; the rough ones are good to 0.005
 _MOST_CANDIDATES = 40
+_MOMENT = {Direction.X: M2, Direction.Y: M3}
 
 
 @dataclass(frozen=True)
@@ -50,17 +52,26 @@ def _named(demands: Demands, row: float, origins: Origins) -> str:
     return name
 
 
-def loaded_column(column: Column, demands: Demands) -> tuple[Column, Origins]:
-    """With the loads of the worst ratio, and the extremes of axial force and of shear."""
+def _screened(column: Column, values: Array) -> tuple[Array, Numbers]:
+    """Rough ratios, and the row of each. A slender column tries M2,min about one axis at a time."""
+    slender = check_slenderness(Calculation(), replace(column, loads=()))
+    trials = []
+    for least in slender or [Direction.X]:
+        moments = {way: values[:, _MOMENT[way]] for way in Direction}
+        for way, buckling in slender.items():
+            floor = slenderness.least_moment(1.0, buckling.depth) * values[:, P] * (way is least)
+            reserve = np.maximum(1 - values[:, P] / (slenderness.STIFFNESS_REDUCTION * buckling.Pc), 1e-9)
+            delta = np.maximum(np.where(floor > moments[way], 1.0, buckling.Cm) / reserve, 1)
+            moments[way] = delta * np.maximum(moments[way], floor)
+        trials.append(np.column_stack((values[:, P], moments[Direction.Y], moments[Direction.X])))
+    tried, first = np.unique(np.concatenate(trials), axis=0, return_index=True)
+    return interaction_of(column).ratios(*tried.T, rough=True).ratio, first % len(values)
+
+
+def column_loads(column: Column, demands: Demands) -> tuple[tuple[Load, ...], Origins]:
+    """Those of the worst ratio, and the extremes of axial force and of shear."""
     rows, values = _corners(demands)
-    trials, owner = values[:, [P, M3, M2]], np.arange(len(values))
-    if slender := check_slenderness(Calculation(), replace(column, loads=())):
-        loads = (Load(*row) for row in trials.tolist())
-        trials = np.array(
-            [(load.Pu, x.moment, y.moment) for load in loads for x, y in design_moments(load, slender)]
-        )
-        owner = np.repeat(owner, len(slender))
-    ratios = interaction_of(column).ratios(*np.nan_to_num(trials, posinf=1e15).T, rough=True).ratio
+    ratios, owner = _screened(column, values)
     worst = [
         i
         for i in np.argsort(-ratios)[:_MOST_CANDIDATES]
@@ -79,22 +90,68 @@ def loaded_column(column: Column, demands: Demands) -> tuple[Column, Origins]:
         f"Cortante en {way}": _origin(demands, int(rows[values[:, shear].argmax()]))
         for way, shear in (("X", V3), ("Y", V2))
     }
-    loads_kept = tuple(
+    kept = tuple(
         Load(at[P], at[M3], at[M2], at[V3], at[V2], _named(demands, rows[i], origins))
         for i in chosen
         for at in [values[i].tolist()]
     )
-    return replace(column, loads=loads_kept), origins
+    return kept, origins
 
 
-def loaded_wall(wall: Wall, demands: Demands) -> tuple[Wall, Origins]:
+def _at_end(demands: Demands, last: bool) -> Demands:
+    return demands.take(
+        np.abs(demands.station - (demands.station.max() if last else demands.station.min())) < 1
+    )
+
+
+def end_moment_ratio(demands: Demands, way: Direction, depth: float) -> float | None:
+    """The least M1/M2 of the loads that M2,min does not govern. None, the worst, where it cannot be told."""
+    foot, head, moment = _at_end(demands, False), _at_end(demands, True), _MOMENT[way]
+    if not np.ptp(demands.station) or not np.array_equal(foot.combination, head.combination):
+        return None
+    ends = np.maximum(foot.size(moment), head.size(moment))
+    along = np.zeros(len(demands.names))
+    np.maximum.at(along, demands.combination, demands.size(moment))
+    bent = along[foot.combination] > slenderness.least_moment(1.0, depth) * np.maximum(foot.low[:, P], 0)
+    unsigned = (foot.low[:, moment] != foot.high[:, moment]) | (head.low[:, moment] != head.high[:, moment])
+    if not bent.any() or (bent & (unsigned | (along[foot.combination] > 1.01 * ends))).any():
+        return None
+    return float((-foot.low[bent, moment] * head.low[bent, moment] / ends[bent] ** 2).min())
+
+
+def sway_moments(demands: Demands, at_head: bool) -> dict[Direction, float]:
+    """At one end: half of what each moment swings through, or all of it if there is one combination."""
+    end = _at_end(demands, at_head)
+    swings = {
+        way: float(end.high[:, each].max() - end.low[:, each].min()) / 2 for way, each in _MOMENT.items()
+    }
+    return (
+        swings
+        if len(end) > 1 or any(swings.values())
+        else {w: float(end.size(m).max()) for w, m in _MOMENT.items()}
+    )
+
+
+def sustained_share(loads: Loads) -> float:
+    """βdns: the factored dead load over the largest axial force. Zero if it is not known."""
+    steady, most = loads.steady, float(loads.demands.high[:, P].max())
+    if steady is None or most <= 0:
+        return 0.0
+    return min(1.2 * float(steady.high[steady.combination == steady.names.index(DEAD), P].max()) / most, 1.0)
+
+
+WallLoads = tuple[tuple[WallLoad, ...], Origins]
+
+
+def wall_loads(demands: Demands) -> WallLoads:
     rows, values = _corners(demands)
     origins: Origins = {}
+    above_foot = (demands.station > demands.station.min() + 1)[rows.astype(int)].tolist()
     loads = (
-        WallLoad(at[P], at[M3], at[V2], at[M2], _named(demands, row, origins), at[V3])
-        for row, at in zip(rows, values.tolist(), strict=True)
+        WallLoad(at[P], at[M3], at[V2], at[M2], _named(demands, row, origins), at[V3], above_foot=above)
+        for row, at, above in zip(rows, values.tolist(), above_foot, strict=True)
     )
-    return replace(wall, loads=tuple(dict.fromkeys(loads))), origins
+    return tuple(dict.fromkeys(loads)), origins
 
 
 def loaded_polygon(polygon: Polygon, demands: Demands) -> tuple[Polygon, Origins]:
@@ -108,40 +165,46 @@ def loaded_polygon(polygon: Polygon, demands: Demands) -> tuple[Polygon, Origins
     return replace(polygon, loads=tuple(dict.fromkeys(loads)), signed=False), origins
 
 
-def loaded_beam(beam: Beam, demands: Demands) -> tuple[Beam, Origins]:
+@dataclass(frozen=True)
+class BeamEnvelope:
+    moments: dict[Place, float | None]
+    Vu: float
+    Tu: float
+    compression: float
+    tension: float
+    origins: Origins
+
+    def on(self, beam: Beam) -> Beam:
+        faces = {place: Face(face.layers, self.moments[place]) for place, face in beam.faces.items()}
+        return replace(
+            beam, faces=faces, Vu=self.Vu, Tu=self.Tu, compression=self.compression, tension=self.tension
+        )
+
+
+def beam_envelope(demands: Demands) -> BeamEnvelope:
     """Each end answers for its quarter of the span, and the middle for the half between them."""
     start, reach = demands.station.min(), np.ptp(demands.station)
-    along = (demands.station - start) / reach if reach else np.full(len(demands.station), np.nan)
+    along = ((demands.station - start) / reach).round(4) if reach else np.full(len(demands), np.nan)
     zones = {
         Station.LEFT: ~(along > 0.25),
         Station.MIDDLE: ~((along < 0.25) | (along > 0.75)),
         Station.RIGHT: ~(along < 0.75),
     }
-    origins, faces = {"Cortante": _origin(demands, int(demands.size(V2).argmax()))}, {}
-    origins["Torsión"] = _origin(demands, int(demands.size(T).argmax()))
-    for place, face in beam.faces.items():
+    shears, torques = demands.size(V2), demands.size(T)
+    origins = {
+        "Cortante": _origin(demands, int(shears.argmax())),
+        "Torsión": _origin(demands, int(torques.argmax())),
+    }
+    largest: dict[Place, float | None] = {}
+    for place in PLACES:
         moments = np.where(
             zones[place.station], -demands.low[:, M3] if place.top else demands.high[:, M3], -np.inf
         )
         row = int(moments.argmax())
-        faces[place] = replace(face, Mu=max(float(moments[row]), 0.0) if zones[place.station].any() else None)
+        largest[place] = max(float(moments[row]), 0.0) if zones[place.station].any() else None
         origins[f"Flexión, {place}"] = _origin(demands, row)
-    loaded = replace(
-        beam,
-        faces=faces,
-        wu=_carried_load(demands) / beam.ln if reach else None,
-        Vu=float(demands.size(V2).max()),
-        Tu=float(demands.size(T).max()),
-        compression=max(float(demands.high[:, P].max()), 0.0),
-        tension=max(-float(demands.low[:, P].min()), 0.0),
+    compression, tension = (
+        max(float(demands.high[:, P].max()), 0.0),
+        max(-float(demands.low[:, P].min()), 0.0),
     )
-    return loaded, origins
-
-
-def _carried_load(demands: Demands) -> float:
-    """The most that the shear changes along the span in any one combination: all the load on it."""
-    middle = (demands.low[:, V2] + demands.high[:, V2]) / 2
-    least, most = np.full(len(demands.names), np.inf), np.full(len(demands.names), -np.inf)
-    np.minimum.at(least, demands.combination, middle)
-    np.maximum.at(most, demands.combination, middle)
-    return float((most - least).max())
+    return BeamEnvelope(largest, float(shears.max()), float(torques.max()), compression, tension, origins)

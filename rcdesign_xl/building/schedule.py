@@ -1,10 +1,13 @@
-"""The building's members, and the types that they belong to."""
+"""The model's objects, and the types that they belong to."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import Enum
 
+from rcdesign_xl.calculation import Question
 from rcdesign_xl.design.member import Member
+from rcdesign_xl.unknowns import Unknown
 
 Place = tuple[float, float, float]
 
@@ -19,15 +22,22 @@ class Class(Enum):
     JOINT = "Nudo"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class MemberType:
     name: str
     kind: Class
     width: float | None  # along local 3; a wall's thickness
     depth: float | None  # along local 2; a wall's length
     seismic: bool = True
-    prototype: Member | None = None  # with no loads and no length
+    prototype: Member | None = None  # with no loads and no length, and the usual value of each unknown
     lacking: str = ""  # why there is no prototype; or, if there is, the hoops that it only assumes
+    questions: tuple[Question, ...] = ()  # on what is lacking
+    fc: float | None = None
+    fy: float | None = None  # None if it is unknown
+    unknowns: Mapping[str, Unknown[float]] = field(default_factory=dict)  # by the name in `Materials`
+    stated: frozenset[str] = frozenset()  # which its row gives, of "fyt", "flange", "k" and "braced"
+    slab_steel: float | None = None  # of a beam that gives it and no flange
+    default_bars: bool = False  # those that the model holds only to design it
 
 
 @dataclass(frozen=True)
@@ -43,6 +53,7 @@ class Element:
     note: str = ""  # what the model says of a section that cannot be checked
     slab: bool | None = None  # whether a slab or a diaphragm holds a column's or a wall's head
     offset: float | None = None  # in plan, of a beam's axis from the line between its ends
+    listed: bool = True  # on Modelo; else the engineer typed its forces for a type
 
     @property
     def length(self) -> float | None:

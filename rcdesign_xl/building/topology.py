@@ -1,103 +1,155 @@
-"""Which columns and beams meet, from the coordinates of their ends."""
+"""The physical frame: stacks of columns with their levels, spans of beams, and whole walls."""
 
-import copy
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import product
+from functools import partial
+from itertools import pairwise
 
-from rcdesign_xl.building.schedule import Class, Element, MemberType, Place
-from rcdesign_xl.design.beam import Station
-from rcdesign_xl.design.column import Direction
+from rcdesign_xl.building.contacts import Uprights, column_contacts, off_axis, wall_contacts
+from rcdesign_xl.building.lines import SAME_POINT, Line, Piece, beam_lines, pieces_within, upright_lines
+from rcdesign_xl.building.schedule import Class, Element, MemberType
+from rcdesign_xl.building.spans import Span, spans_of
 
-_SAME_POINT = 20.0  # mm
-_NEIGHBOURS = sorted(product((0, -1, 1), repeat=3), key=lambda cell: sum(map(abs, cell)))
+_SAME_LEVEL = 250.0  # mm: beams of different depths may be drawn on their own axes
+_PARALLEL = 15.0  # degrees
 
 
-@dataclass
-class Node:
+@dataclass(frozen=True, eq=False)
+class Arm:
+    """A beam, where it leaves a column."""
+
+    span: Span
+    end: int
+    heading: float
+    offset: float
+
+
+@dataclass(eq=False)
+class Level:
     z: float
-    below: int | None = None
-    above: int | None = None
-    beams: list[tuple[int, Station]] = field(default_factory=list)
+    arms: list[Arm] = field(default_factory=list)
+    slab: bool | None = False  # None is not known
+    walls: list[float] = field(default_factory=list)  # the angles of those that the column stands in
+    under_wall: bool = False  # one stands on it, and stops here
+
+
+@dataclass(frozen=True, eq=False)
+class Stack:
+    """Columns one on another. Its parts lie between its levels."""
+
+    line: Line
+    levels: list[Level]
+
+    def piece(self, part: int) -> Piece:
+        return pieces_within(self.line, self.levels[part].z, self.levels[part + 1].z)[0]
+
+    def under(self, level: int) -> Piece:
+        return self.piece(level - 1)
+
+    def over(self, level: int) -> Piece:
+        return self.piece(level)
+
+
+Part = tuple[Stack, int]
 
 
 class Frame:
-    """Members are known by their index."""
+    """Objects are known by their index. Those with no coordinates are in none of it."""
 
     def __init__(self, elements: Sequence[Element], types: Mapping[int, MemberType]) -> None:
         self._elements, self._types = elements, types
-        self._cells: dict[tuple[int, ...], tuple[Place, Node]] = {}
-        self.ends: dict[int, tuple[Node, Node]] = {}  # a column's foot and head; a beam's left and right
-        for index, element in enumerate(elements):
-            if not (element.start and element.end):
-                continue
-            if element.kind is Class.COLUMN:
-                foot, head = (
-                    self._node(at) for at in sorted((element.start, element.end), key=lambda at: at[2])
+
+        def placed(*kinds: Class, along: slice) -> dict[int, Element]:
+            return {
+                i: e
+                for i, e in enumerate(elements)
+                if e.kind in kinds and e.start and e.end and math.dist([*e.start][along], [*e.end][along]) > 1
+            }
+
+        columns = upright_lines(placed(Class.COLUMN, along=slice(2, 3)), self._columns_apart)
+        self.walls = upright_lines(placed(Class.WALL, along=slice(2, 3)), self._walls_apart)
+        lines = beam_lines(placed(Class.BEAM, along=slice(0, 2)))
+        loose = {e.kind for i, e in enumerate(elements) if e.listed and not (e.start and e.end)}
+        self.lacks_beams, self.has_loose_beams = not lines, Class.BEAM in loose
+        # Whether it has every support that a beam may have.
+        self.is_whole = bool(columns or self.walls) and not loose & {Class.COLUMN, Class.WALL}
+        posts, panels = (Uprights(each, elements, types) for each in (columns, self.walls))
+        spans = spans_of(
+            lines, [[*column_contacts(line, posts), *wall_contacts(line, panels)] for line in lines]
+        )
+        self.spans: dict[int, list[Span]] = defaultdict(list)
+        arms: dict[int, list[tuple[float, Arm]]] = defaultdict(list)
+        for span in spans:
+            for piece in span.pieces:
+                self.spans[piece.index].append(span)
+            for end, contact in enumerate(span.ends):
+                if contact and contact.column is not None:
+                    arms[contact.column].append(
+                        (contact.z, Arm(span, end, span.heading(end), contact.offset))
+                    )
+        for piece in (piece for line in lines for piece in line if piece.index not in self.spans):
+            # It lies wholly within a wall or a column.
+            self.spans[piece.index] = [
+                Span((Piece(piece.index, piece.start, piece.end, 0, piece.backwards),), (None, None), False)
+            ]
+        self.spans = dict(self.spans)
+        self.parts: dict[int, list[Part]] = {}
+        for stack in map(partial(self._stack, arms, panels), columns):
+            for piece in stack.line:
+                within = [
+                    part
+                    for part, (foot, head) in enumerate(pairwise(stack.levels))
+                    if piece in pieces_within(stack.line, foot.z, head.z)
+                ]
+                nearest = min(
+                    range(len(stack.levels) - 1),
+                    key=lambda part: abs(stack.levels[part + 1].z - piece.end[2]),
                 )
-                foot.above = head.below = index
-                self.ends[index] = foot, head
-            elif element.kind is Class.BEAM:
-                left, right = self.ends[index] = self._node(element.start), self._node(element.end)
-                left.beams.append((index, Station.LEFT))
-                right.beams.append((index, Station.RIGHT))
-        self.has_beams = any(node.beams for _, node in self._cells.values())
+                self.parts[piece.index] = [(stack, part) for part in within or [nearest]]
 
-    def with_types(self, types: Mapping[int, MemberType]) -> "Frame":
-        other = copy.copy(self)
-        other._types = types
-        return other
+    def _sizes(self, piece: Piece) -> tuple[float, float]:
+        found = self._types.get(piece.index)
+        return (found.depth or 0.0, found.width or 0.0) if found else (0.0, 0.0)
 
-    def _node(self, at: Place) -> Node:
-        cell = tuple(round(each / _SAME_POINT) for each in at)
-        for dx, dy, dz in _NEIGHBOURS:
-            near = self._cells.get((cell[0] + dx, cell[1] + dy, cell[2] + dz))
-            if near and math.dist(near[0], at) <= 2 * _SAME_POINT:
-                return near[1]
-        return self._cells.setdefault(cell, (at, Node(at[2])))[1]
+    def _columns_apart(self, lower: Piece, upper: Piece) -> float | None:
+        apart = math.dist(lower.end[:2], upper.start[:2])
+        return apart if apart <= max(*self._sizes(lower), *self._sizes(upper), 2 * SAME_POINT) / 2 else None
 
-    def side(self, column: int, beam: int, end: Station) -> tuple[Direction, int]:
-        """The face that the beam meets: its direction in the column's section, and 0 or 1 for − or +.
-
-        A column's local 2, its depth, is the section's Y.
-        """
-        element = self._elements[beam]
-        assert element.start and element.end
-        near, far = (element.start, element.end) if end is Station.LEFT else (element.end, element.start)
-        turn = math.atan2(far[1] - near[1], far[0] - near[0]) - math.radians(
-            self._elements[column].angle or 0
+    def _walls_apart(self, lower: Piece, upper: Piece) -> float | None:
+        """By their places, since a pier may change its name; and by name too, where the places allow it."""
+        below, above = self._elements[lower.index], self._elements[upper.index]
+        lengths, widths = zip(self._sizes(lower), self._sizes(upper), strict=True)
+        apart = math.dist(lower.end[:2], upper.start[:2])
+        turn = math.radians(below.angle or 0.0)
+        across = abs(
+            (upper.start[1] - lower.end[1]) * math.cos(turn)
+            - (upper.start[0] - lower.end[0]) * math.sin(turn)
         )
-        along_2, along_3 = math.cos(turn), math.sin(turn)
-        return (
-            (Direction.Y, int(along_2 > 0))
-            if abs(along_2) >= abs(along_3)
-            else (Direction.X, int(along_3 > 0))
+        parallel = (
+            below.angle is None or above.angle is None or off_axis(below.angle, above.angle) <= _PARALLEL
         )
-
-    def beams_at(self, node: Node, column: int) -> dict[tuple[Direction, int], list[tuple[int, Station]]]:
-        faces = defaultdict(list)
-        for beam, end in node.beams:
-            faces[self.side(column, beam, end)].append((beam, end))
-        return faces
-
-    def support(self, beam: int, end: Station) -> tuple[float, float] | None:
-        """c1 and c2 of the column at a beam's end."""
-        node = self.ends[beam][end is Station.RIGHT]
-        column = node.above if node.below is None else node.below
-        found = None if column is None else self._types.get(column)
-        if column is None or found is None or not (found.width and found.depth):
+        in_line = parallel and (below.angle is None or across <= max(*widths, SAME_POINT))
+        if apart > max(*lengths, 2 * SAME_POINT) / 2 or not (in_line or below.label == above.label):
             return None
-        along_depth = self.side(column, beam, end)[0] is Direction.Y
-        return (found.depth, found.width) if along_depth else (found.width, found.depth)
+        return apart + abs(lengths[0] - lengths[1])
 
-    def clear_height(self, column: int) -> float | None:
-        """To the underside of the deepest beam at its head, which makes its shear largest."""
-        foot, head = self.ends[column]
-        depths = [(found := self._types.get(beam)) and found.depth for beam, _ in head.beams]
-        if not (self.has_beams and all(depths)):
-            return None
-        return (
-            head.z - foot.z - max((depth for depth in depths if isinstance(depth, float | int)), default=0.0)
-        )
+    def _stack(self, arms: Mapping[int, list[tuple[float, Arm]]], walls: Uprights, line: Line) -> Stack:
+        levels = [Level(line[0].start[2])]
+        for piece in line:
+            level = Level(piece.end[2], slab=self._elements[piece.index].slab)
+            holding = walls.holding(piece.end) if walls.pieces else []
+            level.walls = [self._elements[each.index].angle or 0.0 for each in holding]
+            level.under_wall = bool(holding) and all(
+                each.start[2] >= level.z - SAME_POINT for each in holding
+            )
+            levels.append(level)
+        for z, arm in sorted(
+            (each for piece in line for each in arms.get(piece.index, ())), key=lambda each: -each[0]
+        ):
+            nearest = min(levels, key=lambda level: abs(level.z - z))
+            if abs(nearest.z - z) > _SAME_LEVEL:
+                levels.append(nearest := Level(z, slab=None))
+            nearest.arms.append(arm)
+        return Stack(line, sorted(levels, key=lambda level: level.z))

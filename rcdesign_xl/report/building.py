@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rcdesign_xl.building import verdicts
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.outputs import Table
 from rcdesign_xl.report import blocks
@@ -43,7 +42,7 @@ def building_chapter(project: Project, calc: Calculation) -> Iterator[Block]:
     yield heading("El elemento que rige cada tipo", 1)
     for verdict in governing:
         title = f"{verdict.kind.value} {verdict.element.section}"
-        member = verdicts.design(building.assembly, verdict.index, nec=project.nec, drawings=True)
+        member = building.assembly.design(verdict.index, drawings=True)[0]
         yield heading(f"{title}: {verdict.element.name}", 2)
         yield from blocks.drawings(list(member.drawings.values()), units)
         yield from (blocks.line(line, units) for line in member.lines)

@@ -9,6 +9,7 @@ from rcdesign_xl.fields import Choice, Field, Number
 from rcdesign_xl.text import show
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.data import Record
+from rcdesign_xl.workbook.questions import open_questions
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheets import elementos
 from rcdesign_xl.workbook.writer import cell_of, table_columns
@@ -24,6 +25,15 @@ def as_json(outcome: Outcome, notices: Iterable[Advice] = ()) -> dict[str, Any]:
     by_sheet = outcome.calculations.items()
     return {
         "values": _values(outcome),
+        "questions": [
+            {
+                "name": each.question.name,
+                "text": each.question.text,
+                "suggested": each.suggested(units),
+                "members": each.members,
+            }
+            for each in open_questions(outcome.calculations)
+        ],
         "members": _members(outcome),
         "checks": [_check(sheet.title, check, units) for sheet, calc in by_sheet for check in calc.checks],
         "warnings": [

@@ -7,6 +7,7 @@ from typing import Any
 
 from rcdesign_xl.building.proposals import propose_types
 from rcdesign_xl.building.schedule import MemberType
+from rcdesign_xl.codes.aci318_19.materials import MIN_COVER
 from rcdesign_xl.design.beam import Beam
 from rcdesign_xl.design.column import Column
 from rcdesign_xl.design.joint import design_joint
@@ -16,11 +17,13 @@ from rcdesign_xl.outputs import Table
 from rcdesign_xl.proposal import wording
 from rcdesign_xl.proposal.catalogue import Catalogue
 from rcdesign_xl.proposal.propose import Judge, Proposal, propose
+from rcdesign_xl.units import Kind
 from rcdesign_xl.workbook import bulk, names, stores
 from rcdesign_xl.workbook.book import Area, Book, UnusableBook
 from rcdesign_xl.workbook.data import BadInput, Data, Fault, Record
 from rcdesign_xl.workbook.identity import require_format, require_ours
 from rcdesign_xl.workbook.importing.editor import Editor
+from rcdesign_xl.workbook.member_types import types_of
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.run import open_project
 from rcdesign_xl.workbook.sheet import Sheet
@@ -32,6 +35,7 @@ from rcdesign_xl.workbook.sheets import (
     propuestas,
     secciones,
     steel,
+    supuestos,
     viga,
 )
 
@@ -116,12 +120,30 @@ def _of_types(project: Project, catalogue: Catalogue) -> Iterator[Stored]:
         same = (each for each in typed if (each.kind, each.name) == (found.kind, found.name))
         return next(same, replace(found, prototype=None))
 
-    typed = open_project(project.book).model(secciones.SHEET) or []
-    for found, proposal in propose_types(
-        building.assembly, as_typed, catalogue, nec=project.nec, progress=project.progress
-    ):
-        settings = partial(steel.on_secciones, found.name)
-        yield _stored(project, f"{found.kind.value} {found.name}", proposal, settings)
+    typed, data = types_of(open_project(project.book)), project.data(secciones.SHEET)
+    uncovered = {
+        (kind, row[table.inputs[0]])
+        for kind, table in secciones.TABLES.items()
+        for row in data.rows(table)
+        if row.get(secciones.FIELDS[kind].cover) is None
+        and project.data(supuestos.SHEET).get(supuestos.COVER) is None
+    }
+    for found, proposal in propose_types(building.assembly, as_typed, catalogue, project.progress):
+        name = f"{found.kind.value} {found.name}"
+        if isinstance(proposal, str):
+            yield _stored(project, name, Proposal(), lambda member: ()) | {
+                "skipped": True,
+                "message": [proposal],
+            }
+            continue
+        with_cover = (found.kind, found.name) in uncovered
+        stored = _stored(
+            project, name, proposal, partial(steel.on_secciones, found.name, with_cover=with_cover)
+        )
+        cover = (
+            f"Con {project.units.show(MIN_COVER, Kind.SIZE)} de recubrimiento libre, que el tipo no tenía."
+        )
+        yield stored | {"message": stored["message"] + [cover] * (with_cover and bool(proposal.alternatives))}
 
 
 def _stored(
@@ -145,7 +167,7 @@ def _stored(
         "alternatives": alternatives,
         "blocked_by": proposal.blocker.clause if proposal.blocker else None,
         "smallest_section": wording.size_of(proposal.larger, units) if proposal.larger else None,
-        "message": wording.why_not(proposal, units),
+        "message": wording.why_not(proposal, units) if proposal.alternatives or proposal.blocker else [],
     }
 
 

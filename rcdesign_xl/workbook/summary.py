@@ -1,17 +1,20 @@
-"""Resumen's list: every check of every sheet, failures first, each linked to its line."""
+"""Resumen's list: the open questions, then every check of every sheet, failures first, each linked to its line."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rcdesign_xl.calculation import Advice, Calculation, Check, Heading, Line, Status
+from rcdesign_xl.calculation import Advice, Calculation, Check, Heading, Line, Note, Status
+from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook import names
-from rcdesign_xl.workbook.book import Book, Formula, column_letters
-from rcdesign_xl.workbook.listing import ListingRow, rows_of
+from rcdesign_xl.workbook.book import Area, Book, Formula, column_letters
+from rcdesign_xl.workbook.listing import ListingRow, Mark, rows_of
 from rcdesign_xl.workbook.plan import OUR_LINK
 from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.questions import OpenQuestion, open_questions
 from rcdesign_xl.workbook.sheet import Sheet
 
+_MOST_QUESTIONS = 40  # the list has a fixed number of rows
 _HEADINGS = {
     Status.FAIL: "Verificaciones que fallan",
     Status.NOT_CHECKED: "Verificaciones que no se pudieron hacer",
@@ -47,7 +50,11 @@ def summary_rows(
         for status, title in _HEADINGS.items()
     ]
     sections.insert(2, ("Advertencias", [entry for entry in entries if isinstance(entry.line, Advice)]))
-    rows: list[ListingRow] = []
+    asked = open_questions(calculations)
+    rows = (
+        rows_of(Heading("Preguntas abiertas, de la que más resuelve a la que menos"), units) if asked else []
+    )
+    rows += [row for each in asked[:_MOST_QUESTIONS] for row in _question_rows(book, each, units)]
     for title, members in sections:
         if members:
             rows += rows_of(Heading(title), units)
@@ -57,13 +64,28 @@ def summary_rows(
     return rows + [row for line in closing for row in rows_of(line, units, brief=True)]
 
 
+def _question_rows(book: Book, asked: OpenQuestion, units: UnitSystem) -> list[ListingRow]:
+    name, row = asked.place
+    area, suggestion = book.locate(name), asked.suggestion(units)
+    parts = [
+        asked.question.text,
+        f"Sugerencia: {suggestion}." * bool(suggestion),
+        f"Afecta a {asked.members} elemento{'s' * (asked.members > 1)}." * bool(asked.members),
+        "Para responder, use antes «Actualizar libro»." * (area is None),
+    ]
+    first, *rest = rows_of(Note(" ".join(filter(None, parts))), units, brief=True)
+    link = _hyperlink(area, f"ROW(INDEX({name},{row + 1}))", area.sheet) if area else None
+    return [replace(first, marca=Mark.ENTRY, enlace=link), *(replace(each, marca=Mark.MORE) for each in rest)]
+
+
 def _link(book: Book, entry: Entry) -> Formula | None:
-    """The row is found through the listing's name, so that it follows inserted rows."""
     name = names.listing(entry.sheet, "texto")
     area = book.locate(name if entry.sheet.listing_rows else names.status(entry.sheet))
-    if area is None:
-        return None
-    tab = area.sheet.replace("'", "''").replace('"', '""')
     row = "1" if entry.position is None else f"ROW(INDEX({name},{entry.position + 1}))"
-    title = entry.sheet.title
-    return Formula(f'{OUR_LINK}\'{tab}\'!{column_letters(area.column)}"&{row},"{title}")', title)
+    return _hyperlink(area, row, entry.sheet.title) if area else None
+
+
+def _hyperlink(area: Area, row: str, title: str) -> Formula:
+    """The row is found through a name, so that it follows inserted rows."""
+    tab, shown = area.sheet.replace("'", "''").replace('"', '""'), title.replace('"', '""')
+    return Formula(f'{OUR_LINK}\'{tab}\'!{column_letters(area.column)}"&{row},"{shown}")', title)

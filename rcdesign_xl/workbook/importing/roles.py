@@ -1,120 +1,239 @@
-"""A first guess at each load case's role, with its reason."""
+"""Each load case's role: from the model's definitions first, then from a name that leaves no doubt."""
 
-import re
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from rcdesign_xl.building.loads import Role
+from rcdesign_xl.building import case_names
+from rcdesign_xl.building.cases import SEISMIC, Definition, Role
 from rcdesign_xl.csi.model import COMPONENTS, Model
 from rcdesign_xl.workbook.book import UnusableBook
-from rcdesign_xl.workbook.importing.editor import Editor
+from rcdesign_xl.workbook.importing.definitions import Fitter, stated_definitions
+from rcdesign_xl.workbook.importing.editor import Editor, Row
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, folded, parse
 from rcdesign_xl.workbook.sheets import casos
 
-_BY_NAME = {
-    Role.ROOF: r"lr\b|roof|cubierta|techo",
-    Role.DEAD: r"(s?dl?|cm|pp|scp|sc?d|cmp?)\d*\b|.*(dead|muert|perman|peso|acabad|mampost)",
-    Role.LIVE: r"(ll?|cv)\d*\b|.*(live|viva)",
-    Role.SNOW: r"s\b|.*(snow|granizo|nieve|ceniza)",
-    Role.WIND: r"w[xy\d+-]*\b|.*(wind|viento)",
+_BY_TYPE = {
+    Role.DEAD: ("dead", "superdead"),
+    Role.LIVE: ("live", "reduciblelive", "reducelive"),
+    Role.ROOF: ("rooflive",),
+    Role.SNOW: ("snow",),
+    Role.WIND: ("wind",),
 }
-_SEISMIC = r"(e|s|f|q|eq|rs|rsa|sd|se|ed|ee)[ _-]?[xy]|.*(sism|seism|quake|spec|espec|dinam)"
-_FACTOR = re.compile(r"(?<![\w.])(\d[.,]\d+)\s*\*?\s*[a-z]")
+_QUAKE_TYPES = ("quake", "seismic")
 _ROWS_TO_BE_SURE = 20
+_FULL_FACTOR = 0.9  # below it, the model's combinations are reducing the earthquake
 
 
-def guess_roles(model: Model) -> Iterator[tuple[str, Role, str]]:
-    unsigned = _unsigned_cases(model)
-    for case, kind in model.case_types.items():
-        yield case, *_guess(model, case, kind.lower(), case in unsigned)
+@dataclass(frozen=True)
+class _Found:
+    role: Role | None
+    reason: str
+    sure: bool = True
+    definition: Definition | None = None
 
 
-def _unsigned_cases(model: Model) -> set[str]:
-    if model.forces is None:
-        return set()
-    cases = model.forces.groupby("case", sort=False)
-    least, most = cases[list(COMPONENTS)].min().min(axis=1), cases[list(COMPONENTS)].max().max(axis=1)
-    sure = (cases["step"].agg(lambda steps: (steps == "Max").all())) | (cases.size() >= _ROWS_TO_BE_SURE)
-    return set(least.index[(least >= 0) & (most > 0) & sure])
+def _suggested(role: Role | None, reason: str) -> _Found:
+    return _Found(role, reason, sure=False)
 
 
-def _guess(model: Model, case: str, kind: str, unsigned: bool) -> tuple[Role, str]:
-    name = folded(case)
-    stated = folded(model.load_types.get(case.partition(" #")[0], ""))
-    if "mod" in kind or re.match(r"(modal|mode|modo)\b", name):
-        return Role.IGNORED, "Es modal"
-    factors = [float(each.replace(",", ".")) for each in _FACTOR.findall(name)]
-    combined = (
-        "comb" in kind
-        or case in model.largest_factors
-        or bool(factors)
-        or (not kind and bool(re.search(r"[a-z]\+[a-z]", name)))
-    )
-    if (
-        unsigned
-        or "spec" in kind
-        or stated in ("quake", "seismic")
-        or (not combined and re.match(_SEISMIC, name))
-    ):
-        ways = set(re.findall(r"[xy]", re.sub(r"ext|exc|dyn", "", name)))
-        if len(ways) != 1:
-            return Role.IGNORED, "Es sísmico, pero no se sabe su dirección: elíjala"
-        return Role.SEISMIC_X if ways == {
-            "x"
-        } else Role.SEISMIC_Y, "Espectral, sin signos" if unsigned else "Por su nombre o su tipo"
-    if not combined:
-        for role, pattern in _BY_NAME.items():
-            if re.match(pattern, stated or name):
-                return role, "Por su tipo" if stated else "Por su nombre"
-        if kind or stated:
-            return Role.IGNORED, "Es un caso sin mayorar que no se reconoce: elija su papel"
-    largest = model.largest_factors.get(case) or max(factors, default=None)
-    if re.search(r"serv|sls|asd|deriva|drift", name) or (
-        largest is not None
-        and largest <= 1
-        and 0.9 not in factors
-        and not re.search(r"[xy]|\be|0\.9", name)
-        and case not in _enveloped(model)
-    ):
-        return Role.IGNORED, "Parece de servicio"
-    if name.startswith("env") and len(model.case_types) > 1:
-        return Role.IGNORED, "Parece una envolvente de las demás"
-    return Role.STRENGTH, "Es una combinación" if combined else "Sin más datos, se supone mayorada"
+class _Cases:
+    def __init__(self, model: Model, known: Sequence[str]) -> None:
+        """`known` are those of earlier imports."""
+        self._model, self._known, forces = model, known, model.forces
+        self._with_min, self._unsigned = set[str](), set[str]()
+        self.exported: list[str] = []
+        for case, rows in () if forces is None else forces.groupby("case", sort=False):
+            steps, values = set(rows["step"].unique()), rows[list(COMPONENTS)].to_numpy()
+            self.exported.append(case)
+            if "Min" in steps:
+                self._with_min.add(case)
+            elif (
+                (steps == {"Max"} or len(rows) >= _ROWS_TO_BE_SURE) and values.min() >= 0 and values.max() > 0
+            ):
+                self._unsigned.add(case)
+        self._definitions, self._own_names = stated_definitions(
+            model, {*self.exported, *known}, self._with_min
+        )
+
+    def roles(self) -> dict[str, _Found]:
+        model = self._model
+        defined = [name for name in self._known if name in self._definitions or self._stated_type(name)]
+        names = [*self.exported, *model.case_types, *defined]
+        if not self.exported:  # the forces may come later
+            names += self._definitions
+        names += [
+            case for name in names if name in self._definitions for case in self._definitions[name].cases
+        ]
+        patterns = {p for each in model.case_patterns.values() for p in each}
+        loose = [*model.case_patterns, *(name for name in model.load_types if name not in patterns)]
+        found = {name: self._role(name) for name in dict.fromkeys(names)}
+        held = {p for name in found for p in model.case_patterns.get(name, ())}
+        for name in (
+            each for each in loose if each not in found and not held & set(model.case_patterns.get(each, ()))
+        ):
+            if (each := self._role(name)).sure and (each.role in (Role.DEAD, Role.LIVE) or not self.exported):
+                found[name] = each
+        if self.exported and any(self._needs_fit(name, found[name]) for name in self.exported):
+            self._fit(found)
+        return self._without_yardsticks(found)
+
+    def _stated_type(self, case: str) -> str:
+        """That of its patterns, if they are of one type and taken whole."""
+        name = self._own_names.get(case, case.partition(" #")[0])
+        patterns = self._model.case_patterns.get(name) or {name: 1.0}
+        types = {folded(self._model.load_types.get(pattern, "")).replace(" ", "") for pattern in patterns}
+        types = {"dead"} if types == set(_BY_TYPE[Role.DEAD]) else types
+        whole = all(factor == 1 for factor in patterns.values()) or types <= set(_QUAKE_TYPES)
+        return types.pop() if len(types) == 1 and whole else "mixed" * any(types)
+
+    def _role(self, case: str) -> _Found:
+        model, name = self._model, self._own_names.get(case, case.partition(" #")[0])
+        kind, stated = model.case_types.get(case, "").lower(), self._stated_type(case)
+        spectral = name in model.spectra or "spec" in kind or case in self._unsigned
+        if ("mod" in kind and "hist" not in kind) or (not stated and not kind and case_names.is_modal(case)):
+            return _Found(Role.IGNORED, "Es modal")
+        combined = "comb" in kind or (case in model.combinations and case not in self._own_names)
+        if case in self._definitions or (
+            (combined or case_names.is_combination(case)) and case not in self._unsigned
+        ):
+            if kind and not combined and "non" not in kind and not case_names.definition_in(case):
+                return _suggested(Role.STRENGTH, "Es un caso simple con nombre de combinación")
+            return self._combination(case, self._definitions.get(case), "Es una combinación")
+        if spectral or stated in _QUAKE_TYPES:
+            return self._earthquake(case, name, "Es un espectro" if spectral else "Por su tipo")
+        if role := next((role for role, words in _BY_TYPE.items() if stated in words), None):
+            named = case_names.sure_role(name)
+            if named in SEISMIC:
+                return _suggested(named, "Su nombre dice sismo, y su tipo no")
+            return _Found(role, "Por su tipo")
+        if not stated and case not in self._with_min and (role := case_names.sure_role(case)):
+            return _Found(role, "Por su nombre")
+        if case_names.looks_seismic(case) and case_names.is_for_drifts(case):
+            return _suggested(Role.IGNORED, "Parece ser solo para derivas")
+        if likely := case_names.likely_role(name):
+            return _suggested(likely, "Su nombre lo sugiere")
+        if kind or stated or case not in self.exported:
+            return _suggested(None, "No se reconoce")
+        if case in self._with_min or not any(map(case_names.sure_role, self.exported)):
+            return self._combination(case, None, "Sin más datos, se toma como combinación")
+        return _suggested(None, "No se reconoce")
+
+    @staticmethod
+    def _combination(case: str, definition: Definition | None, reason: str) -> _Found:
+        if case_names.is_for_drifts(case):
+            return _Found(Role.IGNORED, "Parece ser solo para derivas", False, definition)
+        return _Found(Role.STRENGTH, reason, True, definition)
+
+    def _earthquake(self, case: str, name: str, reason: str) -> _Found:
+        if case_names.is_for_drifts(case):
+            return _suggested(Role.IGNORED, "Parece ser solo para derivas")
+        patterns = self._model.case_patterns.get(name) or [name]
+        stated = "".join({*"".join(self._model.case_directions.get(each, "") for each in (name, *patterns))})
+        if stated == "Z":
+            return _suggested(Role.IGNORED, "Es el sismo vertical")
+        ways = stated.replace("Z", "")
+        role = case_names.seismic_role(ways if len(ways) == 1 else case_names.direction_in(name))
+        return (
+            _Found(role, reason)
+            if role
+            else _suggested(Role.SEISMIC_X, "Es sísmico, pero no se sabe su dirección")
+        )
+
+    def _needs_fit(self, case: str, found: _Found) -> bool:
+        if found.definition or self._stated_type(case):
+            return False
+        untyped = not self._model.case_types.get(case)
+        return not case_names.definition_in(case) if found.role is Role.STRENGTH else untyped
+
+    def _fit(self, found: dict[str, _Found]) -> None:
+        """With no definitions, a combination is known by its forces being a sum of those of the cases before it."""
+        basic = [n for n in self.exported if found[n].role is not Role.STRENGTH and n not in self._with_min]
+        if not basic:
+            return
+        fitter = Fitter(self._model, self._unsigned.__contains__)
+        for name in basic:
+            each = found[name]
+            definition = fitter.definition(name) if self._needs_fit(name, each) else None
+            terms = definition.alternatives[0] if definition else {}
+            copies = all(factor == 1 and found[case].role is each.role for case, factor in terms.items())
+            if terms and copies and (len(terms) > 1 or not each.sure):
+                found[name] = _Found(
+                    Role.STRENGTH, "Sus fuerzas son la suma de otros casos", True, definition
+                )
+            elif each.role is not Role.IGNORED:
+                fitter.add_basic(name)
+        for name in (
+            each for each in self.exported if each not in basic and self._needs_fit(each, found[each])
+        ):
+            if definition := fitter.definition(name):
+                found[name] = self._combination(name, definition, "Sus fuerzas son una suma de otros casos")
+
+    def _without_yardsticks(self, found: dict[str, _Found]) -> dict[str, _Found]:
+        """Where the combinations reduce the earthquake, one that they leave out may well be unreduced."""
+        sums = [terms for each in found.values() if each.definition for terms in each.definition.alternatives]
+        whole = [t for t in sums if any(case in found and found[case].role is Role.DEAD for case in t)]
+        quakes = [{c: abs(f) for c, f in t.items() if c in found and found[c].role in SEISMIC} for t in whole]
+        if not any(quakes) or max(max(each.values()) for each in quakes if each) >= _FULL_FACTOR:
+            return found
+        used = {case for each in quakes for case in each}
+        reason = "Las combinaciones del modelo no lo usan"
+        return {
+            name: replace(each, role=Role.IGNORED, reason=reason, sure=False)
+            if each.role in SEISMIC and name not in used
+            else each
+            for name, each in found.items()
+        }
 
 
-def _enveloped(model: Model) -> set[str]:
-    """Those with Min rows, which hold a spectrum."""
-    return set() if model.forces is None else set(model.forces.loc[model.forces["step"] == "Min", "case"])
-
-
-def write_roles(editor: Editor, model: Model, chosen: Sequence[str]) -> dict[str, Role]:
-    """The role that the user marked before, or gives now, wins over the guess."""
-    name, role, reason = casos.CASES.inputs
-    rows: dict[str, dict[Any, Any]] = {editor.word(row[name]): row for row in editor.table_rows(casos.CASES)}
-    for case, guess, why in guess_roles(model):
-        if case not in rows:
-            rows[case] = {name: case, role: guess.value, reason: why}
-            if "elíja" in why or "elija" in why:
-                model.warnings.append(f"Caso «{case}», ignorado. {why} en la hoja Casos.")
+def write_roles(editor: Editor, model: Model, chosen: Sequence[str]) -> dict[str, Role | None]:
+    """The role that the user marked before, or gives now, wins. None is one that is not confirmed."""
+    rows: dict[str, Row] = {editor.word(row[casos.CASE]): row for row in editor.table_rows(casos.CASES)}
+    cases = _Cases(model, list(rows))
+    found = cases.roles()
+    for case, each in found.items():
+        if case in rows or case in model.case_types or len(rows) < casos.CASES.rows:
+            rows[case] = _row(editor, case, each, rows.get(case))
     for assignment in chosen:
         case, _, word = assignment.rpartition("=")
-        found = next(
+        name = next(
             (each for each in (case, *rows) if each in rows and each.casefold() == case.strip().casefold()),
             None,
         )
-        if found is None:
+        if name is None:
             raise UnusableBook(
                 f"--role {assignment}: no hay un caso «{case}». Los casos son: {', '.join(rows)}."
             )
-        rows[found] = {
-            name: found,
-            role: _role(editor, word, f"--role {assignment}").value,
-            reason: "Elegido al importar",
-        }
+        role = _role(editor, word, f"--role {assignment}")
+        rows[name] = rows[name] | {casos.ROLE: role.value, casos.REASON: casos.CHOSEN}
     editor.replace_table(casos.CASES, list(rows.values()))
+    words = {case: editor.word(row[casos.ROLE]) for case, row in rows.items()}
+    if doubtful := [case for case in cases.exported if not words[case]]:
+        listed = ", ".join(f"«{case}»" for case in doubtful)
+        model.warnings.append(f"Confirme en la hoja Casos el papel de {listed}.")
     return {
-        case: _role(editor, editor.word(row[role]), f"Hoja Casos, «{case}»") for case, row in rows.items()
+        case: _role(editor, word, f"Hoja Casos, «{case}»") if word else None for case, word in words.items()
     }
+
+
+def _row(editor: Editor, case: str, found: _Found, old: Row | None) -> Row:
+    suggested = found.role.value if found.role else None
+    new: Row = {casos.CASE: case, casos.ROLE: suggested if found.sure else None, casos.REASON: found.reason}
+    if editor.format >= casos.SUGGESTED.since:
+        new |= {
+            casos.SUGGESTED: suggested,
+            casos.DEFINITION: str(found.definition) if found.definition else None,
+        }
+    if old is None:
+        return new
+    role = editor.word(old[casos.ROLE])
+    ours = role == editor.word(old[casos.SUGGESTED]) and editor.word(old[casos.REASON]) != casos.CHOSEN
+    # Files that only name a case know less of it than those that defined it.
+    defines = found.definition or found.reason == "Por su tipo"
+    if role and not (ours and defines):
+        new |= {field: old[field] for field in (casos.ROLE, casos.REASON, casos.SUGGESTED)}
+    if old[casos.DEFINITION] and not found.definition:
+        new[casos.DEFINITION] = old[casos.DEFINITION]
+    return new
 
 
 def _role(editor: Editor, word: str, where: str) -> Role:

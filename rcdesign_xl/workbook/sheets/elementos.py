@@ -1,15 +1,12 @@
 """Elementos: every member and joint of the building, with the check that governs it."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import replace
 from statistics import fmean
 from typing import Any
 
-import numpy as np
-
 from rcdesign_xl.building import verdicts
-from rcdesign_xl.building.assembly import Assembly, WallContext
-from rcdesign_xl.building.loads import Forces, Numbers, Role, strength_demands
+from rcdesign_xl.building.loads import P
 from rcdesign_xl.building.schedule import Class, Element
 from rcdesign_xl.building.verdicts import Verdict
 from rcdesign_xl.calculation import Calculation, Row, Status
@@ -17,10 +14,13 @@ from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style
 from rcdesign_xl.text import show
 from rcdesign_xl.units import Kind
-from rcdesign_xl.workbook.data import BadInput
+from rcdesign_xl.unknowns import Guess
+from rcdesign_xl.workbook.building import Building, building_of
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Bulk, Sheet
 from rcdesign_xl.workbook.sheets import casos, datos, derivas, modelo, poligono, secciones, supuestos
+
+__all__ = ["building_of"]
 
 _MOST_STOREYS_CHARTED = 200
 _CHARTED = {
@@ -74,78 +74,13 @@ TABLE = Bulk(
 )
 
 
-@dataclass(frozen=True)
-class Building:
-    assembly: Assembly
-    roles: dict[str, Role]  # of the cases that have forces
-
-
-def _numbered(keys: Any, known: dict[Any, int]) -> Numbers:
-    return np.array([known.setdefault(key, len(known)) for key in keys], dtype=np.intp)
-
-
-def building_of(project: Project) -> Building | None:
-    """None if there are no members and no forces."""
-    return project.remembered(_assemble)
-
-
-def _assemble(project: Project) -> Building | None:
-    columns, listed = (
-        project.data(modelo.FORCES_SHEET).bulks[modelo.FORCES],
-        project.model(modelo.MEMBERS_SHEET) or {},
-    )
-    if not (len(columns) or listed):
-        return None
-    members, cases = {key: i for i, key in enumerate(listed)}, dict[str, int]()
-    storeys = (storey or "" for storey in columns[modelo.FORCE_STOREY].tolist())
-    member = _numbered(zip(storeys, columns[modelo.FORCE_LABEL].tolist(), strict=True), members)
-    case = _numbered(columns[modelo.FORCE_CASE].tolist(), cases)
-    values = np.stack([columns[field] for field in modelo.COMPONENTS], axis=1)
-    forces = Forces(
-        member, case, columns[modelo.STEP].astype(np.intp), columns[modelo.STATION], values, list(cases)
-    )
-    marked = project.model(casos.SHEET) or {}
-    roles = {name: marked.get(name, Role.STRENGTH) for name in cases}
-    problem = "es un caso espectral, sin signos, y no una combinación: márquelo como Sismo X, Sismo Y o Ignorar en la hoja Casos."
-    if unsigned := [i for name, i in cases.items() if roles[name] is Role.STRENGTH and forces.is_unsigned(i)]:
-        raise BadInput(
-            *(
-                columns.fault(modelo.FORCE_CASE, int(np.argmax(case == i)), f"«{forces.cases[i]}» {problem}")
-                for i in unsigned
-            )
-        )
-    x, y = (derivas.building_response(project, way) for way in "XY")
-    sways = [x.roof_displacement, y.roof_displacement]
-    context = WallContext(max(filter(None, sways)) if all(sways) else None, x.R, x.T)
-    elements = [listed.get(key) or Element(*key) for key in members]
-    return Building(
-        Assembly(
-            elements,
-            [*poligono.member_types(project), *(project.model(secciones.SHEET) or [])],
-            strength_demands(forces, roles, _member_factor(project)),
-            context,
-        ),
-        roles,
-    )
-
-
-def _member_factor(project: Project) -> float:
-    """With no building to say otherwise, the seismic cases count whole."""
-    building = datos.building_of(project)
-    return building.member_factor if building else 1.0
-
-
 def verdicts_of(project: Project) -> list[Verdict]:
     return project.remembered(_judge)
 
 
 def _judge(project: Project) -> list[Verdict]:
     building = building_of(project)
-    return (
-        list(verdicts.judge(building.assembly, nec=project.nec, progress=project.progress))
-        if building
-        else []
-    )
+    return list(verdicts.judge(building.assembly, project.progress)) if building else []
 
 
 def _design(project: Project) -> Calculation:
@@ -154,6 +89,7 @@ def _design(project: Project) -> Calculation:
         calc.note("Importe un modelo, o escriba los tipos en Secciones y sus fuerzas en Fuerzas.")
         return calc
     judged = verdicts_of(project)
+    _note_combinations(calc, project, building)
     _check_coverage(calc, project, building)
     verdicts.summarise(calc, judged)
     statuses = [verdict.check.status for verdict in judged]
@@ -168,26 +104,32 @@ def _design(project: Project) -> Calculation:
     return calc
 
 
-def _check_coverage(calc: Calculation, project: Project, building: Building) -> None:
-    roles, source = set(building.roles.values()), project.code.combinations_clause
-    if Role.STRENGTH in roles:
-        calc.note("Se usan las combinaciones marcadas en la hoja Casos, que deben incluir el sismo.")
-    elif Role.DEAD in roles:
-        calc.note("Se forman las combinaciones, con el sismo al 100 % y al 30 %.", source)
-        if (factor := _member_factor(project)) != 1:
-            calc.note(
-                f"Los casos sísmicos se dividen entre R = {1 / factor:.3g}, porque el modelo no viene reducido."
-            )
-        if missing := [
-            role.value for role in (Role.LIVE, Role.SEISMIC_X, Role.SEISMIC_Y) if role not in roles
-        ]:
-            calc.not_checked(
-                "Combinaciones de carga", source, f"Ningún caso está marcado como {', '.join(missing)}."
-            )
-    else:
-        calc.not_checked(
-            "Combinaciones de carga", source, "Ningún caso con fuerzas es una combinación ni carga muerta."
+def _note_combinations(calc: Calculation, project: Project, building: Building) -> None:
+    plans, source = list(building.assembly.loading.usual()), project.code.combinations_clause
+    if given := dict.fromkeys(name for plan, _ in plans for name in (*plan.whole, *plan.opaque)):
+        calc.note(f"Combinaciones del modelo en uso: {len(given)}.")
+    if built := dict.fromkeys(name for _, names in plans for name in names):
+        calc.note(
+            f"Combinaciones formadas con los casos simples, con el sismo al 100 % y al 30 %: {len(built)}.",
+            source,
         )
+    scales = {
+        name: scale for plan, names in plans if names for name, scale in plan.scales.items() if scale != 1
+    }
+    if scales:
+        factors = "; ".join(f"«{name}» por {scale:.3g}" for name, scale in scales.items())
+        calc.note(f"En ellas, como en las del modelo o por no venir dividido entre R, el sismo es {factors}.")
+    earthquake = Guess()(building.assembly.loading.earthquake)
+    for factors_of, why in (
+        (earthquake.scaling, "el espectro se multiplica por {f}, hasta el cortante mínimo"),
+        (earthquake.second_order, "el sismo se multiplica por {f}, que es 1/(1 − Q)"),
+    ):
+        for role, factor in factors_of.items():
+            if factor > 1 and built:
+                calc.note(f"En {role.value[-1]}, {why.format(f=f'{factor:.3g}')}.")
+
+
+def _check_coverage(calc: Calculation, project: Project, building: Building) -> None:
     system, kinds = (
         datos.system_of(project),
         {element.kind for element in building.assembly.elements},
@@ -202,10 +144,14 @@ def _check_coverage(calc: Calculation, project: Project, building: Building) -> 
                 clause(number),
                 f"El modelo no trae {plural}, y el sistema estructural sí.",
             )
-    columns = [
-        d for i, d in building.assembly.demands.items() if building.assembly.elements[i].kind is Class.COLUMN
-    ]
-    if sum(bool(each.high[:, 0].max() < 0) for each in columns) > len(columns) / 2:
+    assembly = building.assembly
+    loads = (
+        assembly.loading.of(i, Guess())
+        for i, each in enumerate(assembly.elements)
+        if each.kind is Class.COLUMN
+    )
+    pulled = [bool(each.demands.high[:, P].max() < 0) for each in loads if each]
+    if sum(pulled) > len(pulled) / 2:
         calc.warn(
             "axial_sign",
             "La mayoría de las columnas está siempre en tracción: en Fuerzas la compresión es positiva.",
@@ -277,10 +223,17 @@ def _details(project: Project) -> list[Any]:
     building = building_of(project)
     if building is None:
         return []
-    complete = (v for v in governing_members(project) if not building.assembly.types[v.index].lacking)
+    statuses: dict[tuple[Class, str | None], list[Status]] = defaultdict(list)
+    for verdict in verdicts_of(project):
+        kind = Class.COLUMN if verdict.kind is Class.JOINT else verdict.kind
+        statuses[kind, verdict.element.section].append(verdict.check.status)
     return [
-        detail_of(building.assembly.member(v.index)[0], f"{v.kind.value} {v.element.section}")
-        for v in complete
+        replace(
+            detail_of(building.assembly.member(v.index)[0], f"{v.kind.value} {v.element.section}"),
+            status=Status.worst(statuses[v.kind, v.element.section]),
+        )
+        for v in governing_members(project)
+        if not building.assembly.types[v.index].lacking
     ]
 
 

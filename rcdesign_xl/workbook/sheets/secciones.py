@@ -1,18 +1,11 @@
 """Secciones: one row for each type of column, beam and wall."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from rcdesign_xl.building.schedule import Class, MemberType
+from rcdesign_xl.building.schedule import Class
 from rcdesign_xl.calculation import Calculation
-from rcdesign_xl.design.beam import PLACES, Beam, Flange, Station
-from rcdesign_xl.design.beam import layout as beam_layout
-from rcdesign_xl.design.column import Column, Framing
-from rcdesign_xl.design.column.layout import require_possible
-from rcdesign_xl.design.common import Materials
-from rcdesign_xl.design.wall import Ends, Hoops, Wall
-from rcdesign_xl.design.wall.flexure import require_buildable
 from rcdesign_xl.fields import Choice, Field, Integer, Number, Words
 from rcdesign_xl.outputs import Table
 from rcdesign_xl.units import CM, Kind
@@ -23,10 +16,8 @@ from rcdesign_xl.workbook.sheets import columna, muro, viga
 from rcdesign_xl.workbook.sheets.common import MaterialFields
 from rcdesign_xl.workbook.sheets.flanges import flange_fields
 
-_ASSUMED_HOOP, _ASSUMED_SPACING = 10.0, 100.0
 
-
-class _Types:
+class TypeFields:
     """One table. Its columns are fields of the member's own sheet, renamed and optional."""
 
     def __init__(self, prefix: str, materials: MaterialFields) -> None:
@@ -36,11 +27,9 @@ class _Types:
             f"{prefix}_funcion", "Función", {"Sísmica": True, "Gravedad": False}, default=True,
             help="Si falta, sísmica. Un elemento de gravedad lleva detallado ordinario.",
         )  # fmt: skip
-        self.fc, self.fy = self.like(materials.fc, "f'c"), self.like(materials.fy, "fy")
-        self.cover = self.like(materials.cover, "Recubrim.")
-        self.fyt = self.like(
-            materials.fyt, "fyt", default=None, si_default=None, since=3, help="Si falta, fy."
-        )
+        self.fc, self.fy = self.like(materials.fc, "f'c"), self.blank(materials.fy, "fy")
+        self.cover = self.blank(materials.cover, "Recubrim.")
+        self.fyt = self.blank(materials.fyt, "fyt", since=3, help="Si falta, fy.")
         self.concrete, self.steel = (
             Words(
                 f"{prefix}_{name}",
@@ -56,8 +45,15 @@ class _Types:
         name = f"{self._prefix}_{field.name.partition('_')[2]}"
         return replace(field, **{"name": name, "label": label, "required": False, **changes})
 
-    def materials(self, row: Record) -> Materials:
-        return Materials(row[self.fc], row[self.fy], row[self.fy], row[self.cover])
+    def blank(self, field: Any, label: str, **changes: Any) -> Any:
+        """With no default: left blank, it is an unknown."""
+        return self.like(
+            field,
+            label,
+            default=None,
+            **changes,
+            **({"si_default": None} if isinstance(field, Number) else {}),
+        )
 
     def table(
         self, title: str, rows: int, width: Field[Any], depth: Field[Any], *fields: Field[Any], note: str
@@ -79,9 +75,9 @@ class _Types:
 
 
 COL, BEAM, WALL = (
-    _Types("tcol", columna.MATERIALS),
-    _Types("tviga", viga.MATERIALS),
-    _Types("tmuro", muro.MATERIALS),
+    TypeFields("tcol", columna.MATERIALS),
+    TypeFields("tviga", viga.MATERIALS),
+    TypeFields("tmuro", muro.MATERIALS),
 )
 
 COL_B, COL_H = (
@@ -100,9 +96,15 @@ COL_SPACING, COL_OUTSIDE = (
     COL.like(columna.SPACING_OUTSIDE, "s central"),
 )
 COL_K = Number(
-    "tcol_k", "k", Kind.RATIO, 0.5, 10, default=1.2, help="Factor de longitud efectiva. Si falta, 1.2."
+    "tcol_k",
+    "k",
+    Kind.RATIO,
+    0.5,
+    10,
+    required=False,
+    help="Factor de longitud efectiva. Si falta, se amplifican los momentos.",
 )
-COL_BRACED = COL.like(next(iter(columna.BRACED.values())), "Arriostrada", name="tcol_arriostrado")
+COL_BRACED = COL.blank(next(iter(columna.BRACED.values())), "Arriostrada", name="tcol_arriostrado")
 COL_SHAPE = COL.like(columna.SHAPE, "Forma")
 COL_ROUND, COL_CORNER = (
     COL.like(columna.BARS_ROUND, "Varillas en círculo"),
@@ -115,8 +117,8 @@ COL_PLACEHOLDER = Words(
 COLUMNS = COL.table(
     "Tipos de columna", 400, COL_B, COL_H, *COL_BARS, COL_BAR, COL_HOOP, *COL_LEGS, COL_SPACING, COL_OUTSIDE, COL_K, COL_BRACED,
     COL_CORNER, COL_SHAPE, COL_ROUND, COL_PLACEHOLDER,
-    note="h va según el eje local 2 del modelo; en una circular, b es el diámetro. En blanco, el acero es de grado 420 y el "
-    "recubrimiento de 40 mm.",
+    note="h va según el eje local 2 del modelo; en una circular, b es el diámetro. Lo que falte de los materiales "
+    "se toma de Supuestos.",
 )  # fmt: skip
 
 BEAM_B, BEAM_H = BEAM.like(viga.B, "bw", low=5 * CM), BEAM.like(viga.H, "h", low=5 * CM)
@@ -136,11 +138,18 @@ BEAM_SPACING, BEAM_OUTSIDE = (
     BEAM.like(viga.SPACING, "s en rótula"),
     BEAM.like(viga.SPACING_OUTSIDE, "s central"),
 )
-SHAPE, SLAB = BEAM.like(viga.SHAPE, "Forma"), BEAM.like(viga.SLAB, "Ala hf")
+SHAPE, SLAB = (
+    BEAM.blank(viga.SHAPE, "Forma", help="Si falta, la losa es la de Supuestos."),
+    BEAM.like(viga.SLAB, "Ala hf"),
+)
 NEXT_BEAM, SLAB_STEEL = BEAM.like(viga.NEXT_BEAM, "Entre ejes"), BEAM.like(viga.SLAB_STEEL, "As de losa")
+SKIN_BAR = BEAM.like(
+    viga.HOOP, "Ø de piel", name="tviga_diametro_piel", since=3, help="Con más de 900 mm de peralte."
+)
+SKIN_SPACING = BEAM.like(viga.SPACING, "s de piel", name="tviga_separacion_piel", since=3)
 BEAMS = BEAM.table(
     "Tipos de viga", 400, BEAM_B, BEAM_H, TOP_BAR, BOTTOM_BAR, *BEAM_BARS.values(), BEAM_HOOP, BEAM_LEGS, BEAM_SPACING,
-    BEAM_OUTSIDE, SHAPE, SLAB, NEXT_BEAM, SLAB_STEEL,
+    BEAM_OUTSIDE, SHAPE, SLAB, NEXT_BEAM, SLAB_STEEL, SKIN_BAR, SKIN_SPACING,
     note="Los apoyos responden por el cuarto extremo de la luz, y el centro por la mitad central.",
 )  # fmt: skip
 
@@ -177,6 +186,7 @@ FLANGES = Table(
     inputs=(FLANGED_TYPE, FLANGED_END, *FLANGE.inputs),
     note="Una fila por ala, como en la hoja Muro. Los momentos se prueban en ambos sentidos.",
 )  # fmt: skip
+FIELDS = {Class.COLUMN: COL, Class.BEAM: BEAM, Class.WALL: WALL}
 TABLES = {Class.COLUMN: COLUMNS, Class.BEAM: BEAMS, Class.WALL: WALLS}
 
 
@@ -185,140 +195,23 @@ def bars_in_words(counts: Sequence[float | None], bar: float) -> str:
     return "×".join(f"{count:g}" for count in counts if count) + f" Ø{bar:.1f}"
 
 
-def _is_circular(row: Record) -> bool:
-    return row.get(COL_SHAPE) in (columna.HOOPED_CIRCLE, columna.SPIRAL)
+def flanges_of(data: Data, name: str) -> list[Record]:
+    return [row for row in data.rows(FLANGES) if row[FLANGED_TYPE].casefold() == name.casefold()]
 
 
-def _column(row: Record) -> Column:
-    framing = Framing(k=row[COL_K], braced=row[COL_BRACED])
-    spacing = row.get(COL_SPACING) or _ASSUMED_SPACING
-    circular = _is_circular(row)
-    bars_b, bars_h, legs_x, legs_y = (
-        2 if circular else row.get(field) or 2 for field in (*COL_BARS, *COL_LEGS)
-    )
-    column = Column(
-        row[COL_B], row[COL_B if circular else COL_H], bars_b, bars_h, row[COL_BAR], row.get(COL_HOOP) or _ASSUMED_HOOP,
-        COL.materials(row), corner_bar=row.get(COL_CORNER), bars_round=row[COL_ROUND] if circular else 0,
-        spiral=row[COL_SHAPE] == columna.SPIRAL, legs_x=legs_x, legs_y=legs_y, spacing=spacing,
-        spacing_outside=row.get(COL_OUTSIDE) or spacing, framing_x=framing, framing_y=framing, seismic=row[COL.seismic],
-    )  # fmt: skip
-    require_possible(column)
-    return column
-
-
-def _beam(row: Record) -> Beam:
-    flange = None
-    if row[SHAPE]:
-        if any(row.get(field) is None for field in (SLAB, NEXT_BEAM, SLAB_STEEL)):
-            raise ValueError(
-                "Una viga en T o en L necesita hf, la distancia entre ejes y el acero de la losa."
-            )
-        if row[SLAB] >= row[BEAM_H] or row[NEXT_BEAM] <= row[BEAM_B]:
-            raise ValueError(
-                "El ala debe ser más delgada que la viga, y la distancia entre ejes mayor que su ancho."
-            )
-        flange = Flange(row[SHAPE], row[SLAB], row[NEXT_BEAM] - row[BEAM_B], row[SLAB_STEEL])
-    spacing = row.get(BEAM_SPACING) or _ASSUMED_SPACING
-    beam = Beam(
-        row[BEAM_B], row[BEAM_H], 0.0, {}, row.get(BEAM_HOOP) or _ASSUMED_HOOP, BEAM.materials(row), flange=flange,
-        legs=row[BEAM_LEGS], spacing=spacing, spacing_outside=row.get(BEAM_OUTSIDE) or spacing, seismic=row[BEAM.seismic],
-    )  # fmt: skip
-    faces = {}
-    for place in PLACES:
-        count = (
-            row.get(BEAM_BARS[place.top, place.station is not Station.MIDDLE])
-            or row[BEAM_BARS[place.top, True]]
-        )
-        faces[place] = beam_layout.in_layers(beam, count, row[TOP_BAR if place.top else BOTTOM_BAR])
-    beam = replace(beam, faces=faces)
-    if not all(beam_layout.fits(beam, place) for place in PLACES):
-        raise ValueError("Las varillas no caben en la sección.")
-    return beam
-
-
-def _wall(row: Record) -> Wall:
-    hoops = None
-    if row.get(WALL_HOOP) and row.get(WALL_SPACING):
-        hoops = Hoops(row[WALL_HOOP], row[WALL_SPACING], None, row[LEGS_ACROSS], row[LEGS_ALONG])
-    bar = row.get(END_BAR) or row[WEB_BAR]
-    ends = Ends(
-        row.get(END_ROWS) or 2,
-        bar,
-        row.get(END_PITCH),
-        row.get(EDGE),
-        row[MIDDLE_BARS],
-        bar * bool(row[MIDDLE_BARS]),
-    )
-    return Wall(
-        row[WALL_L], row[WALL_B], 0.0, 0, row[ROWS], row[WEB_BAR], ends, row[HORIZONTAL_BAR], row[HORIZONTAL_SPACING],
-        WALL.materials(row), hoops=hoops, seismic=row[WALL.seismic],
-    )  # fmt: skip
-
-
-def _with_flanges(wall: Wall, rows: Sequence[Record]) -> Wall:
-    flanges = {row[FLANGED_END]: FLANGE.read(row, wall.lw) for row in rows}
-    if len(flanges) < len(rows):
-        raise BadInput(rows[-1].fault(FLANGED_END, "este extremo ya tiene un ala en otra fila."))
-    wall = replace(wall, flanges=(flanges.get(0), flanges.get(1)))
-    require_buildable(wall)
-    return wall
-
-
-# For each class: how to build it, what that needs, and what only its hoops need.
-_BUILDERS: dict[Class, tuple[Callable[[Record], Column | Beam | Wall], list[Any], list[Any]]] = {
-    Class.COLUMN: (_column, [*COL_BARS, COL_BAR], [COL_HOOP, *COL_LEGS, COL_SPACING]),
-    Class.BEAM: (
-        _beam,
-        [TOP_BAR, BOTTOM_BAR, BEAM_BARS[True, True], BEAM_BARS[False, True]],
-        [BEAM_HOOP, BEAM_SPACING],
-    ),
-    Class.WALL: (_wall, [ROWS, WEB_BAR, HORIZONTAL_BAR, HORIZONTAL_SPACING], []),
-}
-
-
-def _type_of(kind: Class, row: Record, flanges: Sequence[Record]) -> MemberType:
-    name, seismic, width, depth, fc, *_ = TABLES[kind].inputs
-    build, needed, for_hoops = _BUILDERS[kind]
-    if _is_circular(row):
-        depth, needed, for_hoops = width, [COL_ROUND, COL_BAR], [COL_HOOP, COL_SPACING]
-    found = MemberType(row[name], kind, row.get(width), row.get(depth), row[seismic])
-
-    def lacking(fields: list[Any]) -> str:
-        blank = ", ".join(field.label for field in dict.fromkeys(fields) if row.get(field) is None)
-        return blank and f"Falta en Secciones: {blank}."
-
-    if reason := lacking([width, depth, fc, *needed]):
-        return replace(found, lacking=reason)
-    member = build(row)
-    return replace(
-        found,
-        prototype=_with_flanges(member, flanges) if isinstance(member, Wall) else member,
-        lacking=lacking(for_hoops),
-    )
-
-
-def _read(data: Data) -> Sequence[MemberType]:
-    types: dict[tuple[Class, str], MemberType] = {}
+def _read(data: Data) -> Data:
+    """`member_types` builds the types, once the answers on Supuestos are known."""
     faults: list[Fault] = []
-    for kind, table in TABLES.items():
-        name = table.inputs[0]
+    for table, fields in (
+        *((table, table.inputs[:1]) for table in TABLES.values()),
+        (FLANGES, FLANGES.inputs[:2]),
+    ):
+        seen = set()
         for row in data.rows(table):
-            try:
-                if (kind, row[name].casefold()) in types:
-                    raise ValueError("Este nombre ya está en otra fila.")
-                flanges = [
-                    each
-                    for each in data.rows(FLANGES)
-                    if each[FLANGED_TYPE].casefold() == row[name].casefold()
-                ]
-                types[kind, row[name].casefold()] = _type_of(kind, row, flanges)
-            except ValueError as error:
-                if data.assumed and (kind, row[name].casefold()) not in types:  # too small for any bars
-                    types[kind, row[name].casefold()] = MemberType(
-                        row[name], kind, None, None, lacking=str(error)
-                    )
-                    continue
-                faults.append(row.fault(name, str(error)))
+            if (key := tuple(str(row[field]).casefold() for field in fields)) in seen:
+                problem = "este extremo ya tiene un ala" if table is FLANGES else "Este nombre ya está"
+                faults.append(row.fault(fields[-1], f"{problem} en otra fila."))
+            seen.add(key)
     walls = {row[WALL.name].casefold() for row in data.rows(WALLS)}
     faults += [
         row.fault(FLANGED_TYPE, "no es un tipo de muro.")
@@ -327,7 +220,7 @@ def _read(data: Data) -> Sequence[MemberType]:
     ]
     if faults:
         raise BadInput(*faults)
-    return list(types.values())
+    return data
 
 
 def _design(project: Project) -> Calculation:

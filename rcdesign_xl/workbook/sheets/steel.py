@@ -6,6 +6,7 @@ from typing import Any
 from rcdesign_xl.design.beam import PLACES, Beam, Place, Station
 from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.member import Member
+from rcdesign_xl.design.polygon import Polygon
 from rcdesign_xl.design.wall import Wall
 from rcdesign_xl.fields import Field
 from rcdesign_xl.outputs import Table
@@ -77,7 +78,7 @@ def on_its_sheet(member: Member) -> Iterator[Setting]:
             yield from ((field, index, cells.get(field)) for field in key.inputs if row and field in steel)
 
 
-def on_secciones(name: str, member: Member) -> Iterator[Setting]:
+def on_secciones(name: str, member: Member, *, with_cover: bool = False) -> Iterator[Setting]:
     values: dict[Field[Any], Any] = {}
     if isinstance(member, Column):
         faces = {} if member.circular else {
@@ -98,6 +99,8 @@ def on_secciones(name: str, member: Member) -> Iterator[Setting]:
             secciones.BEAM_HOOP: member.hoop, secciones.BEAM_LEGS: member.legs, secciones.BEAM_SPACING: member.spacing,
             secciones.BEAM_OUTSIDE: member.spacing_outside,
         }  # fmt: skip
+        if member.skin:
+            values |= {secciones.SKIN_BAR: member.skin.bar, secciones.SKIN_SPACING: member.skin.spacing}
     elif isinstance(member, Wall):
         own = wall_entries.wall_reinforcement(member)
         values = {
@@ -113,4 +116,13 @@ def on_secciones(name: str, member: Member) -> Iterator[Setting]:
         for end, flange in enumerate(member.flanges):
             for key in ("bar", "pitch", "rows") if flange else ():
                 yield getattr(secciones.FLANGE, key), f"{end}{name.casefold()}", getattr(flange, key)
+    if with_cover and not isinstance(member, Polygon):
+        fields = (
+            secciones.COL
+            if isinstance(member, Column)
+            else secciones.BEAM
+            if isinstance(member, Beam)
+            else secciones.WALL
+        )
+        values[fields.cover] = member.materials.cover
     yield from ((field, name, value) for field, value in values.items())

@@ -1,0 +1,230 @@
+"""A span as the sheet Viga would have it: its type, with its own supports, duty and loads."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rcdesign_xl.building import governing, span_loads
+from rcdesign_xl.building.contacts import Contact, off_axis
+from rcdesign_xl.building.governing import Origins
+from rcdesign_xl.building.inventory import Inventory, NotCheckable
+from rcdesign_xl.building.lines import SAME_POINT
+from rcdesign_xl.building.loads import DEAD, Demands, Loads, joined
+from rcdesign_xl.building.schedule import MemberType
+from rcdesign_xl.building.spans import Span
+from rcdesign_xl.codes.aci318_19 import beams as aci
+from rcdesign_xl.codes.aci318_19 import clause, columns
+from rcdesign_xl.design.beam import Beam, Duty, Flange
+from rcdesign_xl.unknowns import Guess, between
+
+_STATIONS_COVER = 0.6  # of a span, for their extent to be its clear length
+_NO_NEXT_WEB = 1e5  # mm
+_DEEPEST_FLANGE = 0.9  # of the beam
+_WHOLE_OR_NOT = "No se sabe si el objeto va de apoyo a apoyo: exporte la conectividad y las coordenadas de todo el modelo."
+_UNSEEN_SUPPORT = (
+    "Su cortante muestra un apoyo intermedio que el modelo no trae: exporte los muros y las columnas."
+)
+# While the combinations are in question, so is which of them holds the earthquake.
+_HEAVIEST = between(True, False)
+
+
+@dataclass(frozen=True)
+class Supports:
+    sides: tuple[float, float] = (0.0, 0.0)  # c1
+    width: float | None = None  # c2
+
+
+def spans_of(inventory: Inventory, index: int) -> list[Span | None]:
+    """None stands for an object whose supports are not known."""
+    spans = inventory.frame.spans.get(index, []) if inventory.frame.is_whole else []
+    clear = [span for span in spans if clear_span(inventory, span, Guess()) > SAME_POINT]
+    return [*(clear or spans[:1])] or [None]
+
+
+def supports_of(inventory: Inventory, span: Span, guess: Guess) -> Supports:
+    def column_at(end: int, contact: Contact | None) -> tuple[float, float] | None:
+        found = inventory.types.get(contact.column) if contact and contact.column is not None else None
+        if not (contact and contact.column is not None and found and found.width and found.depth):
+            return None
+        if found.width == found.depth:
+            return found.depth, found.width
+        along_depth = off_axis(span.heading(end), inventory.turn(contact.column, guess)) <= 45
+        return (found.depth, found.width) if along_depth else (found.width, found.depth)
+
+    left, right = (column_at(end, contact) for end, contact in enumerate(span.ends))
+    width = min((each[1] for each in (left, right) if each), default=None)
+    return Supports((left[0] if left else 0.0, right[0] if right else 0.0), width)
+
+
+def clear_span(inventory: Inventory, span: Span, guess: Guess) -> float:
+    return span.end - span.start - sum(supports_of(inventory, span, guess).sides) / 2
+
+
+def loads_on(inventory: Inventory, span: Span, guess: Guess, *, seismic: bool = True) -> Loads:
+    return inventory.loads_along(span.pieces, span.start, span.end, guess, seismic=seismic)
+
+
+def usual_loads(inventory: Inventory, span: Span) -> Loads | None:
+    def find() -> Loads | None:
+        try:
+            return loads_on(inventory, span, Guess())
+        except NotCheckable:
+            return None
+
+    return inventory.lasting(("usual", span), find)
+
+
+def duty_of(inventory: Inventory, span: Span) -> Duty:
+    """An end that the model leaves in the air is free, unless the moments show that something holds it."""
+
+    def find() -> Duty:
+        if all(span.ends):
+            return Duty.FRAME if any(end and end.is_upright for end in span.ends) else Duty.SECONDARY
+        if not any(span.ends):
+            return Duty.FRAME
+        loads = usual_loads(inventory, span)
+        free = loads is None or span_loads.has_free_end(loads, span.ends.index(None))
+        return Duty.CANTILEVER if free else Duty.FRAME
+
+    return inventory.lasting(("duty", span), find)
+
+
+def slab_flange(
+    inventory: Inventory, found: MemberType, beam: Beam, guess: Guess, sides: int = 2
+) -> Flange | None:
+    """The slab that bends with a beam, without its steel unless the type gives it."""
+    if "flange" in found.stated:
+        return beam.flange
+    hf = min(guess(inventory.facts.slab), _DEEPEST_FLANGE * beam.h)
+    return Flange(sides, hf, _NO_NEXT_WEB) if hf else None
+
+
+def beam_of(inventory: Inventory, index: int, span: Span | None, guess: Guess) -> tuple[Beam, Origins]:
+    inventory.require_forces(index)
+    prototype, found = inventory.prototype(index, guess), inventory.type_of(index)
+    assert isinstance(prototype, Beam)
+    beam, loads, left = (
+        _alone(inventory, index, prototype, guess)
+        if span is None
+        else _placed(inventory, span, prototype, guess)
+    )
+    if beam.ln <= 0:
+        raise NotCheckable("No le queda luz libre entre sus apoyos: escríbala en la hoja Modelo.")
+    if span and any(inventory.types.get(piece.index) is not found for piece in span.pieces):
+        reason = "Cambia de sección entre sus apoyos: dé en Modelo la misma a todos sus tramos, o verifíquela en Viga."
+        guess.leave_open("Sección variable", clause("18.6.5.1"), reason)
+    hidden = inventory.lasting(("hidden support", loads), lambda: span_loads.has_support_within(loads))
+    if hidden and not guess(inventory.facts.whole_objects):
+        guess.leave_open("Luz libre", clause("18.6.5.1"), _UNSEEN_SUPPORT)
+    demands = (
+        _with_vertical(loads, guess(inventory.facts.vertical))
+        if beam.duty is Duty.CANTILEVER
+        else loads.demands
+    )
+    envelope = inventory.lasting(("envelope", loads), lambda: governing.beam_envelope(loads.demands))
+    envelope = envelope if demands is loads.demands else governing.beam_envelope(demands)
+    beam = envelope.on(replace(beam, deflection_checked=bool(inventory.facts.deflections_checked.made)))
+    return (_swaying(inventory, found, beam, loads, left, guess) if beam.special else beam), envelope.origins
+
+
+def _swaying(
+    inventory: Inventory, found: MemberType, beam: Beam, loads: Loads, left: float, guess: Guess
+) -> Beam:
+    beam = replace(beam, sway_flange=slab_flange(inventory, found, beam, guess), own_flange_sways=False)
+    if np.ptp(loads.demands.station) < _STATIONS_COVER * beam.ln:
+        return beam
+    gravity = inventory.lasting(
+        (loads, left, beam.ln), lambda: span_loads.gravity_of(loads, left, left + beam.ln)
+    )
+    if gravity is None or gravity.least == gravity.most:
+        return replace(beam, gravity=gravity.most if gravity else None)
+    heaviest = guess(inventory.facts.at_worst if loads.complete else _HEAVIEST)
+    Ve_from, Vc_from = (gravity.most, gravity.least) if heaviest else (gravity.least, gravity.most)
+    return replace(beam, gravity=Ve_from, gravity_for_Vc=Vc_from)
+
+
+def _placed(inventory: Inventory, span: Span, prototype: Beam, guess: Guess) -> tuple[Beam, Loads, float]:
+    """Also the station of its left face."""
+    duty, supports = duty_of(inventory, span), supports_of(inventory, span, guess)
+    loads = loads_on(inventory, span, guess, seismic=duty is not Duty.SECONDARY)
+    first, last = float(loads.demands.station.min()), float(loads.demands.station.max())
+    left, right = supports.sides[0] / 2, span.end - span.start - supports.sides[1] / 2
+    # Stations that stop short of the axes know of a support that the frame does not.
+    if last - first >= _STATIONS_COVER * (right - left):
+        left, right = max(left, first), min(right, last)
+    parted = any(len(inventory.frame.spans[piece.index]) > 1 for piece in span.pieces)
+    typed = None if parted else inventory.typed_length(span.pieces)
+    clear = typed or right - left
+    goes_on = [span.start > SAME_POINT + 500, span.end < span.line[-1].until - SAME_POINT - 500]
+    on_uprights = [bool(end and end.is_upright) for end in span.ends]
+    continuity = "Ambos extremos continuos" if all(goes_on) else "Un extremo continuo"
+    left_hinges, right_hinges = (end is None or end.is_upright for end in span.ends)
+    beam = replace(
+        prototype,
+        span=clear + sum(supports.sides) / 2,
+        supports=supports.sides,
+        support_width=supports.width,
+        duty=duty,
+        hinges=(left_hinges, right_hinges),
+        on_walls=any(on_uprights) and not any(end and end.column is not None for end in span.ends),
+        span_over_depth=aci.SPAN_OVER_DEPTH[
+            continuity if any(goes_on + on_uprights) else "Simplemente apoyada"
+        ],
+    )
+    if not (span.grounded or guess(inventory.facts.whole_objects)):
+        guess.leave_open("Luz libre", clause("18.6.5.1"), _WHOLE_OR_NOT)
+        beam = replace(beam, duty=Duty.SECONDARY)
+    return _on_least_columns(beam), loads, (left + right - clear) / 2
+
+
+def _alone(inventory: Inventory, index: int, prototype: Beam, guess: Guess) -> tuple[Beam, Loads, float]:
+    element, loads = inventory.elements[index], inventory.loads(index, guess)
+    first, last = float(loads.demands.station.min()), float(loads.demands.station.max())
+    clear = element.clear_length or last - first
+    if not clear:
+        raise NotCheckable("No se conoce su luz libre: escríbala en la hoja Modelo.")
+    free = inventory.lasting(
+        ("free", loads), lambda: any(span_loads.has_free_end(loads, end) for end in (0, 1))
+    )
+    duty = Duty.CANTILEVER if free else Duty.FRAME
+    if element.listed and not element.clear_length and not guess(inventory.facts.whole_objects):
+        guess.leave_open("Luz libre", clause("18.6.5.1"), _WHOLE_OR_NOT)
+        duty = Duty.SECONDARY
+    beam = replace(
+        prototype, span=clear, duty=duty, span_over_depth=aci.SPAN_OVER_DEPTH["Un extremo continuo"]
+    )
+    return _on_least_columns(beam), loads, (first + last - clear) / 2
+
+
+def _on_least_columns(beam: Beam) -> Beam:
+    """Where its columns are not known, a beam that the least lawful one can take needs nothing of them."""
+    side = columns.MIN_SIDE
+    if beam.support_width or beam.on_walls or not beam.special or beam.bw > aci.most_width(side, side):
+        return beam
+    return replace(beam, span=beam.ln + side, supports=(side, side), support_width=side)
+
+
+def _with_vertical(loads: Loads, share: float) -> Demands:
+    """1.2D + L + Ev and 0.9D − Ev. With no dead load apart, each combination's own load over 1.2 bounds it."""
+    if not share:
+        return loads.demands
+    steady = loads.steady
+    if steady is None or len(steady.names) < 2:
+        heavy, dead = loads.demands, _scaled(loads.demands, 1 / 1.2)
+    else:
+        of_dead = steady.combination == steady.names.index(DEAD)
+        heavy, dead = steady.take(~of_dead), steady.take(of_dead)
+    down = replace(heavy, low=heavy.low + share * dead.low, high=heavy.high + share * dead.high)
+    up = _scaled(dead, 0.9 - share)
+    return joined(
+        [
+            loads.demands,
+            replace(down, names=[f"{name}+Ev" for name in down.names]),
+            replace(up, combination=0 * up.combination, names=["0.9D-Ev"]),
+        ]
+    )
+
+
+def _scaled(demands: Demands, factor: float) -> Demands:
+    a, b = factor * demands.low, factor * demands.high
+    return replace(demands, low=np.minimum(a, b), high=np.maximum(a, b))

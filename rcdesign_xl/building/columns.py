@@ -1,0 +1,231 @@
+"""A column as the sheet Columna would have it: its type, with its own heights, beams and loads."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from rcdesign_xl.building import arms, governing
+from rcdesign_xl.building.contacts import off_axis
+from rcdesign_xl.building.governing import Origins
+from rcdesign_xl.building.inventory import Inventory, NotCheckable
+from rcdesign_xl.building.loads import Loads
+from rcdesign_xl.building.schedule import MemberType
+from rcdesign_xl.building.storeys import Reach, reach_of
+from rcdesign_xl.building.topology import Arm, Level, Part
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.column import Column, Direction, Framing
+from rcdesign_xl.design.joint.beam_ends import probable_sum
+from rcdesign_xl.unknowns import Guess
+
+_SWAY_K = 2.0  # it only decides whether to magnify, which is always lawful
+_STATIONS_COVER = 0.5  # of a height, for their extent to be the clear one
+_DEEPEST_BEAM = 0.25  # of the storey, where its depth is not known
+_CAPTIVE_BY = 100.0  # mm less than the frame leaves clear
+_A_STOREY = 3000.0  # mm
+_WHOLE_OR_NOT = (
+    "No se sabe si el objeto va de un piso al siguiente: exporte la conectividad y las coordenadas."
+)
+
+
+def turn_of(inventory: Inventory, part: Part, guess: Guess) -> float:
+    stack, number = part
+    index = stack.piece(number).index
+    found = inventory.types.get(index)
+    if found and isinstance(found.prototype, Column) and found.prototype.circular:
+        beams = (arm for level in stack.levels[number + 1 :] for arm in level.arms)
+        turn = inventory.elements[index].angle or 0.0
+        return next((turn + (arm.heading - turn + 45) % 90 - 45 for arm in beams), turn)
+    return inventory.turn(index, guess)
+
+
+def column_of(inventory: Inventory, index: int, part: Part | None, guess: Guess) -> tuple[Column, Origins]:
+    inventory.require_forces(index)
+    prototype, found = inventory.prototype(index, guess), inventory.type_of(index)
+    assert isinstance(prototype, Column)
+    framing = _held(inventory, found, prototype.framing_x, guess)
+    if part is None:
+        column, loads = _alone(
+            inventory, index, replace(prototype, framing_x=framing, framing_y=framing), guess
+        )
+    else:
+        column, loads = _placed(inventory, index, part, prototype, framing, guess)
+    column = replace(column, sustained=max(column.sustained, governing.sustained_share(loads)))
+    bare = replace(column, framing_x=_for_bending(column.framing_x), framing_y=_for_bending(column.framing_y))
+    kept, origins = inventory.remembered((loads, bare), lambda: governing.column_loads(bare, loads.demands))
+    return replace(column, loads=kept), origins
+
+
+def _for_bending(framing: Framing) -> Framing:
+    return replace(framing, beams_Mpr_top=None, beams_Mpr_bottom=None, share_top=None, share_bottom=None)
+
+
+def _held(inventory: Inventory, found: MemberType, framing: Framing, guess: Guess) -> Framing:
+    """Against the storey's sway. A k that the type gives says how by itself."""
+    if "k" in found.stated:
+        return framing
+    braced = framing.braced if "braced" in found.stated else guess(inventory.facts.no_sway)
+    return replace(framing, braced=braced, k=1.0 if braced else _SWAY_K)
+
+
+def _curved(inventory: Inventory, framing: Framing, loads: Loads, column: Column, way: Direction) -> Framing:
+    depth = column.depth(way)
+    ratio = inventory.lasting(
+        (loads, way, depth), lambda: governing.end_moment_ratio(loads.demands, way, depth)
+    )
+    return replace(framing, end_moment_ratio=ratio)
+
+
+def _alone(inventory: Inventory, index: int, column: Column, guess: Guess) -> tuple[Column, Loads]:
+    element, loads = inventory.elements[index], inventory.loads(index, guess)
+    height = element.clear_length or float(np.ptp(loads.demands.station)) or None
+    if height and element.listed and not element.clear_length and not guess(inventory.facts.whole_objects):
+        guess.leave_open("Altura libre", clause("6.2.5.1"), _WHOLE_OR_NOT)
+        height = max(height, _A_STOREY)
+    beams = _unknown_beams(inventory, guess) if column.seismic else None
+    x, y = (
+        replace(
+            _curved(inventory, column.framing(way), loads, column, way),
+            beams_Mpr_top=beams,
+            beams_Mpr_bottom=beams,
+        )
+        for way in Direction
+    )
+    return replace(column, clear_height=height, framing_x=x, framing_y=y), loads
+
+
+def _unknown_beams(inventory: Inventory, guess: Guess) -> float | None:
+    """They may be strong enough for the column to hinge, or deliver no more than the analysis shows."""
+    return None if guess(inventory.facts.at_worst) else 0.0
+
+
+def _placed(
+    inventory: Inventory, index: int, part: Part, column: Column, framing: Framing, guess: Guess
+) -> tuple[Column, Loads]:
+    whole, turn = reach_of(inventory, part, guess), turn_of(inventory, part, guess)
+    reaches = {way: reach_of(inventory, part, guess, turn, way) for way in Direction}
+    if reaches[Direction.X] != reaches[Direction.Y] and inventory.turn(index, guess, matters=True) != turn:
+        turn = inventory.turn(index, guess, matters=True)
+        reaches = {way: reach_of(inventory, part, guess, turn, way) for way in Direction}
+    loads, pieces = whole.loads(inventory, guess), whole.pieces
+    angles = [inventory.elements[piece.index].angle or 0.0 for piece in pieces]
+    if any(inventory.types.get(piece.index) is not inventory.types[index] for piece in pieces):
+        reason = "Cambia de sección entre dos pisos: dé en Modelo la misma a todos sus tramos, o verifíquela en Columna."
+        guess.leave_open("Sección variable", clause("18.7.6.1.1"), reason)
+    straight = len({(angle, piece.backwards) for angle, piece in zip(angles, pieces, strict=True)}) == 1
+    typed = (
+        inventory.typed_length(pieces) if len(inventory.frame.parts[index]) == 1 or len(pieces) > 1 else None
+    )
+    framings = []
+    for way, reach in reaches.items():
+        each = _with_heights(
+            inventory, framing, reach, loads if reach == whole else None, typed, turn, way, guess
+        )
+        each = _curved(inventory, each, loads, column, way) if reach == whole and straight else each
+        framings.append(_with_beams(inventory, each, reach, turn, way, guess) if column.seismic else each)
+    placed = replace(
+        column,
+        clear_height=min(each.clear_height or 0.0 for each in framings),
+        on_foundation=whole.below is None,
+        at_roof=whole.above is None,
+        under_wall=any(level.under_wall for level in whole.stack.levels[whole.high :]),
+        framing_x=framings[0],
+        framing_y=framings[1],
+    )
+    return placed, loads
+
+
+def beams_are_unknown(inventory: Inventory, level: Level) -> bool:
+    """A model that says where its slabs are is whole enough to say that it has no beams."""
+    return inventory.frame.has_loose_beams or (inventory.frame.lacks_beams and level.slab is None)
+
+
+def _with_heights(
+    inventory: Inventory,
+    framing: Framing,
+    reach: Reach,
+    loads: Loads | None,
+    typed: float | None,
+    turn: float,
+    way: Direction,
+    guess: Guess,
+) -> Framing:
+    """Shear takes the height under the deepest beam, and slenderness that under the shallowest in its direction."""
+    faces = arms.faces_at(inventory, reach.head, turn)
+    depths = {each: [_depth(inventory, arm) for arm in faces[each].arms] for each in faces}
+    every = [depth for each in depths.values() for depth in each]
+    clear = reach.height - max(filter(None, every), default=0.0)
+    unbraced = reach.height - min((depth or 0.0 for depth in depths[way]), default=0.0)
+    stations = float(np.ptp(loads.demands.station)) if loads else 0.0
+    unsized = None in every or beams_are_unknown(inventory, reach.head)
+    if _STATIONS_COVER * reach.height <= stations < reach.height - 1:
+        clear, unbraced = min(clear, stations), min(unbraced, stations) if unsized else unbraced
+    elif unsized and not typed and guess(inventory.facts.at_worst):
+        clear = min(clear, (1 - _DEEPEST_BEAM) * reach.height)
+    if clear <= 0 and not typed:
+        raise NotCheckable(
+            "Queda dentro del peralte de sus vigas: escriba su altura libre en la hoja Modelo."
+        )
+    if typed and typed < clear - _CAPTIVE_BY:
+        return replace(framing, clear_height=clear, unbraced=unbraced, captive_height=typed)
+    return replace(framing, clear_height=typed or clear, unbraced=typed if typed and loads else unbraced)
+
+
+def _with_beams(
+    inventory: Inventory, framing: Framing, reach: Reach, turn: float, way: Direction, guess: Guess
+) -> Framing:
+    top = _probable_sum(inventory, reach.head, turn, way, guess)
+    foot = _probable_sum(inventory, reach.foot, turn, way, guess) if reach.below else None
+    return replace(
+        framing,
+        beams_Mpr_top=top,
+        beams_Mpr_bottom=foot,
+        share_top=_share(inventory, reach.above, (reach.stack, reach.high - 1), way, guess) if top else None,
+        share_bottom=_share(inventory, reach.below, (reach.stack, reach.low), way, guess) if foot else None,
+    )
+
+
+def _probable_sum(
+    inventory: Inventory, level: Level, turn: float, way: Direction, guess: Guess
+) -> float | None:
+    """None where nothing keeps the column from hinging."""
+    if beams_are_unknown(inventory, level):
+        return _unknown_beams(inventory, guess)
+    faces = arms.faces_at(inventory, level, turn)
+    skew = [arm for arm in faces[way.other].arms if arms.is_skew(arm, turn)]
+    if level.walls or all(arms.is_cantilever(inventory, arm) for arm in (*faces[way].arms, *skew)):
+        return None
+    types = {arm: arms.type_at(inventory, arm) for arm in (*faces[way].arms, *skew)}
+    ends = {arm: arms.delivered(inventory, arm, found, guess) for arm, found in types.items() if found}
+    if len(ends) < len(types) and _unknown_beams(inventory, guess) is None:
+        return None
+    before, after = (arms.together([ends[arm] for arm in side if arm in ends]) for side in faces[way].sides)
+    # A skew beam is counted whole in both directions.
+    return probable_sum([(before, after)]) + sum(probable_sum([(ends.get(arm), None)]) for arm in skew)
+
+
+def _share(inventory: Inventory, neighbour: Part | None, own: Part, way: Direction, guess: Guess) -> float:
+    """Of a joint's moment, as the analysis divides it. All of it, if that is not known."""
+    if neighbour is None:
+        return 1.0
+    parts = own, neighbour
+    angles = [inventory.elements[stack.piece(number).index].angle for stack, number in parts]
+    try:
+        loads = [reach_of(inventory, part, guess).loads(inventory, guess.aside()) for part in parts]
+    except NotCheckable:
+        return 1.0
+    at_head = own[1] < neighbour[1]
+    mine, theirs = _sway(inventory, loads[0], at_head), _sway(inventory, loads[1], not at_head)
+    turned = off_axis(angles[0] or 0.0, angles[1] or 0.0) > 45
+    # With no angle, either of its axes may be the one along these beams.
+    ways = list(Direction) if angles[0] is None else [way]
+    pairs = [(mine[each], theirs[each.other if turned else each]) for each in ways]
+    return max((a / (a + b) for a, b in pairs if a + b), default=1.0)
+
+
+def _sway(inventory: Inventory, loads: Loads, at_head: bool) -> dict[Direction, float]:
+    return inventory.lasting((loads, "sway", at_head), lambda: governing.sway_moments(loads.demands, at_head))
+
+
+def _depth(inventory: Inventory, arm: Arm) -> float | None:
+    found = arms.type_at(inventory, arm)
+    return found.depth if found else None

@@ -1,0 +1,58 @@
+"""The strength combinations that the code asks for, as sums of the basic cases."""
+
+from collections.abc import Collection, Mapping
+from itertools import product
+
+from rcdesign_xl.building.cases import Role, Terms
+
+ByRole = Mapping[Role, list[str]]
+_Part = list[tuple[str, Terms]]  # the alternatives for one place in a sum, each with its label
+_NOTHING: _Part = [("", {})]
+
+
+def factored_combinations(by_role: ByRole, both_ways: Collection[str], scales: Terms) -> dict[str, Terms]:
+    """NEC-SE-CG 3.4.3, which are also ACI 318-19 5.3.1. `scales` turn seismic cases into E.
+
+    Gravity cases of one role add up; wind and seismic ones are alternatives.
+    """
+
+    def all_of(role: Role, factor: float, symbol: str) -> _Part:
+        label = f"+{factor:g}{symbol}" if factor != 1 else f"+{symbol}"
+        return [(label, dict.fromkeys(by_role[role], factor))] if by_role[role] else []
+
+    def one_of(role: Role, factor: float) -> _Part:
+        size = f"{factor:g}·" * (factor != 1)
+        return [
+            (f"{mark}{size}{case}", {case: sign * factor * scales.get(case, 1.0)})
+            for case in by_role[role]
+            for mark, sign in ((("±", 1),) if case in both_ways else (("+", 1), ("-", -1)))
+        ]
+
+    def roof(factor: float) -> _Part:
+        return all_of(Role.ROOF, factor, "Lr") + all_of(Role.SNOW, factor, "S")
+
+    dead, light = all_of(Role.DEAD, 1.2, "D"), all_of(Role.DEAD, 0.9, "D")
+    live = all_of(Role.LIVE, 1, "L") or _NOTHING
+    recipes = [
+        [all_of(Role.DEAD, 1.4, "D")],
+        [dead, all_of(Role.LIVE, 1.6, "L"), roof(0.5) or _NOTHING],
+        [dead, roof(1.6), live + one_of(Role.WIND, 0.5)],
+        [dead, one_of(Role.WIND, 1), live, roof(0.5) or _NOTHING],
+        [light, one_of(Role.WIND, 1)],
+    ]
+    for main, other in ((Role.SEISMIC_X, Role.SEISMIC_Y), (Role.SEISMIC_Y, Role.SEISMIC_X)):
+        quake = [one_of(main, 1), one_of(other, 0.3) or _NOTHING]
+        recipes += [[dead, live, all_of(Role.SNOW, 0.2, "S") or _NOTHING, *quake], [light, *quake]]
+    return {
+        "".join(label for label, _ in parts).lstrip("+"): {
+            case: factor for _, terms in parts for case, factor in terms.items()
+        }
+        for recipe in recipes
+        for parts in product(*recipe)
+    }
+
+
+def gravity_with_earthquake(by_role: ByRole) -> Terms:
+    """1.2D + L + 0.2S."""
+    factors = {Role.DEAD: 1.2, Role.LIVE: 1.0, Role.SNOW: 0.2}
+    return {case: factor for role, factor in factors.items() for case in by_role[role]}

@@ -1,0 +1,161 @@
+"""Where a line of beams meets columns, walls and other beams."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcdesign_xl.building.lines import SAME_POINT, Line, Piece, Points
+from rcdesign_xl.building.schedule import Element, MemberType, Place
+
+
+@dataclass(frozen=True)
+class Contact:
+    """From `start` to `end` along the line of beams. A column is a point, since its size may change."""
+
+    start: float
+    end: float
+    column: int | None = None  # the object whose head, or else whose length, the beam meets
+    wall: int | None = None
+    z: float = 0.0
+    offset: float = 0.0  # of the beam's axis from the column's
+
+    @property
+    def is_upright(self) -> bool:
+        return self.column is not None or self.wall is not None
+
+
+class Uprights:
+    """Columns or walls, as arrays to search."""
+
+    def __init__(
+        self, lines: Sequence[Line], elements: Sequence[Element], types: Mapping[int, MemberType]
+    ) -> None:
+        self.pieces = [piece for line in lines for piece in line]
+        self.line = [number for number, line in enumerate(lines) for _ in line]
+        self.foot, self.head = (
+            np.array([getattr(p, end) for p in self.pieces]).reshape(-1, 3) for end in ("start", "end")
+        )
+        found = [types.get(piece.index) for piece in self.pieces]
+        self.half = (
+            np.array([(each.depth or 0, each.width or 0) if each else (0, 0) for each in found]).reshape(
+                -1, 2
+            )
+            / 2
+        )
+        self.turn = np.radians([elements[piece.index].angle or 0.0 for piece in self.pieces])
+        self._near: dict[tuple[int, int], np.ndarray] = {}
+
+    def between(self, a: float, b: float) -> np.ndarray:
+        """Those that reach these heights."""
+        low, high = key = round(min(a, b)), round(max(a, b))
+        if key not in self._near:
+            self._near[key] = np.flatnonzero(
+                (self.foot[:, 2] <= high + SAME_POINT) & (self.head[:, 2] >= low - SAME_POINT)
+            )
+        return self._near[key]
+
+    def reaches(self, which: int, z: float) -> bool:
+        return bool(self.foot[which, 2] - SAME_POINT <= z <= self.head[which, 2] + SAME_POINT)
+
+    def holding(self, at: Place) -> list[Piece]:
+        """The walls whose plan holds this point, at this height."""
+        near = self.between(at[2], at[2])
+        local = np.abs(self.local(near, at))
+        return [self.pieces[i] for i in near[(local <= self.half[near] + SAME_POINT).all(axis=1)]]
+
+    def local(self, near: np.ndarray, at: Place) -> np.ndarray:
+        """A point along and across each of these walls."""
+        away = (at[0] - self.foot[near, 0] + 1j * (at[1] - self.foot[near, 1])) * np.exp(
+            -1j * self.turn[near]
+        )
+        return np.column_stack((away.real, away.imag))
+
+
+def column_contacts(line: Line, columns: Uprights) -> list[Contact]:
+    """The beam's axis need only pass within the column's section."""
+    best: dict[tuple[int, int], tuple[tuple[float, float], Contact]] = {}
+    for piece in line:
+        near = columns.between(piece.start[2], piece.end[2])
+        foot, head = columns.foot[near], columns.head[near]
+        rise = np.clip(((piece.start[2] + piece.end[2]) / 2 - foot[:, 2]) / (head[:, 2] - foot[:, 2]), 0, 1)
+        axis = foot + rise[:, None] * (head - foot)
+        run = complex(piece.end[0] - piece.start[0], piece.end[1] - piece.start[1])
+        local = (axis[:, 0] - piece.start[0] + 1j * (axis[:, 1] - piece.start[1])) * abs(run) / run
+        beyond = np.abs(local.real - np.clip(local.real, 0, abs(run)))
+        reach = columns.half[near].max(axis=1) + SAME_POINT
+        for i in np.flatnonzero((np.abs(local.imag) <= reach) & (beyond <= reach)).tolist():
+            which, along = int(near[i]), float(local.real[i]) * piece.length / abs(run)
+            z = piece.place(piece.at + min(max(along, 0), piece.length))[2]
+            if columns.reaches(which, z):
+                at, offset = piece.at + along, abs(float(local.imag[i]))
+                contact = Contact(
+                    at, at, column=columns.pieces[which].index, z=z, offset=offset * (offset > SAME_POINT)
+                )
+                rank, key = (
+                    (round(float(beyond[i])), float(foot[i, 2])),
+                    (columns.line[which], round(z / 500)),
+                )
+                if key not in best or rank < best[key][0]:
+                    best[key] = rank, contact
+    return [contact for _, contact in best.values()]
+
+
+def wall_contacts(line: Line, walls: Uprights) -> Iterator[Contact]:
+    for piece in line if walls.pieces else ():
+        near = walls.between(piece.start[2], piece.end[2])
+        start, end = walls.local(near, piece.start), walls.local(near, piece.end)
+        step = np.where(np.abs(end - start) < 1e-6, 1e-6, end - start)
+
+        def crossing(
+            half: np.ndarray, start: np.ndarray = start, step: np.ndarray = step
+        ) -> tuple[np.ndarray, np.ndarray]:
+            a, b = (-half - start) / step, (half - start) / step
+            return np.maximum(np.minimum(a, b).max(axis=1), 0), np.minimum(np.maximum(a, b).min(axis=1), 1)
+
+        enters, leaves = crossing(walls.half[near] + SAME_POINT)
+        faces = crossing(walls.half[near])
+        for i in np.flatnonzero(enters <= leaves).tolist():
+            a, b = (faces[0][i], faces[1][i]) if faces[0][i] <= faces[1][i] else (enters[i], leaves[i])
+            z = piece.place(piece.at + a * piece.length)[2]
+            if walls.reaches(int(near[i]), z):
+                at, until = (piece.at + float(share) * piece.length for share in (a, b))
+                yield Contact(at, until, wall=walls.pieces[near[i]].index, z=z)
+
+
+def crossings(lines: Sequence[Line]) -> list[list[tuple[float, int, float]]]:
+    """For each line: where along it another meets it, that other, and where along that one."""
+    points, at_point = Points(), defaultdict[int, dict[int, float]](dict)
+    places: dict[int, Place] = {}
+    for number, line in enumerate(lines):
+        for piece in line:
+            for place, along in ((piece.start, piece.at), (piece.end, piece.until)):
+                at_point[points(place)][number] = along
+                places[points(place)] = place
+    numbers = sorted(places, key=lambda point: places[point][2])
+    cloud = np.array([places[point] for point in numbers]).reshape(-1, 3)
+    for number, line in enumerate(lines):
+        for piece in line:
+            low, high = sorted((piece.start[2], piece.end[2]))
+            first, last = np.searchsorted(cloud[:, 2], (low - SAME_POINT, high + SAME_POINT))
+            away = cloud[first:last] - piece.start
+            ahead = away @ np.subtract(piece.end, piece.start) / piece.length
+            on_it = (
+                (np.einsum("ij,ij->i", away, away) - ahead**2 <= SAME_POINT**2)
+                & (ahead > 0)
+                & (ahead < piece.length)
+            )
+            for i in np.flatnonzero(on_it).tolist():
+                at_point[numbers[first + i]].setdefault(number, piece.at + float(ahead[i]))
+    found: list[list[tuple[float, int, float]]] = [[] for _ in lines]
+    for meeting in at_point.values():
+        for number, at in meeting.items():
+            found[number] += [(at, other, there) for other, there in meeting.items() if other != number]
+    return found
+
+
+def off_axis(heading: float, angle: float) -> float:
+    """Between two directions in plan, whichever way they point: 0 to 90 degrees."""
+    return abs(math.remainder(heading - angle, 180))

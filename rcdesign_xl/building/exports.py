@@ -1,0 +1,87 @@
+"""The cases that have forces, with all that is known of them."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
+
+import numpy as np
+
+from rcdesign_xl.building import case_names
+from rcdesign_xl.building.cases import SEISMIC, Case, Definition, Role
+from rcdesign_xl.building.load_plan import named_definitions
+from rcdesign_xl.building.loads import Demands, Forces, Mask
+
+
+class Exports:
+    def __init__(
+        self, forces: Forces, cases: Mapping[str, Case], swaying: Callable[[Demands], frozenset[str] | None]
+    ) -> None:
+        """`cases` has all those of `forces`. `swaying` finds those with a lateral load, if that can be told."""
+        self.forces, self._swaying = forces, swaying
+        self.rows, self.points = forces.ranges
+        self.cases, self.definitions = self._with_named_definitions(cases)
+
+    def _with_named_definitions(
+        self, cases: Mapping[str, Case]
+    ) -> tuple[dict[str, Case], dict[str, Definition]]:
+        stated = {name: case.definition for name, case in cases.items() if case.definition}
+        unstated = [n for n in self.forces.cases if cases[n].role is Role.STRENGTH and n not in stated]
+        in_use = {name: case.role for name, case in cases.items() if case.role is not Role.IGNORED}
+        named, symbols = named_definitions(unstated, in_use)
+        others = {name: case_names.sure_role(name) for each in stated.values() for name in each.cases}
+        return {name: Case(role) for name, role in (others | symbols).items()} | dict(cases), stated | named
+
+    def alike(self) -> Iterator[tuple[list[int], list[str], Mask]]:
+        """Members that have the same cases, those that are used, and their rows."""
+        rows, count = self.rows, len(self.forces.cases)
+        has = np.zeros((int(rows.member.max(initial=-1)) + 1, count), dtype=bool)
+        has[rows.member, rows.combination] = True
+        loaded = np.zeros(count, dtype=bool)
+        loaded[rows.combination[(rows.low != 0).any(axis=1) | (rows.high != 0).any(axis=1)]] = True
+        # An earthquake that moves nothing was not run, and a case in doubt that moves nothing is no question.
+        empty = [
+            self.cases[name].role in (*SEISMIC, None) and not loaded[i] for i, name in enumerate(rows.names)
+        ]
+        used = np.array([self.cases[name].role is not Role.IGNORED for name in rows.names], dtype=bool)
+        alike: dict[bytes, list[int]] = defaultdict(list)
+        for member in np.flatnonzero(has.any(axis=1)).tolist():
+            alike[has[member].tobytes()].append(member)
+        for members in alike.values():
+            own = np.flatnonzero(has[members[0]] & used & ~np.array(empty, dtype=bool))
+            mask = np.isin(rows.member, members) & np.isin(rows.combination, own)
+            yield members, [rows.names[i] for i in own.tolist()], mask
+
+    @cached_property
+    def swaying(self) -> frozenset[str] | None:
+        return self._swaying(self.rows)
+
+    @cached_property
+    def spread(self) -> frozenset[str]:
+        """The cases whose Max and Min differ."""
+        rows = self.rows
+        return frozenset(
+            rows.names[i] for i in np.unique(rows.combination[(rows.low != rows.high).any(axis=1)])
+        )
+
+    def spectra(self, roles: Mapping[str, Role | None]) -> set[str]:
+        found = {
+            name
+            for each in self.definitions.values()
+            for name in each.spectra
+            if name not in self.forces.cases
+        }
+        for name in (name for name, role in roles.items() if role in SEISMIC):
+            uses = [
+                (n, t[name]) for n, each in self.definitions.items() for t in each.alternatives if t.get(name)
+            ]
+            if name in self.forces.cases:
+                found |= {name} if self.forces.acts_both_ways(self.forces.cases.index(name)) else set()
+            elif uses and all(
+                n in self.spread and n not in self._stated and factor > 0 for n, factor in uses
+            ):
+                found.add(name)
+        return found
+
+    @cached_property
+    def _stated(self) -> set[str]:
+        return {name for name, case in self.cases.items() if case.definition}

@@ -1,0 +1,52 @@
+"""What the checks of a building need and a model may not say. Each is known, or else a range with its question."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+
+from rcdesign_xl.calculation import Question
+from rcdesign_xl.unknowns import Fact
+
+
+class Alignment(Enum):
+    """Of beams on the columns that they meet."""
+
+    FLUSH = "Todas al ras"
+    EDGES_FLUSH = "Las de borde al ras"
+    CENTRED = "Todas centradas"
+
+
+@dataclass(frozen=True)
+class Statement:
+    """That the engineer may make, where no range would bound what is missing."""
+
+    made: bool | None
+    question: Question
+
+
+@dataclass(frozen=True)
+class WallContext:
+    """What walls take from the seismic sheets."""
+
+    roof_displacement: tuple[float, float] | None = None  # inelastic, along X and Y
+    R: float | None = None
+    T: float | None = None
+
+
+@dataclass(frozen=True)
+class Facts:
+    slab: Fact[float]  # its thickness
+    slab_steel: Fact[float]  # to a unit of width
+    alignment: Fact[Alignment]
+    no_sway: Fact[bool]  # whether the storeys are braced against it
+    levels_brace: Fact[bool]  # whether a slab holds a column where the model shows none
+    turn: Fact[float]  # of a column whose angle is not given
+    whole_objects: Fact[bool]  # whether one with no coordinates runs from support to support
+    at_worst: Fact[bool]  # whether to design for the bound of beams and gravity loads that were not exported
+    vertical: Fact[float]  # the earthquake on a cantilever, as a share of its dead load
+    loads_complete: Statement
+    deflections_checked: Statement
+    default_bars: Statement  # that those the model holds for design are the ones to build
+    walls: WallContext
+    nec: bool
+    in_place_of: Mapping[str, Question]  # of those that name a cell of a member's own sheet

@@ -1,0 +1,216 @@
+"""All that is known of a building's objects: their types, their places in the frame, and their loads."""
+
+import copy
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from typing import Any, Self, TypeVar, cast
+
+import numpy as np
+
+from rcdesign_xl.building.facts import Facts
+from rcdesign_xl.building.lines import SAME_POINT, Piece
+from rcdesign_xl.building.loading import Loading
+from rcdesign_xl.building.loads import V2, Demands, Loads, joined
+from rcdesign_xl.building.schedule import Class, Element, MemberType
+from rcdesign_xl.building.topology import Frame
+from rcdesign_xl.calculation import Question
+from rcdesign_xl.codes.aci318_19 import clause
+from rcdesign_xl.design.column import Column
+from rcdesign_xl.design.member import Member
+from rcdesign_xl.design.polygon import Polygon
+from rcdesign_xl.section.geometry import Array
+from rcdesign_xl.unknowns import Guess
+
+T = TypeVar("T")
+
+_TABLES_OF_FORCES = {Class.BEAM: "de vigas", Class.COLUMN: "de columnas", Class.WALL: "de muros (piers)"}
+_AT_A_STATION = 1.0  # mm
+_UNCHANGED = 0.005
+
+
+class NotCheckable(Exception):
+    def __init__(self, reason: str, source: str = "", questions: tuple[Question, ...] = ()) -> None:
+        super().__init__(reason)
+        self.clause, self.questions = source, questions
+
+
+def typed(
+    elements: Sequence[Element], types: Sequence[MemberType]
+) -> tuple[list[Element], dict[int, MemberType]]:
+    """Each with the class and the name of its type; and the types by index."""
+    by_name: dict[str, list[MemberType]] = defaultdict(list)
+    for each in types:
+        by_name[each.name.casefold()].append(each)
+    named, found_types = list(elements), {}
+    for index, element in enumerate(elements):
+        # With no model, a member is named for its type.
+        candidates = by_name.get((element.section or element.label).casefold(), [])
+        if found := next((each for each in candidates if element.kind in (None, each.kind)), None):
+            found_types[index], named[index] = found, replace(element, kind=found.kind, section=found.name)
+    return named, found_types
+
+
+class Inventory:
+    def __init__(
+        self, elements: list[Element], types: dict[int, MemberType], loading: Loading, facts: Facts
+    ) -> None:
+        self.elements, self.types, self.loading, self.facts = elements, types, loading, facts
+        self.frame = Frame(elements, types)
+        self._lasting: dict[Hashable, Any] = {}
+        self._of_types: dict[Hashable, Any] = {}
+
+    def with_type(self, changed: MemberType) -> Self:
+        """The same building with one type reinforced, or sized, otherwise."""
+        other = copy.copy(self)
+        same = self.lasting(
+            ("named", changed.kind, changed.name),
+            lambda: [
+                i for i, each in self.types.items() if (each.kind, each.name) == (changed.kind, changed.name)
+            ],
+        )
+        other.types, other._of_types = self.types | dict.fromkeys(same, changed), {}
+        return other
+
+    def lasting(self, key: Hashable, make: Callable[[], T]) -> T:
+        """Remembers what does not depend on the types, or has in its key all that it takes from them."""
+        if key not in self._lasting:
+            self._lasting[key] = make()
+        return cast(T, self._lasting[key])
+
+    def remembered(self, key: Hashable, make: Callable[[], T]) -> T:
+        """Until a type changes."""
+        if key not in self._of_types:
+            self._of_types[key] = make()
+        return cast(T, self._of_types[key])
+
+    def type_of(self, index: int) -> MemberType:
+        element, found = self.elements[index], self.types.get(index)
+        if element.kind is Class.SPANDREL:
+            raise NotCheckable("Es una viga de acople: verifíquela aparte.", clause("18.10.7"))
+        if found:
+            return found
+        if element.note or element.kind in (Class.OTHER, Class.CUT):
+            raise NotCheckable(
+                element.note or "No es columna, viga ni muro: dele clase y sección en la hoja Modelo."
+            )
+        raise NotCheckable(
+            f"Su sección «{element.section}» no está en Secciones."
+            if element.section
+            else "No tiene sección."
+        )
+
+    def prototype(self, index: int, guess: Guess) -> Member:
+        found = self.type_of(index)
+        if found.prototype is None:
+            raise NotCheckable(found.lacking, questions=found.questions)
+        return self.with_materials(found, {name: guess(unknown) for name, unknown in found.unknowns.items()})
+
+    def with_materials(self, found: MemberType, values: dict[str, float]) -> Member:
+        member = found.prototype
+        assert member is not None
+        if not values or isinstance(member, Polygon):
+            return member
+        if "fy" in values and "fyt" not in found.stated:
+            values = values | {"fyt": values["fy"]}
+        return self.remembered(
+            (found, *values.items()), lambda: replace(member, materials=replace(member.materials, **values))
+        )
+
+    def turn(self, index: int, guess: Guess, *, matters: bool = False) -> float:
+        """A column's angle. Unless it `matters` anyway, one that is alike both ways needs none."""
+        angle, found = self.elements[index].angle, self.types.get(index)
+        if angle is not None:
+            return angle
+        return guess(self.facts.turn) if matters or (found and not _is_alike_both_ways(found)) else 0.0
+
+    def require_forces(self, index: int) -> None:
+        kind = self.elements[index].kind
+        if kind in _TABLES_OF_FORCES and not self.loading.has_forces(index):
+            raise NotCheckable(f"No tiene fuerzas: exporte las {_TABLES_OF_FORCES[kind]}.")
+
+    def loads(self, index: int, guess: Guess, *, seismic: bool = True) -> Loads:
+        self.require_forces(index)
+        loads = self.loading.of(index, guess, seismic=seismic)
+        if loads is None:
+            raise NotCheckable(
+                "No tiene fuerzas en ninguna combinación: revise el papel de sus casos en Casos."
+            )
+        if self.lasting(("holed", loads), lambda: bool(np.isnan(loads.demands.low).any())):
+            raise NotCheckable("En algunas estaciones le faltan las fuerzas de algún caso de carga.")
+        return loads
+
+    def loads_along(
+        self, pieces: Sequence[Piece], start: float, end: float, guess: Guess, *, seismic: bool = True
+    ) -> Loads:
+        """Those of a physical member, with stations from `start` along its line."""
+        own = [self.loads(piece.index, guess, seismic=seismic) for piece in pieces]
+
+        def gathered() -> Loads:
+            demands = joined(
+                [_placed(each.demands, piece, start, end) for each, piece in zip(own, pieces, strict=True)]
+            )
+            steady = [
+                _placed(e.steady, piece, start, end) for e, piece in zip(own, pieces, strict=True) if e.steady
+            ]
+            if not len(demands):
+                raise NotCheckable("No tiene ninguna estación con fuerzas en este tramo.")
+            return Loads(
+                demands,
+                joined(steady) if len(steady) == len(own) else None,
+                frozenset.intersection(*(each.with_earthquake for each in own)),
+                frozenset.intersection(*(each.unsure for each in own)),
+                all(each.complete for each in own),
+            )
+
+        return self.lasting((start, end, *own), gathered)
+
+    def is_mere_cut(self, lower: Piece, upper: Piece) -> bool:
+        """Whether every force runs on unchanged from one upright object into the next, so that nothing holds them there."""
+
+        def at(piece: Piece, z: float) -> Array | None:
+            loads = self.loading.of(piece.index, Guess())
+            rows = _placed(loads.demands, piece, piece.at, piece.until) if loads else None
+            rows = rows and rows.take(np.abs(rows.station + piece.at - z) < SAME_POINT)
+            return np.column_stack([rows.size(each) for each in range(6)]) if rows else None
+
+        def compare() -> bool:
+            below, above = at(lower, upper.at), at(upper, upper.at)
+            if below is None or above is None or below.shape != above.shape or not below[:, 1:].any():
+                return False
+            # A force and a moment each have their own scale, and the axial force another.
+            kinds = slice(0, 1), slice(1, 3), slice(4, 6)
+            return all(
+                np.abs(below - above)[:, each].max() <= _UNCHANGED * below[:, each].max() for each in kinds
+            )
+
+        return self.lasting(("cut", lower.index), compare)
+
+    def typed_length(self, pieces: Sequence[Piece]) -> float | None:
+        return min(filter(None, (self.elements[piece.index].clear_length for piece in pieces)), default=None)
+
+
+def _is_alike_both_ways(found: MemberType) -> bool:
+    column = found.prototype
+    if isinstance(column, Column):
+        return (column.b, column.bars_b, column.legs_x) == (column.h, column.bars_h, column.legs_y)
+    return found.width == found.depth
+
+
+def _placed(demands: Demands, piece: Piece, start: float, end: float) -> Demands:
+    """An object's rows that lie between two supports, in order along its line."""
+    if piece.backwards:
+        demands = demands.take(np.arange(len(demands))[::-1]).negated(V2)
+    along = piece.until - demands.station if piece.backwards else piece.at + demands.station
+    keep = np.ones(len(along), dtype=bool)
+    for support, sense, passes in (
+        (start, 1, piece.at < start - SAME_POINT),
+        (end, -1, piece.until > end + SAME_POINT),
+    ):
+        if passes:
+            keep &= sense * (along - support) >= -_AT_A_STATION
+            # Of the two rows at a support, each belongs to the span on its own side.
+            on_it = np.flatnonzero(np.abs(along - support) <= _AT_A_STATION)[::-sense]
+            keep[np.delete(on_it, np.unique(demands.combination[on_it], return_index=True)[1])] = False
+    placed = replace(demands, station=along - start)
+    return placed if keep.all() else placed.take(keep)

@@ -1,0 +1,84 @@
+"""What a group of members still lacks of the code's loads, once all that can be built has been."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from rcdesign_xl.building.cases import SEISMIC, Role, Terms
+from rcdesign_xl.building.facts import Statement
+from rcdesign_xl.building.load_plan import LoadPlan
+from rcdesign_xl.calculation import Question
+
+_LISTED = 3
+_NO_EARTHQUAKE = (
+    "Ningún caso en uso trae el sismo: expórtelo con las fuerzas, o márquelo como Sismo X o Y en Casos."
+)
+_NOT_AMPLIFIED = (
+    "Hay que amplificar el sismo, y no se puede separar de las combinaciones: hágalo en el modelo."
+)
+_OR_STATE = "O bien declare que las cargas exportadas son todas las que hay que usar."
+
+
+@dataclass(frozen=True)
+class Gap:
+    reason: str
+    seismic: bool  # whether it concerns only the members that take the earthquake
+    questions: tuple[Question, ...] = ()
+
+
+@dataclass(frozen=True)
+class Wanted:
+    unbuilt: Mapping[str, Terms]
+    elsewhere: Sequence[str]  # cases that only other members have
+    unexported: Sequence[str]  # dead and live loads that the model defines
+    lateral: (
+        Sequence[str] | None
+    )  # combinations of unknown make-up that show an earthquake; None if it cannot be told
+    ignored_quakes: Sequence[Question]
+
+
+def listed(names: Iterable[str]) -> str:
+    quoted = [f"«{name}»" for name in names]
+    return ", ".join(quoted[:_LISTED]) + (f" y {len(quoted) - _LISTED} más" if len(quoted) > _LISTED else "")
+
+
+def gaps_of(plan: LoadPlan, wanted: Wanted, complete: Statement) -> list[Gap]:
+    gaps = []
+    if quiet := not any(plan.by_role[role] for role in SEISMIC) and wanted.lateral == []:
+        gaps.append(Gap(_NO_EARTHQUAKE, True, tuple(wanted.ignored_quakes)))
+    apart = any(plan.by_role[role] for role in SEISMIC) and not any(
+        map(plan.is_seismic, wanted.unbuilt.values())
+    )
+    if plan.earthquake.questions and not (gaps or apart):
+        gaps.append(Gap(_NOT_AMPLIFIED, True, plan.earthquake.questions))
+    if wanted.elsewhere and not (plan.whole or plan.opaque):
+        gaps.append(Gap(f"Le faltan las fuerzas de {listed(wanted.elsewhere)}: expórtelas.", False))
+    if not complete.made:
+        for reason, seismic, supported in _doubts(plan, wanted, with_earthquake=not quiet):
+            question = replace(complete.question, suggested="Sí" if supported else None)
+            gaps.append(Gap(f"{reason} {_OR_STATE}", seismic, (question,)))
+    return gaps
+
+
+def _doubts(plan: LoadPlan, wanted: Wanted, *, with_earthquake: bool) -> Iterator[tuple[str, bool, bool]]:
+    """Each with whether it is only of the earthquake, and whether the files suggest that nothing is missing."""
+    needed = (Role.DEAD, Role.LIVE, *SEISMIC * with_earthquake)
+    missing = [role for role in needed if not plan.by_role[role]]
+    if plan.opaque and (missing or wanted.unbuilt):
+        reason = f"No se sabe de qué se componen {listed(plan.opaque)}: exporte sus definiciones, o los casos simples."
+        yield reason, False, bool(wanted.lateral)
+        return
+    if missing:
+        yield f"Ningún caso es {listed(role.value for role in missing)}.", set(missing) <= set(SEISMIC), False
+    if wanted.unbuilt and plan.by_role[Role.DEAD]:
+        reason = f"Faltan {listed(wanted.unbuilt)}, y no se pueden formar: exporte los casos simples."
+        yield reason, all(map(plan.is_seismic, wanted.unbuilt.values())), False
+    if absent := [*wanted.unexported, *(wanted.elsewhere if plan.whole or plan.opaque else ())]:
+        yield (
+            f"No tiene fuerzas de {listed(absent)}: expórtelas, o márquelas como Ignorar en Casos.",
+            False,
+            False,
+        )
+    if plan.reduced:
+        name, scale = next(iter(plan.reduced.items()))
+        reason = f"Las combinaciones toman «{name}» con un factor de {scale:.3g}, que solo vale si ese caso viene sin reducir."
+        yield reason, True, len(plan.reduced) == len(plan.scales)

@@ -1,0 +1,134 @@
+"""For members that have the same cases: which of the code's combinations the model has, and which it lacks."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from rcdesign_xl.building import case_names
+from rcdesign_xl.building.cases import GRAVITY, SEISMIC, Definition, Role, Terms
+from rcdesign_xl.building.combinations import ByRole, factored_combinations
+from rcdesign_xl.calculation import Question
+
+_SAME_FACTOR = 0.011  # relative
+_SERVICE_DEAD = (0.6, 1.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Earthquake:
+    """What turns a seismic case of the model into the E that members take."""
+
+    factor: float = 1.0
+    scaling: Mapping[Role, float] = field(default_factory=dict)  # of a spectrum, to the least base shear
+    second_order: Mapping[Role, float] = field(default_factory=dict)  # 1/(1 − Q)
+    questions: tuple[Question, ...] = ()  # whether the forces hold those two already
+
+
+class LoadPlan:
+    def __init__(
+        self,
+        exported: Sequence[str],
+        roles: Mapping[str, Role | None],
+        definitions: Mapping[str, Definition],
+        spectra: Collection[str],
+        earthquake: Earthquake,
+    ) -> None:
+        """`roles` has every case that is named. A role of None takes no part in the code's combinations."""
+        self._roles, self.spectra, self.earthquake = roles, spectra, earthquake
+        basic = [name for name in exported if roles[name] not in (Role.STRENGTH, Role.IGNORED)]
+        combined = [name for name in exported if roles[name] is Role.STRENGTH]
+        self.defined = {name: definitions[name] for name in combined if name in definitions}
+        self.opaque = [name for name in combined if name not in definitions]
+        # One with no dead load is only a step towards others: it is used through its cases.
+        self.whole = [name for name, each in self.defined.items() if not self._is_partial(each)]
+        self.sums: dict[str, Terms] = {name: {name: 1.0} for name in basic} | {
+            name: each.alternatives[0] for name, each in self.defined.items() if len(each.alternatives) == 1
+        }
+        self.cases = list(dict.fromkeys([*basic, *(n for each in self.defined.values() for n in each.cases)]))
+        self.by_role: ByRole = {role: [name for name in self.cases if roles[name] is role] for role in Role}
+        self._given = [terms for name in self.whole for terms in self.defined[name].alternatives]
+        self.scales = {
+            name: self._scale(name, earthquake.factor) for role in SEISMIC for name in self.by_role[role]
+        }
+        self.reduced = {n: s for n, s in self.scales.items() if s < earthquake.factor * (1 - _SAME_FACTOR)}
+        amplified = {
+            name: self.scales[name]
+            * earthquake.second_order.get(role, 1.0)
+            * (earthquake.scaling.get(role, 1.0) if name in spectra else 1.0)
+            for role in SEISMIC
+            for name in self.by_role[role]
+        }
+        self.lacking = {
+            name: terms
+            for name, terms in factored_combinations(self.by_role, spectra, amplified).items()
+            if not any(self._is_same(terms, given) for given in self._given)
+        }
+
+    @property
+    def steady(self) -> list[str]:
+        return [name for role in GRAVITY for name in self.by_role[role]]
+
+    def is_seismic(self, terms: Terms) -> bool:
+        return any(self._roles[name] in SEISMIC and factor for name, factor in terms.items())
+
+    def _dead_factor(self, terms: Terms) -> float:
+        return max((factor for name, factor in terms.items() if self._roles[name] is Role.DEAD), default=0.0)
+
+    def _is_partial(self, definition: Definition) -> bool:
+        known = all(self._roles[name] not in (None, Role.STRENGTH) for name in definition.cases)
+        return known and not any(map(self._dead_factor, definition.alternatives))
+
+    def _leading_factor(self, terms: Terms) -> float:
+        return max(abs(factor) for name, factor in terms.items() if self._roles[name] in SEISMIC)
+
+    def _scale(self, case: str, usual: float) -> float:
+        """The factor that the model's strength combinations put on it: some hold 1/R, and others Ωo as well."""
+        strength = [
+            t for t in self._given if t.get(case) and round(self._dead_factor(t), 2) not in _SERVICE_DEAD
+        ]
+        leading = [abs(terms[case]) for terms in strength if self._leads(case, terms)]
+        factors = leading or [self._leading_factor(terms) for terms in strength]
+        if factors:
+            return min((each for each in factors if each >= usual * (1 - _SAME_FACTOR)), default=max(factors))
+        partial = (each for name, each in self.defined.items() if name not in self.whole)
+        return max(
+            [usual, *(usual * abs(terms.get(case, 0.0)) for each in partial for terms in each.alternatives)]
+        )
+
+    def _leads(self, case: str, terms: Terms) -> bool:
+        return abs(terms[case]) >= 0.75 * self._leading_factor(terms)
+
+    def _is_same(self, wanted: Terms, given: Terms) -> bool:
+        for name in {*wanted, *given}:
+            a, b = wanted.get(name, 0.0), given.get(name, 0.0)
+            if self._roles[name] in (None, Role.IGNORED):
+                continue
+            if abs(a - (abs(b) if name in self.spectra else b)) > _SAME_FACTOR * abs(a):
+                return False
+        return True
+
+
+def named_definitions(
+    combinations: Sequence[str], roles: Mapping[str, Role | None]
+) -> tuple[dict[str, Definition], dict[str, Role | None]]:
+    """What names such as 1.2D+L+EX say, in the cases of `roles` where those fit; and the roles of any other symbols."""
+    definitions, symbols = {}, dict[str, Role | None]()
+    by_name = {name.casefold(): name for name, role in roles.items() if role is not Role.STRENGTH}
+
+    def cases_of(symbol: str) -> list[str]:
+        if symbol.casefold() in by_name:
+            return [by_name[symbol.casefold()]]
+        role = case_names.symbol_role(symbol)
+        alike = [name for name, each in roles.items() if role and each is role]
+        if alike and (role in GRAVITY or len(alike) == 1):
+            return alike
+        own = next((name for name in symbols if name.casefold() == symbol.casefold()), symbol)
+        symbols[own] = role
+        return [own]
+
+    for name in combinations:
+        if found := case_names.definition_in(name):
+            terms = {
+                case: factor for symbol, factor in found.alternatives[0].items() for case in cases_of(symbol)
+            }
+            spectra = frozenset(case for symbol in found.spectra for case in cases_of(symbol))
+            definitions[name] = Definition((terms,), spectra)
+    return definitions, symbols

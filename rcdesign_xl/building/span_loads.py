@@ -1,0 +1,134 @@
+"""The load that a beam carries, from its shears and end moments by statics (18.6.5.1)."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcdesign_xl.building.loads import DEAD, GRAVITY, M3, V2, Demands, Loads
+from rcdesign_xl.design.beam.inputs import ShearDiagram
+from rcdesign_xl.section.geometry import Array
+
+_MOST_OVER_SEISMIC = 1.6  # a gravity combination over the gravity that acts with the earthquake
+_EVEN_SPREAD = 0.05  # an earthquake's shear does not change along a span; an envelope's does
+_FREE_END = 0.25  # of the largest moment
+_REACTION = 0.3  # of the largest shear
+
+
+@dataclass(frozen=True)
+class Gravity:
+    """The simple span's shear under 1.2D + L + 0.2S lies between these."""
+
+    least: ShearDiagram
+    most: ShearDiagram
+
+
+@dataclass(frozen=True)
+class _Combinations:
+    """By combination and station, with the shear positive at the left end."""
+
+    x: Array
+    V: Array
+    spread: Array
+    M: Array
+
+    @property
+    def simple(self) -> Array:
+        """The shear less what the end moments cause."""
+        return np.asarray(self.V - ((self.M[:, -1] - self.M[:, 0]) / (self.x[-1] - self.x[0]))[:, None])
+
+
+def _tabulated(demands: Demands, names: Iterable[str] | None = None) -> list[_Combinations]:
+    """One for each set of stations."""
+    if names is not None:
+        wanted = set(names)
+        demands = demands.take(
+            np.array([name in wanted for name in demands.names], dtype=bool)[demands.combination]
+        )
+    if not len(demands):
+        return []
+    order = np.lexsort((demands.station.round(), demands.combination))
+    counts = np.bincount(demands.combination)[demands.combination[order]]
+    x, V, M = demands.station, -demands.middle(V2), demands.middle(M3)
+    spread = (demands.high[:, V2] - demands.low[:, V2]) / 2
+    tables = []
+    for count in np.unique(counts).tolist():
+        rows = order[counts == count].reshape(-1, count)
+        if x[rows[0, -1]] > x[rows[0, 0]]:
+            # Typed forces may follow the other convention, in which the shear falls along the span.
+            shear, moment = V[rows], M[rows]
+            slope = (np.diff(moment) * (shear[:, 1:] + shear[:, :-1])).sum()
+            upright = (shear[:, 0] - shear[:, -1]).sum() >= 0 or slope > 0
+            tables.append(_Combinations(x[rows[0]], shear if upright else -shear, spread[rows], moment))
+    return tables
+
+
+def _diagram(x: Array, V: Array, left: float, right: float) -> ShearDiagram:
+    """Between the faces, which may lie inside the stations."""
+    if x[0] < left - 1 or x[-1] > right + 1:
+        inside = (x > left) & (x < right)
+        moments = np.concatenate(([0], np.cumsum(np.diff(x) * (V[1:] + V[:-1]) / 2)))
+        unbalanced = (np.interp(right, x, moments) - np.interp(left, x, moments)) / (right - left)
+        V = np.concatenate(([np.interp(left, x, V)], V[inside], [np.interp(right, x, V)])) - unbalanced
+        x = np.concatenate(([left], x[inside], [right]))
+    x = np.maximum.accumulate((x - x[0]) * (right - left) / (x[-1] - x[0]))
+    return tuple(zip(x.tolist(), V.tolist(), strict=True))
+
+
+def _weight(shear: Array) -> Array:
+    return np.asarray(shear[..., 0] - shear[..., -1])
+
+
+def gravity_of(loads: Loads, left: float, right: float) -> Gravity | None:
+    """`left` and `right` are the stations of the faces. None if no combination has two stations."""
+    known = [
+        *_tabulated(loads.demands, loads.with_earthquake),
+        *(_tabulated(loads.steady, [GRAVITY]) if loads.steady else ()),
+    ]
+    least = [(table.x, row) for table in known for row in table.simple]
+    most = list(least)
+    for table in _tabulated(loads.demands, loads.unsure or None) if loads.unsure or not known else ():
+        simple = table.simple
+        enveloped = np.ptp(table.spread, axis=1) > _EVEN_SPREAD * np.abs(_weight(simple))
+        # An envelope's extremes hold those of the combination that is wanted, and its middle is lighter.
+        margin = table.spread + 2 * np.abs(table.V - simple)
+        heaviest = simple + np.where(simple >= 0, 1, -1) * margin * enveloped[:, None]
+        lightest = simple / np.where(enveloped | loads.complete, 1.0, _MOST_OVER_SEISMIC)[:, None]
+        most += [(table.x, row) for row in heaviest]
+        least += [(table.x, row) for row in lightest]
+    if not most:
+        return None
+    low, high = (
+        _diagram(*max(each, key=lambda found: float(_weight(found[1]))), left, right)
+        for each in (least, most)
+    )
+    return Gravity(low, high)
+
+
+def _under_gravity(loads: Loads) -> _Combinations | None:
+    """The mean of all combinations stands in where the dead load is not known."""
+    tables = (_tabulated(loads.steady, [DEAD]) if loads.steady else []) or _tabulated(loads.demands)
+    if not tables:
+        return None
+    table = max(tables, key=lambda each: each.V.size)
+    return _Combinations(
+        table.x, *(each.mean(axis=0, keepdims=True) for each in (table.V, table.spread, table.M))
+    )
+
+
+def has_free_end(loads: Loads, end: int) -> bool:
+    """Whether its moments are those of a cantilever with its tip there."""
+    table, sizes = _under_gravity(loads), loads.demands.size(M3)
+    if table is None:
+        return False
+    at_tip = sizes[np.abs(loads.demands.station - table.x[-end]) < 1].max()
+    return bool(at_tip <= _FREE_END * sizes.max() and table.M.max() <= _FREE_END * -table.M.min())
+
+
+def has_support_within(loads: Loads) -> bool:
+    """Whether something pushes it up between its ends."""
+    table = _under_gravity(loads)
+    if table is None:
+        return False
+    V = table.V[0]
+    return bool((V - np.minimum.accumulate(V)).max() > _REACTION * np.abs(V).max() > 0)

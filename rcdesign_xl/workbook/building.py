@@ -1,0 +1,141 @@
+"""A workbook's Modelo, Fuerzas, Casos, Secciones and Supuestos, put together as one building."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from rcdesign_xl.building import case_names
+from rcdesign_xl.building.assembly import Assembly
+from rcdesign_xl.building.cases import Case, Role
+from rcdesign_xl.building.exports import Exports
+from rcdesign_xl.building.facts import WallContext
+from rcdesign_xl.building.inventory import typed
+from rcdesign_xl.building.load_plan import Earthquake
+from rcdesign_xl.building.loading import Loading
+from rcdesign_xl.building.loads import Forces, Numbers
+from rcdesign_xl.building.schedule import Element
+from rcdesign_xl.building.swaying import swaying_cases
+from rcdesign_xl.calculation import Question
+from rcdesign_xl.codes.cantilevers import vertical_share
+from rcdesign_xl.codes.seismic.rules import p_delta_factor
+from rcdesign_xl.unknowns import Fact, between
+from rcdesign_xl.workbook.answers import answers_of
+from rcdesign_xl.workbook.data import BadInput
+from rcdesign_xl.workbook.member_types import types_of
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheets import basal, casos, datos, derivas, modelo, poligono, supuestos
+
+_ASKED_ONE_BY_ONE = 3
+_UNSIGNED = "es un caso espectral, sin signos, y no una combinación: márquelo como Sismo X, Sismo Y o Ignorar en la hoja Casos."
+
+
+@dataclass(frozen=True)
+class Building:
+    assembly: Assembly
+
+
+def building_of(project: Project) -> Building | None:
+    """None if there are no members and no forces."""
+    return project.remembered(_assemble)
+
+
+def _numbered(keys: Any, known: dict[Any, int]) -> Numbers:
+    return np.array([known.setdefault(key, len(known)) for key in keys], dtype=np.intp)
+
+
+def _assemble(project: Project) -> Building | None:
+    columns, listed = (
+        project.data(modelo.FORCES_SHEET).bulks[modelo.FORCES],
+        project.model(modelo.MEMBERS_SHEET) or {},
+    )
+    if not (len(columns) or listed):
+        return None
+    members, names = {key: i for i, key in enumerate(listed)}, dict[str, int]()
+    storeys = (storey or "" for storey in columns[modelo.FORCE_STOREY].tolist())
+    member = _numbered(zip(storeys, columns[modelo.FORCE_LABEL].tolist(), strict=True), members)
+    case = _numbered(columns[modelo.FORCE_CASE].tolist(), names)
+    values = np.stack([columns[field] for field in modelo.COMPONENTS], axis=1)
+    forces = Forces(
+        member, case, columns[modelo.STEP].astype(np.intp), columns[modelo.STATION], values, list(names)
+    )
+    cases = _cases(project, forces.cases)
+    if unsigned := [
+        i for name, i in names.items() if cases[name].role is Role.STRENGTH and forces.is_unsigned(i)
+    ]:
+        rows = {forces.cases[i]: int(np.argmax(case == i)) for i in unsigned}
+        raise BadInput(
+            *(columns.fault(modelo.FORCE_CASE, row, f"«{name}» {_UNSIGNED}") for name, row in rows.items())
+        )
+    elements, types = typed(
+        [listed.get(key) or Element(*key, listed=False) for key in members],
+        [*poligono.member_types(project), *types_of(project)],
+    )
+    x, y = (derivas.building_response(project, way) for way in "XY")
+    sways = (
+        (x.roof_displacement, y.roof_displacement) if x.roof_displacement and y.roof_displacement else None
+    )
+    site = datos.building_of(project)
+    facts = answers_of(project).facts(WallContext(sways, x.R, x.T), vertical_share(site) if site else None)
+    exports = Exports(forces, cases, partial(swaying_cases, elements))
+    loading = Loading(exports, _earthquake(project), facts.loads_complete, project.code.combinations_clause)
+    return Building(Assembly(elements, types, loading, facts))
+
+
+def _cases(project: Project, with_forces: Any) -> dict[str, Case]:
+    """One that is not on Casos is a combination, unless its name leaves no doubt that it is not."""
+    cases = {name: Case(case_names.sure_role(name) or Role.STRENGTH) for name in with_forces}
+    marked = project.model(casos.SHEET)
+    cases |= marked or {}
+    suggested = [name for name, case in cases.items() if case.role is None and case.suggested]
+    accepted = project.data(supuestos.SHEET).get(supuestos.ROLES)
+    if accepted:
+        return cases | {name: replace(cases[name], role=cases[name].suggested) for name in suggested}
+    if accepted is None and len(set(suggested) & set(with_forces)) > _ASKED_ONE_BY_ONE:
+        text = f"¿Valen los papeles que la hoja Casos sugiere para {len(suggested)} casos? Corrija allí los que no."
+        question = Question(supuestos.ROLES.name, text, "Sí")
+        return cases | {name: replace(cases[name], question=question) for name in suggested}
+    return cases
+
+
+def _earthquake(project: Project) -> Fact[Earthquake]:
+    """With no building to say otherwise, the seismic cases count whole."""
+    site, analysis = datos.building_of(project), project.model(basal.sheet_for(project.code))
+    if site is None:
+        return Earthquake()
+
+    def each_way(sheet: Sheet[Any], key: str) -> dict[Role, float]:
+        calc = project.calculation(sheet)
+        found = {Role.SEISMIC_X: f"{key}_x", Role.SEISMIC_Y: f"{key}_y"}
+        return {
+            role: value
+            for role, name in found.items()
+            if calc and isinstance(value := calc.values.get(name), float)
+        }
+
+    scaled = analysis is None or analysis.forces_scaled
+    scaling = {} if scaled else each_way(basal.sheet_for(project.code), "ajuste")
+    included = project.data(supuestos.SHEET).get(supuestos.SECOND_ORDER)
+    stability = {} if included else each_way(derivas.sheet_for(project.code), "Q")
+    second_order = {role: p_delta_factor(Q) for role, Q in stability.items()}
+    questions = tuple(
+        Question(field.name, text)
+        for field, factors, text in (
+            (
+                basal.SCALED,
+                scaling,
+                "¿Incluyen las fuerzas el ajuste al cortante mínimo? Si no, hágalo en el modelo.",
+            ),
+            (supuestos.SECOND_ORDER, second_order, "Q llega a 0.10. ¿Incluyen las fuerzas el efecto P-Δ?"),
+        )
+        if max(factors.values(), default=1) > 1
+    )
+    plain, amplified = (
+        Earthquake(site.member_factor),
+        Earthquake(site.member_factor, scaling, second_order, questions),
+    )
+    if included is False and questions and questions[0].name == supuestos.SECOND_ORDER.name:
+        return amplified
+    return between(amplified, plain, *questions) if questions else plain
