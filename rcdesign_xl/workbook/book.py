@@ -64,6 +64,12 @@ class Book(Protocol):
     def locate(self, name: str) -> Area | None:
         """Where a defined name points, in any letter case; None if it is missing or #REF!."""
 
+    def titles(self) -> list[str]:
+        """Of every sheet of cells."""
+
+    def read_corner(self, area: Area) -> tuple[list[list[Cell]], list[list[str | None]]]:
+        """The values and formulas of a block that begins at A1, without loading the rest of a large sheet."""
+
     def read(self, area: Area) -> list[list[Cell]]:
         """Values by row. A number is a float; an empty cell or an empty string is None."""
 

@@ -52,6 +52,15 @@ class LiveBook:
             self._areas[key] = _area_of(names[name].refers_to) if name in names else None
         return self._areas.get(key)
 
+    def titles(self) -> list[str]:
+        try:
+            return [sheet.name for sheet in self._book.sheets]
+        except Exception:  # Excel gives a copied sheet its own version of our names, so these will do
+            return list(dict.fromkeys(area.sheet for area in self._areas.values() if area))
+
+    def read_corner(self, area: Area) -> tuple[list[list[Cell]], list[list[str | None]]]:
+        return self.read(area), self.formulas(area)
+
     def read(self, area: Area) -> list[list[Cell]]:
         return [[content.value for content in row] for row in self._contents(area)]
 

@@ -3,9 +3,15 @@
 import json
 from typing import Any
 
+from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.book import Area, Book, UnusableBook
 
+# Keys of the store that otherwise holds, by topic, the inputs that "Ver detalle" set aside.
+EXAMPLE = "_ejemplo"  # whether the workbook began as the example
+DETAILED = "_detalle"  # by topic, the member that the sheet was given
+
 _CELL_LENGTH = 30_000
+_LONGEST_READ_AS_FORMULA = 8_000  # Excel refuses `.Formula` on a longer text
 
 
 def _area(book: Book, name: str) -> Area:
@@ -19,10 +25,20 @@ def load(book: Book, name: str) -> dict[str, Any]:
     return json.loads(text or "{}")  # type: ignore[no-any-return]
 
 
+def notes(book: Book) -> dict[str, Any]:
+    """The store that every format has. Losing it is no reason to stop a calculation."""
+    return load(book, names.BACKUP) if book.locate(names.BACKUP) else {}
+
+
+def note(book: Book, key: str, value: Any) -> None:
+    keep(book, names.BACKUP, notes(book) | {key: value})
+
+
 def keep(book: Book, name: str, content: dict[str, Any]) -> None:
     area, text = _area(book, name), json.dumps(content) if content else ""
     # Each piece is bracketed, so that no program trims it or takes it for a number.
-    pieces = [[f"<{text[i : i + _CELL_LENGTH]}>"] for i in range(0, len(text), _CELL_LENGTH)]
+    size = _LONGEST_READ_AS_FORMULA if len(text) <= area.rows * _LONGEST_READ_AS_FORMULA else _CELL_LENGTH
+    pieces = [[f"<{text[i : i + size]}>"] for i in range(0, len(text), size)]
     if len(pieces) > area.rows:
         raise UnusableBook("Los datos son demasiados para guardarlos en la hoja Códigos.")
     book.write(area, [*pieces, *[[None]] * (area.rows - len(pieces))])

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from rcdesign_xl.workbook.book import CellError, Date, Formula, Uncalculated, UnusableBook
-from rcdesign_xl.workbook.file import FileBook
+from rcdesign_xl.workbook.file import FileBook, streaming
 from tests.file.books import (
     SHEET,
     WORKBOOK,
@@ -225,3 +225,10 @@ def test_what_a_cell_cannot_hold(furnished):
     with pytest.raises(UnusableBook, match="no tiene la hoja «Otra»"):
         book.read(at("Otra!A1"))
     assert saved(book, furnished).read(at("A1:B1")) == [[CellError("#NUM!")] * 2]
+
+
+def test_an_error_in_a_streamed_sheet_is_not_a_blank(tmp_path, monkeypatch):
+    monkeypatch.setattr(streaming, "LARGE", 0)
+    rows = '<row r="1"><c r="A1"><v>1</v></c></row><row r="2"><c r="A2" t="e"><v>#DIV/0!</v></c></row>'
+    book = FileBook.open(with_rows(tmp_path / "libro.xlsx", rows))
+    assert book.read_below([at("A1")]) == [[CellError("#DIV/0!")]]

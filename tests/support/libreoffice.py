@@ -123,6 +123,9 @@ class Document:
     def add_sheet(self, name):
         self._ask("add_sheet", name)
 
+    def copy_sheet(self, name, copy, position):
+        self._ask("copy_sheet", name, copy, position)
+
     def recalculate(self):
         self._ask("recalculate")
 

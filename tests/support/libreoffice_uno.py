@@ -83,6 +83,9 @@ class Document:
     def add_sheet(self, name):
         self.model.Sheets.insertNewByName(name, self.model.Sheets.Count)
 
+    def copy_sheet(self, name, copy, position):
+        self.model.Sheets.copyByName(name, copy, position)
+
     def recalculate(self):
         self.model.calculateAll()
 

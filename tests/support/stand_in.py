@@ -62,6 +62,11 @@ class Named(dict):
         return name.lower() in self
 
 
+class Sheets(Named):
+    def __iter__(self):
+        return iter(self.values())
+
+
 class Books(Named):
     def open(self, path, *options):
         return self.app.open(path)
@@ -119,6 +124,7 @@ class Excel:
         import openpyxl
 
         book = self.add(name or Path(path).name)
+        book.fullname = str(Path(path).with_name(book.name))
         book.source = Path(path).read_bytes()
         typed, stored = (
             openpyxl.load_workbook(path, read_only=True, data_only=only) for only in (False, True)
@@ -146,7 +152,7 @@ class Excel:
 class Book:
     def __init__(self, app, name):
         self.app, self.name, self.fullname = app, name, name
-        self.sheets, self.references = Named(), {}
+        self.sheets, self.references = Sheets(), {}
 
     def save_copy(self, path):
         """The file that was opened, with the constants that its sheets now hold."""

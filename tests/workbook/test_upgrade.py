@@ -4,11 +4,10 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from rcdesign_xl.workbook.book import Area, Formula
 from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.identity import FORMAT_VERSION
 from tests.support import stand_in
-from tests.support.cells import edit, put, value
+from tests.support.cells import edit, value
 
 FORMATS = Path(__file__).with_name("formats")
 
@@ -34,16 +33,6 @@ def test_the_ribbons_button_carries_unsaved_changes(pristine_example, tmp_path):
     assert value(FileBook.open(tmp_path / "nuevo.xlsm"), "col_b") == 80 and excel.books.contains("nuevo.xlsm")
 
 
-def test_what_cannot_be_carried_is_listed(command, example):
-    book = FileBook.open(example)
-    put(book, "col_h", Formula("col_b+5", 80.0))
-    book.write(Area("Viga", 9, 16), [["Revisar con el arquitecto"]])
-    book.save(example)
-    result = command("upgrade", example)
-    assert "=col_b+5" in result.out and "Hoja «Viga»: lo escrito en P9." in result.out
-    assert value(FileBook.open(upgraded(example)), "col_h") == 80
-
-
 def test_a_damaged_workbook_is_mended(command, example):
     book = openpyxl.load_workbook(example, data_only=True)
     del book["Códigos"], book.defined_names["col_fc"]
@@ -53,7 +42,7 @@ def test_a_damaged_workbook_is_mended(command, example):
     assert command("calc", damaged).status == 2
     result = command("upgrade", damaged)
     assert (
-        "Su hoja «Metrados»" in result.out
+        "Metrados" in FileBook.open(upgraded(damaged)).sheets
         and "f'c»: no se encontró" in result.out
         and "Corrija" in result.out
     )
@@ -74,7 +63,10 @@ def test_a_newer_format_and_a_strangers_workbook_are_refused(command, example, a
 def test_a_workbook_of_each_format_calculates_and_upgrades(command, tmp_path, version):
     """The files are the example as each format's release wrote it. Never regenerate one."""
     kept, carried = FORMATS / f"format-{version}.xlsm", tmp_path / "nuevo.xlsm"
-    assert command("upgrade", kept, "--out", carried).status == 0
+    result = command("upgrade", kept, "--out", carried)
+    assert (
+        result.status == 0 and len(result.out.splitlines()) == 1
+    )  # none of our labels is taken for the user's
     for path in (kept, carried):
         values = command("calc", path, "--out", tmp_path / "copia.xlsm", "--json").json["values"]
         assert [values[name] for name in ("basal_V", "col_Po", "muro_Vn")] == approx(

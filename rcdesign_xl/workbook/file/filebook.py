@@ -43,16 +43,16 @@ class FileBook:
         root = self.package.tree(self._workbook)
         values = Values(self.package, self._workbook)
         links = {link.id: link for link in self.package.relationships(self._workbook)}
-        self._tabs: list[str] = []
+        self.tabs: list[str] = []
         self.sheets: dict[str, Worksheet] = {}
         for tab in root.iterfind(f"{MAIN}sheets/{MAIN}sheet"):
             name, link = unescape(tab.get("name", "")), links.get(tab.get(RELATIONSHIP_ID, ""))
-            self._tabs.append(name)
+            self.tabs.append(name)
             if link is None or link.target not in self.package:
                 raise damaged(f"le falta el contenido de la hoja «{name}»")
             if link.kind == "worksheet":
                 self.sheets[name] = Worksheet(name, link.target, self.package, values)
-        self._names = Names(root, self._tabs)
+        self._names = Names(root, self.tabs)
 
     @classmethod
     def open(cls, path: Path) -> "FileBook":
@@ -64,9 +64,24 @@ class FileBook:
     def locate(self, name: str) -> Area | None:
         return self._names.locate(name)
 
+    def defined_names(self) -> list[str]:
+        """Those of the whole workbook, and not of one sheet."""
+        declared = self.package.tree(self._workbook).iter(MAIN + "definedName")
+        return [name.get("name", "") for name in declared if name.get("localSheetId") is None]
+
+    def named_areas(self, sheet: str) -> list[Area]:
+        return [area for name in self.defined_names() if (area := self.locate(name)) and area.sheet == sheet]
+
     def area_of(self, reference: str, sheet: str) -> Area | None:
         """What a block of cells or a name means in a formula on that sheet; None for anything else."""
         return self._names.area_of(reference, sheet)
+
+    def titles(self) -> list[str]:
+        return list(self.sheets)
+
+    def read_corner(self, area: Area) -> tuple[list[list[Cell]], list[list[str | None]]]:
+        sheet = self._sheet(area).top(area.rows)
+        return sheet.block(area, sheet.value), sheet.block(area, sheet.formula)
 
     def read(self, area: Area) -> list[list[Cell]]:
         sheet = self._sheet(area)
@@ -136,6 +151,7 @@ class FileBook:
             if (len(xml) < streaming.LARGE and coming < _MANY_ROWS) or not streaming.is_plain(xml):
                 return None
             self._streamed[sheet.name] = streaming.read_rows(self._data, sheet.name)
+            streaming.restore_errors(self._streamed[sheet.name], xml)
         return self._streamed[sheet.name]
 
     def invalidate(self, hidden_inputs: Mapping[str, Sequence[str]] = MappingProxyType({})) -> list[Area]:
@@ -149,7 +165,7 @@ class FileBook:
         replaced, self._replaced = self._replaced, set()
         if not (replaced or any(changes.values())):
             return []
-        precedents = Precedents(self._tabs, self._names, self._tables(), hidden_inputs)
+        precedents = Precedents(self.tabs, self._names, self._tables(), hidden_inputs)
         return remove_stale_results(self.sheets, changes, precedents, replaced)
 
     def save(self, path: Path, *, overwrite: bool = True) -> None:

@@ -6,7 +6,11 @@ import posixpath
 import zipfile
 import zlib
 from dataclasses import dataclass
+from itertools import count
+from string import digits
 from urllib.parse import unquote
+
+from lxml import etree
 
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.file import limits
@@ -17,6 +21,7 @@ CONTENT_TYPES = "[Content_Types].xml"
 PLAIN_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 MACRO_WORKBOOK = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 
+_RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 _COUNTED_ELSEWHERE = 0xFFFF  # in Zip64
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
 
@@ -107,6 +112,47 @@ class Package:
         self._trees.pop(key, None)
         self._touched.discard(key)
 
+    def add(self, like: str, data: bytes, content_type: str) -> str:
+        """A new part, under the first free name that differs from `like` only in its number."""
+        stem, extension = posixpath.splitext(like)
+        names = (f"{stem.rstrip(digits)}{number}{extension}" for number in count(1))
+        part = next(name for name in names if name not in self)
+        self._create(part, data)
+        if content_type and self.content_type(part) != content_type:
+            types = self.tree(CONTENT_TYPES)
+            etree.SubElement(
+                types, types.tag.replace("Types", "Override"), PartName=f"/{part}", ContentType=content_type
+            )
+            self.touch(CONTENT_TYPES)
+        return part
+
+    def _create(self, part: str, data: bytes) -> None:
+        self._entries[part.lower()] = zipfile.ZipInfo(part)
+        self.replace(part, data)
+
+    def link(
+        self, source: str, kind: str, target: str, id: str | None = None, *, external: bool = False
+    ) -> str:
+        """`kind` is the relationship's whole type. Returns its id."""
+        part = _relationships_part(source)
+        if part not in self:
+            self._create(part, f'<Relationships xmlns="{_RELATIONSHIPS}"/>'.encode())
+        taken = {link.get("Id") for link in self.tree(part)}
+        id = id or next(each for number in count(1) if (each := f"rId{number}") not in taken)
+        link = etree.SubElement(self.tree(part), f"{{{_RELATIONSHIPS}}}Relationship", Id=id, Type=kind)
+        link.set(
+            "Target", target if external else posixpath.relpath(f"/{target}", f"/{posixpath.dirname(source)}")
+        )
+        if external:
+            link.set("TargetMode", "External")
+        self.touch(part)
+        return id
+
+    def link_elements(self, source: str) -> list[Element]:
+        """Every relationship as it is written, those to the outside too."""
+        part = _relationships_part(source)
+        return self.tree(part).findall("{*}Relationship") if part in self else []
+
     def fork(self) -> "Package":
         """A copy whose edits do not reach this package."""
         other = copy.copy(self)
@@ -117,10 +163,8 @@ class Package:
 
     def relationships(self, source: str, *kinds: str) -> list[Relationship]:
         """From a part ("" is the package itself) to other parts: those of the given kinds, or all."""
-        if _relationships_part(source) not in self:
-            return []
         found = []
-        for link in self.tree(_relationships_part(source)).iterfind("{*}Relationship"):
+        for link in self.link_elements(source):
             kind = link.get("Type", "").rpartition("/")[2]
             if link.get("TargetMode") == "External" or (kinds and kind not in kinds):
                 continue

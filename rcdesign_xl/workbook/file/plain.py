@@ -59,6 +59,9 @@ def strip_package(package: Package) -> None:
 def _strip_sheet(package: Package, part: str) -> None:
     shapes = _remove_controls(package, part)
     for link in package.relationships(part, "vmlDrawing"):
+        if link.target not in package:  # openpyxl keeps the link to our buttons, and not the buttons
+            _detach(package, part, link.id)
+            continue
         old = package.read(link.target)
         new = _VML_MACRO.sub(b"", _VML_SHAPE.sub(lambda s: b"" if _is_control(s[0], shapes) else s[0], old))
         if new != old:

@@ -1,7 +1,7 @@
 """Cell references, alone and inside formulas as a file stores them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import product
 
@@ -104,6 +104,20 @@ def contains(area: Area, row: int, column: int) -> bool:
 
 def positions(area: Area) -> Iterator[Position]:
     return product(range(area.row, area.row + area.rows), range(area.column, area.column + area.columns))
+
+
+def rewritten(formula: str, change: Callable[[re.Match[str]], str]) -> str:
+    return _TOKEN.sub(change, formula)
+
+
+def readdressed(cells: str, place: Callable[[int, int], Position]) -> str:
+    """Each corner at its new place, with its $ signs. A whole column is placed by its last cell."""
+    corners = []
+    for column_fixed, letters, row_fixed, digits in _corners(cells):
+        row, column = place(int(digits or ROWS), column_number(letters or "A"))
+        across = "$" * column_fixed + column_letters(column) if letters else ""
+        corners.append(across + ("$" * row_fixed + str(row) if digits else ""))
+    return ":".join(corners)
 
 
 def shifted(formula: str, rows: int, columns: int) -> str:

@@ -7,12 +7,14 @@ from datetime import date
 from typing import Any
 from xml.sax.saxutils import escape as xml_escape
 
-from rcdesign_xl.workbook.book import Cell, Constant, Date, column_letters
+from rcdesign_xl.workbook.book import Cell, CellError, Constant, Date, column_letters
 from rcdesign_xl.workbook.file.markup import escape
+from rcdesign_xl.workbook.file.references import column_number
 
 LARGE = 1_000_000  # bytes of XML
 _ROW = re.compile(rb'<row [^>]*?\br="(\d+)"')
 _COLUMN = re.compile(rb"<col [^>]*>")
+_ERROR = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]* t="e"[^>]*>\s*<v>([^<]*)')
 _FORMULA = re.compile(rb"<f[\s>/]")
 
 
@@ -24,6 +26,14 @@ def read_rows(file: bytes, sheet: str) -> list[list[Any]]:
     return list(book.get_sheet_by_name(sheet).to_python(skip_empty_area=False))
 
 
+def restore_errors(rows: list[list[Any]], xml: bytes) -> None:
+    """The fast reader gives a cell that holds an error as a blank."""
+    for letters, digits, code in _ERROR.findall(xml) if b't="e"' in xml else ():
+        row, column = int(digits), column_number(letters.decode())
+        if row <= len(rows) and column <= len(rows[0]):
+            rows[row - 1][column - 1] = CellError(code.decode())
+
+
 def column_of(rows: Sequence[Sequence[Any]], column: int) -> list[Cell]:
     if not rows or column > len(rows[0]):
         return [None] * len(rows)
@@ -32,7 +42,7 @@ def column_of(rows: Sequence[Sequence[Any]], column: int) -> list[Cell]:
 
 
 def _cell(value: Any) -> Cell:
-    if value is None or isinstance(value, str | bool | float):
+    if value is None or isinstance(value, str | bool | float | CellError):
         return None if value == "" else value
     if isinstance(value, date):
         return Date(float(value.toordinal() - date(1899, 12, 30).toordinal()))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import TypeVar
 
 from lxml import etree
@@ -11,7 +12,7 @@ from lxml import etree
 from rcdesign_xl.workbook.book import Area, Cell, Constant, Formula, Uncalculated, UnusableBook
 from rcdesign_xl.workbook.file import limits
 from rcdesign_xl.workbook.file.grid import Grid
-from rcdesign_xl.workbook.file.markup import MAIN, damaged, escape, is_true, unescape
+from rcdesign_xl.workbook.file.markup import MAIN, Element, damaged, escape, is_true, parse, unescape
 from rcdesign_xl.workbook.file.package import Package
 from rcdesign_xl.workbook.file.references import (
     Position,
@@ -55,6 +56,41 @@ class Worksheet:
         data = self._package.read(self.part)
         limits.check_rows(self.name, data.count(b"<row ") + data.count(b"<row>"))
         return Grid(self.name, self._package.tree(self.part, data))
+
+    def top(self, rows: int) -> "Worksheet":
+        """A sheet, for reading only, that has at least the first `rows` of this one."""
+        if "grid" in self.__dict__:
+            return self
+        data = self._package.read(self.part)
+        end = next(islice(re.finditer(rb"</row>", data), rows, None), None)
+        if end is None:
+            return self
+        short = Worksheet(self.name, self.part, self._package, self._values)
+        short.grid = Grid(self.name, parse(data[: end.end()] + b"</sheetData></worksheet>", self.part))
+        return short
+
+    def surroundings(self) -> Element:
+        """The sheet's XML, for reading all but its cells, which a large sheet is then spared parsing."""
+        data = b"" if "grid" in self.__dict__ else self._package.read(self.part)
+        start, end = data.find(b"<sheetData>"), data.rfind(b"</sheetData>")
+        return (
+            parse(data[:start] + b"<sheetData>" + data[end:], self.part)
+            if 0 <= start < end
+            else self.grid.root
+        )
+
+    def merged(self) -> list[Area]:
+        merges = self.surroundings().iterfind(f"{MAIN}mergeCells/{MAIN}mergeCell")
+        return [parse_area(self.name, each.get("ref", "A1")) for each in merges]
+
+    def texts(self) -> set[str]:
+        cells = (
+            (row, column)
+            for row in self.grid.rows
+            for column, cell in self.grid.cells(row).items()
+            if len(cell)
+        )
+        return {text for at in cells if isinstance(text := self.stored(*at), str)}
 
     def forget(self) -> None:
         """After its part has been replaced."""
@@ -250,6 +286,9 @@ class Worksheet:
         self.edited.add((row, column))
         self._package.touch(self.part)
         return True
+
+    def count_changes_from(self, at: Position, value: Stored) -> None:
+        self._baseline[at] = value
 
     def take_changes(self) -> list[Position]:
         """The cells whose value differs from what it was at opening, or at the last call."""

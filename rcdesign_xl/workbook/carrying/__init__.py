@@ -1,0 +1,1 @@
+"""What `upgrade` takes from an older workbook into the newest template."""
