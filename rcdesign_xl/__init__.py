@@ -1,7 +1,8 @@
 """Earthquake-resistant reinforced-concrete design to ACI 318-19, with NEC-15, NSR-10 or NTC-17.
 
-The public Python interface is `rcdesign_xl.udfs`, `rcdesign_xl.macros` and `rcdesign_xl.cli.main`.
-Every other module is private and may change.
+Start from `rcdesign_xl.udfs`, `rcdesign_xl.macros` and `rcdesign_xl.cli.main`. Those, every name that a
+package's `__init__` exports or the docs show, and every command, flag, JSON key and defined name are public:
+they keep working in later releases, with their arguments in the same order.
 """
 
 __version__ = "0.1.0"

@@ -85,11 +85,12 @@ def _design(arguments: argparse.Namespace) -> int:
 
 def _import(arguments: argparse.Namespace) -> int:
     from rcdesign_xl.workbook.files import open_ours
-    from rcdesign_xl.workbook.importing.importer import import_files
+    from rcdesign_xl.workbook.importing.over_example import import_building
 
     book = open_ours(arguments.book)
-    done = import_files(book, arguments.files, arguments.file_units, arguments.role, _progress)
-    outcome, backup = _recalculate_and_save(book, arguments)
+    brought = import_building(book, arguments.files, arguments.file_units, arguments.role, _progress)
+    done = brought.imported
+    outcome, backup = _recalculate_and_save(book, arguments, replaces_inputs=brought.needs_backup)
     if arguments.json:
         print(json.dumps(vars(done) | {"outcome": outcome, "backup": backup and str(backup)}))
     else:

@@ -5,7 +5,7 @@ from pathlib import Path
 from rcdesign_xl.addin.excel import Excel, calling_excel
 from rcdesign_xl.codes.registry import CODES, DEFAULT_CODE
 from rcdesign_xl.units import MKS, UNIT_SYSTEMS
-from rcdesign_xl.workbook import inspecting, names, run, site
+from rcdesign_xl.workbook import backups, inspecting, names, run, site
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.file.saving import write_atomically
@@ -75,17 +75,28 @@ def export_report() -> None:
 
 def import_model() -> None:
     """Read SAP2000 or ETABS exports into the workbook, and calculate it."""
-    from rcdesign_xl.workbook.importing.importer import import_files
+    from rcdesign_xl.workbook.importing.over_example import import_building
 
     with calling_excel() as excel:
         paths = excel.ask_open_paths()
         if not paths:
             excel.conclude("No se importó nada.")
             return
+        with excel.saved_copy() as copy:
+            before = copy.read_bytes()
         with excel.paused():
-            done = import_files(excel.live_book(), paths, progress=excel.progress)
+            brought = import_building(excel.live_book(), paths, progress=excel.progress)
+        done, kept = (
+            brought.imported,
+            backups.notices(excel.keep_backup(before) if brought.needs_backup else None),
+        )
         said = "\n".join(
-            [done.headline, *done.warnings, "Revise en la hoja Casos el papel de cada caso y lo que se leyó."]
+            [
+                done.headline,
+                *done.warnings,
+                *kept,
+                "Revise en la hoja Casos el papel de cada caso y lo que se leyó.",
+            ]
         )
         excel.tell(f"{said}\n\n{_recalculate(excel, 'elementos')}")
 

@@ -9,13 +9,14 @@ import xlsxwriter
 
 from rcdesign_xl.codes.seismic.interface import SeismicCode
 from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook import names
 from rcdesign_xl.workbook.sheets import catalog
 from workbook_template.anchors import fix_sizes
 from workbook_template.canvas import COLUMNS, Canvas
 from workbook_template.codigos import Support
 from workbook_template.page import Page
 from workbook_template.style import Formats
-from workbook_template.surface import Surface
+from workbook_template.surface import Block, Surface
 
 # The module that lays out each topic.
 _LAYOUTS = {
@@ -65,7 +66,14 @@ def write_template(code: SeismicCode, units: UnitSystem, target: BinaryIO, vba_p
         Support(codes, Surface(workbook, formats, "Copia", "Hoja_copia"), code, units),
         first + later,
     )
-    for sheet, surface in zip(catalog.sheets_of(code), surfaces, strict=True):
+    numbers = support.block("_hojas", len(surfaces))
+    for row, (sheet, surface) in enumerate(zip(catalog.sheets_of(code), surfaces, strict=True), numbers.row):
+        # On Códigos, because copying a sheet points the copy's own references and names at the copy.
+        number = Block(row, numbers.column)
+        codes.put_formula(
+            number, f"=_xlfn.SHEET({surface.reference(Block(0, 0))})", surface.worksheet.index + 1
+        )
+        codes.define(names.tab_number(sheet), number)
         layout = import_module(f"workbook_template.{_LAYOUTS[sheet.topic]}")
         page = Page(Canvas(sheet, surface, support, units, code, getattr(layout, "COLUMNS", COLUMNS)))
         layout.lay_out(page)

@@ -8,6 +8,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from rcdesign_xl.codes.seismic.interface import SeismicCode
 from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook.copies import COPY
 from rcdesign_xl.workbook.listing import STALE
 from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sketch import ROW_PIXELS
@@ -17,7 +18,8 @@ from workbook_template.surface import Block, Surface
 
 COLUMNS = 12  # B to M; column A holds the marks that the engine leaves on its rows
 BANNER = Block(2, 1, columns=COLUMNS)
-IS_STALE = f'{xl_rowcol_to_cell(BANNER.row, BANNER.column, True, True)}="{STALE}"'
+_BANNER_CELL = xl_rowcol_to_cell(BANNER.row, BANNER.column, True, True)
+IS_STALE = f'OR({_BANNER_CELL}="{STALE}",LEFT({_BANNER_CELL},{len(COPY)})="{COPY}")'
 
 _NOTE_CHARACTERS = 165
 

@@ -11,5 +11,6 @@ def lay_out(page: Page) -> None:
     for group in form.site[1:]:
         page.row(group)
     page.table(datos.STOREYS)
+    page.row(datos.FROM_EXAMPLE)
     page.page_break()
     page.listing()

@@ -8,10 +8,10 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from rcdesign_xl.fields import Group
 from rcdesign_xl.outputs import Chart, Results, Table
-from rcdesign_xl.workbook import names, sketch
-from rcdesign_xl.workbook.listing import STALE
+from rcdesign_xl.workbook import copies, detailed, names, sketch
+from rcdesign_xl.workbook.listing import NOT_CALCULATED, STALE
 from rcdesign_xl.workbook.sheet import Bulk, Sketch
-from rcdesign_xl.workbook.sheets import catalog, resumen
+from rcdesign_xl.workbook.sheets import catalog, elementos, resumen
 from rcdesign_xl.workbook.sketch import COLUMN_PIXELS, ROW_PIXELS
 from workbook_template import bulks, charts, forms, listing, style, tables
 from workbook_template.canvas import BANNER, COLUMNS, IS_STALE, Canvas
@@ -21,7 +21,6 @@ Item = Group | Results | Chart | Sketch
 
 CALCULATE_ALL = ("Calcular todo", "CalcularTodo")
 IMPORT = ("Importar modelo", "ImportarModelo")
-NOT_CALCULATED = "Sin calcular"
 _NO_MACROS = (
     "¿No responden los botones? Habilite las macros (si descargó el archivo: Propiedades > Desbloquear) "
     "e instale el complemento con «rcdesign-xl install»."
@@ -170,6 +169,19 @@ class Page:
         worksheet.set_header(f'&L&"{style.FONT}"&9Memoria técnica de diseño estructural&R&"{style.FONT}"&9&A')
         worksheet.set_footer(f'&L&"{style.FONT}"&9rcdesign-xl&R&"{style.FONT}"&9Página &P de &N')
 
+    def _banner_formula(self) -> str:
+        sheet, code = self.canvas.sheet, self.canvas.code
+        verdict, sources = names.verdict(sheet), sheet.sources(code)
+        changes = "+".join(map(names.changes, sources))
+        building = [names.changes(block) for block in elementos.SHEET.sources(code) if block not in sources]
+        if sheet.of_members and building:
+            ending = detailed.OF_A_MEMBER
+            changes += f'+IF(RIGHT({verdict},{len(ending)})="{ending}",{"+".join(building)},0)'
+        own = f'IF({verdict}="","{NOT_CALCULATED}",IF({changes}>0,"{STALE}",{verdict}))'
+        # SHEET came with Excel 2013.
+        is_copy = f"IFERROR(_xlfn.SHEET()<>{names.tab_number(sheet)},FALSE)"
+        return f'=IF({is_copy},"{copies.notice(sheet)}",{own})'
+
     def _masthead(self) -> None:
         """The title and the verdict stay in view while scrolling, and head every printed page."""
         surface, sheet = self._surface, self.canvas.sheet
@@ -180,8 +192,7 @@ class Page:
         surface.put_formula(project, f'=IFERROR({resumen.NAME.name}&"","")', "", style.PROJECT)
         surface.define(names.project_title(sheet), project.first)
 
-        verdict, changes = names.verdict(sheet), "+".join(map(names.changes, sheet.sources(self.canvas.code)))
-        formula = f'=IF({verdict}="","{NOT_CALCULATED}",IF({changes}>0,"{STALE}",{verdict}))'
+        formula = self._banner_formula()
         surface.put_formula(
             replace(BANNER, columns=self.canvas.columns), formula, NOT_CALCULATED, style.BANNER
         )

@@ -5,13 +5,14 @@ import tempfile
 import textwrap
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from rcdesign_xl.addin import log
 from rcdesign_xl.addin.lean_xlwings import xlwings
 from rcdesign_xl.assets import ADDIN, MissingAsset
+from rcdesign_xl.workbook import backups
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.live import LiveBook
@@ -89,6 +90,14 @@ class Excel:
             path = Path(folder, "copia" + Path(self.book.name).suffix)
             self._run("SaveCopy", self.book.name, str(path))
             yield path
+
+    def keep_backup(self, content: bytes) -> Path:
+        """Beside the workbook; or beside the log, if it is unsaved, on the web or in a read-only folder."""
+        with suppress(Exception):  # xlwings raises its own errors for a web address
+            if (path := Path(self.book.fullname)).is_absolute():
+                return backups.keep_beside(path, content)
+        log.log_path().parent.mkdir(exist_ok=True)
+        return backups.keep_beside(log.log_path().with_name(self.book.name), content)
 
     def _run(self, procedure: str, *arguments: str) -> Any:
         return self.app.macro(f"'{ADDIN}'!{procedure}")(*arguments)

@@ -60,7 +60,7 @@ def _proposal(macro: str, topic: str, typed: tuple[str, ...] = ()) -> Edit:
 
 def edits(export: Path) -> list[Edit]:
     """In an order in which each finds what it needs."""
-    from rcdesign_xl.workbook.importing.importer import import_files
+    from rcdesign_xl.workbook.importing.over_example import import_building
 
     return [
         _proposal("ProponerViga", "viga"),
@@ -72,7 +72,8 @@ def edits(export: Path) -> list[Edit]:
         _proposal("ProponerColumna", "col"),
         Edit("AceptarLivianas", proposing.accept, asks="responda Sí"),
         _proposal("ProponerPoligono", "poligono", _POLYGON),
-        Edit("ImportarModelo", lambda book: import_files(book, [export]), asks=f"elija {export}"),
+        _proposal("ProponerMuro", "muro"),
+        Edit("ImportarModelo", lambda book: import_building(book, [export]), asks=f"elija {export}"),
         _proposal("ProponerSecciones", "secciones", _COLUMN_BARS),
         Edit(
             "VerDetalle",
@@ -80,5 +81,4 @@ def edits(export: Path) -> list[Edit]:
             below="elementos_tabla_piso",
         ),
         Edit("RecuperarDatos", inspecting.restore),
-        _proposal("ProponerMuro", "muro"),
     ]

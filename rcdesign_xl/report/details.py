@@ -3,12 +3,22 @@
 from dataclasses import replace
 from typing import Any
 
+from rcdesign_xl.calculation import Status
 from rcdesign_xl.design.detailing.detail import Detail
+from rcdesign_xl.workbook import detailed
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheet import Sheet
 
 
 def details_of(outcome: Outcome, sheet: Sheet[Any]) -> list[Detail]:
-    """A drawing with no verdict of its own takes its sheet's."""
-    status = outcome.calculations[sheet].status
-    return [replace(detail, status=detail.status or status) for detail in sheet.details(outcome.project)]
+    """A drawing with no verdict of its own takes its sheet's, and so does one that passes where nothing else does."""
+    if detailed.is_outdated(outcome.project, sheet):
+        return []
+    calc = outcome.calculations[sheet]
+    withdrawn = not any(check.status is Status.PASS for check in calc.checks)
+    return [
+        replace(detail, status=Status.NOT_CHECKED)
+        if withdrawn and detail.status is Status.PASS
+        else replace(detail, status=detail.status or calc.status)
+        for detail in sheet.details(outcome.project)
+    ]

@@ -12,6 +12,7 @@ from rcdesign_xl.report import blocks
 from rcdesign_xl.report.blocks import Block, heading, remark
 from rcdesign_xl.report.building import building_chapter
 from rcdesign_xl.report.details import details_of
+from rcdesign_xl.report.statements import statements
 from rcdesign_xl.workbook import listing
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.project import Project
@@ -66,6 +67,7 @@ def _content(outcome: Outcome) -> dict[str, Any]:
     ]
     body += [
         heading("Supuestos y lo que no se verifica", 1),
+        *statements(project),
         heading("Supuestos", 2),
         *map(remark, resumen.ASSUMPTIONS),
     ]

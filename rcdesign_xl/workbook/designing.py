@@ -1,13 +1,15 @@
 """`design`: every sheet's lightest proposal, written into a file."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from rcdesign_xl.workbook import backups, proposing
-from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook import backups, detailed, inspecting, proposing, stores
+from rcdesign_xl.workbook.book import Book, UnusableBook
 from rcdesign_xl.workbook.files import HIDDEN_INPUTS, open_ours
-from rcdesign_xl.workbook.run import Outcome, calculate
+from rcdesign_xl.workbook.run import Outcome, calculate, open_project
+from rcdesign_xl.workbook.sheets import conexion
 
 
 @dataclass(frozen=True)
@@ -29,12 +31,25 @@ class Designed:
         yield from backups.notices(self.backup)
 
 
+def _members_shown(book: Book) -> dict[str, detailed.Link]:
+    """By topic. A sheet that the user has edited since is theirs."""
+    if stores.DETAILED not in stores.notes(book):
+        return {}
+    links = detailed.links(open_project(book))
+    return {sheet.topic: link for sheet, link in links.items() if link.index is not None and not link.edited}
+
+
 def design_file(path: Path, out: Path | None, progress: proposing.Progress) -> Designed:
     book, proposals = open_ours(path), []
-    for topic in proposing.SHEETS:
+    # A sheet that shows a member of the building takes its type's bars, and no proposal of its own.
+    shown = _members_shown(book)
+    for topic in (each for each in proposing.SHEETS if each not in shown):
         proposals += proposing.propose_sheet(book, topic, progress)
         proposing.accept(book, [topic])
         book.invalidate(HIDDEN_INPUTS)
+    for topic, link in shown.items():
+        with suppress(UnusableBook):  # the sheet then says that it is out of date
+            inspecting.show_member(book, link.label, link.storey, joint=topic == conexion.SHEET.topic)
     if not proposals:
         raise UnusableBook("El libro no tiene ningún elemento con dimensiones y cargas.")
     # A member that got no bars may leave its sheet unfinished, which Resumen then reports.

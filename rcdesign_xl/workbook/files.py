@@ -10,7 +10,7 @@ from rcdesign_xl.calculation import Advice
 from rcdesign_xl.codes.registry import CODES, DEFAULT_CODE
 from rcdesign_xl.codes.seismic.interface import SeismicCode
 from rcdesign_xl.units import MKS, UnitSystem
-from rcdesign_xl.workbook import entry
+from rcdesign_xl.workbook import entry, stores
 from rcdesign_xl.workbook.book import Area, Uncalculated
 from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.identity import code_of, require_ours
@@ -45,6 +45,7 @@ def new_workbook(
             entry.converted(catalog.example_of(code), MKS, units)
             | {resumen.DATE: f"{date.today():%d/%m/%Y}"},
         )
+        stores.note(book, stores.EXAMPLE, True)
     outcome = calculate(book)
     book.save(path, overwrite=False)
     return outcome

@@ -5,11 +5,8 @@ from typing import Any
 
 from rcdesign_xl.building.assembly import NotCheckable
 from rcdesign_xl.building.schedule import Class
-from rcdesign_xl.design.beam import Beam
-from rcdesign_xl.design.column import Column
-from rcdesign_xl.design.wall import Wall
 from rcdesign_xl.outputs import Table
-from rcdesign_xl.workbook import bulk, member_entries, names, stores, wall_entries
+from rcdesign_xl.workbook import bulk, detailed, names, stores
 from rcdesign_xl.workbook.book import Book, Formula, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.identity import units_of
@@ -18,7 +15,7 @@ from rcdesign_xl.workbook.member_entries import Entries
 from rcdesign_xl.workbook.parsing import folded
 from rcdesign_xl.workbook.run import open_project
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import catalog, columna, conexion, elementos, muro, poligono, viga
+from rcdesign_xl.workbook.sheets import catalog, elementos
 
 
 def selected_member(book: Book, sheet: str, row: int) -> tuple[str, str, bool]:
@@ -53,26 +50,14 @@ def show_member(book: Book, label: str, storey: str = "", *, joint: bool = False
             else f"No hay un elemento «{label}» {storey}".strip() + "."
         )
     try:
-        member = building.assembly.member(found[0])[0]
-        loaded: dict[Sheet[Any], Entries]
-        if isinstance(member, Column):
-            loaded = {columna.SHEET: member_entries.column_entries(member)}
-        elif isinstance(member, Beam):
-            loaded = {viga.SHEET: member_entries.beam_entries(member)}
-        elif isinstance(member, Wall):
-            loaded = {muro.SHEET: wall_entries.wall_entries(member)}
-        else:
-            section = {poligono.SECTION: elements[found[0]].section}
-            loaded = {poligono.SHEET: member_entries.polygon_entries(member) | section}
-        if joint:
-            loaded[conexion.SHEET] = member_entries.joint_entries(building.assembly.joint(found[0]))
-        if lacking := building.assembly.types[found[0]].lacking:
-            raise NotCheckable(lacking)
+        loaded = detailed.entries_for(building.assembly, found[0], joint=joint)
     except NotCheckable as error:
         raise UnusableBook(f"No se puede mostrar {elements[found[0]].name}. {error}") from None
     editor, kept = Editor(book, project.units), stores.load(book, names.BACKUP)
     for sheet, entries in loaded.items():
         kept.setdefault(sheet.topic, dict(_typed(editor, sheet)))
+        link = [elements[found[0]].label, elements[found[0]].storey, detailed.digest(entries)]
+        kept.setdefault(stores.DETAILED, {})[sheet.topic] = link
         put_entries(
             editor,
             {**dict.fromkeys(sheet.fields), **{t: [] for t in sheet.tables if t.inputs}, **entries},
@@ -124,7 +109,7 @@ def restore(book: Book) -> list[str]:
             ]
             editor.replace_table(table, rows, over_formulas=True)
     editor.apply()
-    stores.keep(book, names.BACKUP, {})
+    stores.keep(book, names.BACKUP, {key: kept[key] for key in kept.keys() & {stores.EXAMPLE}})
     return [sheet.title for sheet in sheets]
 
 

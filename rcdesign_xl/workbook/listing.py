@@ -15,6 +15,7 @@ from rcdesign_xl.workbook.book import Constant, Formula
 
 STALE = "Datos modificados: vuelva a calcular"
 CALCULATED = "Calculado"
+NOT_CALCULATED = "Sin calcular"
 COLUMNS = ("marca", "texto", "demanda", "capacidad", "unidad", "relacion", "resultado", "clausula")
 LINK = "enlace"
 

@@ -30,6 +30,10 @@ def verdict(sheet: Sheet[Any]) -> str:
     return f"_veredicto_{sheet.topic}"
 
 
+def tab_number(sheet: Sheet[Any]) -> str:
+    return f"_hoja_{sheet.topic}"
+
+
 def toolbar(sheet: Sheet[Any]) -> str:
     return f"_botones_{sheet.topic}"
 

@@ -1,11 +1,13 @@
 """One workbook's inputs as typed models, and the calculations that follow from them."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.units import UnitSystem
 from rcdesign_xl.workbook.book import Book
+from rcdesign_xl.workbook.bulk import headers_of
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
 from rcdesign_xl.workbook.identity import code_of
 from rcdesign_xl.workbook.reader import NOTHING, Assumed, read_sheet
@@ -32,7 +34,9 @@ class Project:
         self._models: dict[Sheet[Any], Any] = {}
         self._calculations: dict[Sheet[Any], Calculation | None] = {}
         for sheet, reading in self.readings.items():
-            if reading.in_use and not self._faults[sheet]:
+            if sheet.asks and reading.blanks and not reading.faults and self.has_model:
+                self._faults[sheet] = []
+            elif reading.in_use and not self._faults[sheet]:
                 try:
                     self._models[sheet] = sheet.read(reading.data)
                 except BadInput as error:
@@ -43,6 +47,13 @@ class Project:
         return any(
             len(columns) for reading in self.readings.values() for columns in reading.data.bulks.values()
         )
+
+    @cached_property
+    def has_model(self) -> bool:
+        """Members or forces, or else the record of an import that brought only storeys and results."""
+        logs = (each for sheet in self.sheets for each in sheet.bulks if not each.calculated)
+        headers = (header for each in logs for header in headers_of(self.book, each) if header)
+        return self.has_building or any(self.book.read(header.cell(1))[0][0] for header in headers)
 
     def remembered(self, work: "Callable[[Project], T]") -> T:
         """For what several views need, and takes long."""
@@ -59,9 +70,14 @@ class Project:
 
     def absence(self, sheet: Sheet[Any]) -> str:
         """Why a sheet has no model."""
-        return f"La hoja {sheet.title} " + (
-            "tiene datos con errores." if self.faults(sheet) else "está vacía."
-        )
+        reading = self.readings[sheet]
+        if self.faults(sheet):
+            return f"La hoja {sheet.title} tiene datos con errores."
+        if reading.blanks and (reading.typed or any(reading.data.tables.values())):
+            return (
+                f"En la hoja {sheet.title} falta: {', '.join(f'«{each.label}»' for each in reading.blanks)}."
+            )
+        return f"La hoja {sheet.title} está vacía."
 
     def faults(self, sheet: Sheet[Any]) -> list[Fault]:
         """Its own, and those of the sheets that it requires."""

@@ -1,12 +1,13 @@
 """Read a workbook, design it and write it back: the one path behind the buttons and the command."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rcdesign_xl.calculation import Calculation, Check, Status
-from rcdesign_xl.workbook import freshness, listing, names, writer
+from rcdesign_xl.workbook import detailed, example, freshness, listing, names, writer
 from rcdesign_xl.workbook.book import Book
+from rcdesign_xl.workbook.copies import find_copies
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.identity import code_of, units_of
 from rcdesign_xl.workbook.plan import Plan
@@ -55,6 +56,8 @@ def calculate(book: Book, topic: str | None = None, progress: Callable[[str], No
     for sheet in project.sheets:
         report(f"Calculando {sheet.title}")
         if calc := project.calculation(sheet):
+            example.discount(project, sheet, calc)
+            detailed.qualify(project, sheet, calc)
             plan = plans[sheet] = Plan(book, sheet.title)
             writer.write_results(plan, sheet, calc, project.data(sheet))
             if sheet is not summary:
@@ -71,9 +74,13 @@ def calculate(book: Book, topic: str | None = None, progress: Callable[[str], No
         for sheet in project.sheets
     }
     verdicts = {
-        sheet: listing.STALE if faults[sheet] else listing.verdict(calculations[sheet].checks)
+        sheet: listing.STALE
+        if faults[sheet]
+        else listing.verdict(calculations[sheet].checks) + detailed.banner_ending(project, sheet)
         for sheet in sheets
     }
+    copies, cover = find_copies(book, project.sheets), calculations[summary]
+    calculations[summary] = replace(cover, lines=[*(copy.check for copy in copies), *cover.lines])
     verdicts[summary] = listing.verdict([check for calc in calculations.values() for check in calc.checks])
     if faults[summary]:
         verdicts[summary] = listing.STALE
@@ -81,7 +88,7 @@ def calculate(book: Book, topic: str | None = None, progress: Callable[[str], No
         entries = entries_of(
             calculations, {sheet: at for sheet, at in positions.items() if not faults[sheet]}
         )
-        rows = summary_rows(project, calculations, entries)
+        rows = summary_rows(project, calculations | {summary: cover}, entries)
         writer.write_listing(plans[summary], summary, rows, links=True)
         faults[summary] = plans[summary].faults
     state = _state(book, project, verdicts)
@@ -95,6 +102,8 @@ def calculate(book: Book, topic: str | None = None, progress: Callable[[str], No
     for sheet, plan in plans.items():
         if not faults[sheet]:
             plan.apply()
+    for copy in copies:
+        copy.mark(book)
     state.apply()
     shown = next((sheet for sheet in sheets if sheet.topic == topic), summary)
     return Outcome(project, calculations, f"{shown.title}. {verdicts[shown]}")

@@ -60,6 +60,7 @@ class Sheet(Generic[T]):
     details: "Callable[[Project], list[Detail]]" = lambda project: []  # for the drawings and the memory
     listing_rows: int = 500
     optional: bool = False  # it belongs to the whole building, which a workbook need not have
+    asks: bool = False  # with a model in the workbook, its blanks are open questions and not faults
     of_members: bool = False  # it checks them by ACI 318-19, whatever the seismic code
     since: int = 1  # the first format of workbook that has it
     requires: "tuple[Sheet[Any], ...]" = ()  # a fault in one of these stops this sheet too

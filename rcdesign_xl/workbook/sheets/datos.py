@@ -6,14 +6,15 @@ from enum import Enum, auto
 from functools import cache, partial
 from typing import Any
 
-from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.calculation import Calculation, Question
 from rcdesign_xl.codes.seismic.forms import MOST_STOREYS
 from rcdesign_xl.codes.seismic.interface import Building, Misfit, SeismicCode, System
 from rcdesign_xl.codes.seismic.storeys import Storey
-from rcdesign_xl.fields import Group, Number, Words
+from rcdesign_xl.fields import Choice, Group, Number, Words
 from rcdesign_xl.outputs import Column, Table
 from rcdesign_xl.units import TF, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault
+from rcdesign_xl.workbook.parsing import allowed
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Sheet
 
@@ -41,6 +42,15 @@ STOREYS = Table(
     columns=(Column("nivel", "Nivel", Kind.LENGTH), Column("W", "Carga sísmica", Kind.FORCE)),
     starts_sheet=False,
 )
+CONFIRMED = Choice(
+    "edificio_confirmado",
+    "El sitio y el sistema son los de este edificio",
+    {"Sí": True, "No": False},
+    required=False,
+    since=3,
+    help="Solo hace falta si importó su modelo sobre el ejemplo y no los cambió.",
+)
+FROM_EXAMPLE = Group("Si partió del ejemplo", (CONFIRMED,))
 
 
 @contextmanager
@@ -92,11 +102,20 @@ def structure_of(code: SeismicCode) -> Group:
 
 def _design(project: Project) -> Calculation:
     building, form = building_of(project), project.code.building
-    return (
-        form.design(building)
-        if building
-        else not_made("Sitio, sistema estructural y pisos", form.clause, absence(project))
-    )
+    if building:
+        return form.design(building)
+    return not_made("Sitio, sistema estructural y pisos", form.clause, absence(project), *_questions(project))
+
+
+def _questions(project: Project) -> list[Question]:
+    """One for each required blank. A site or a system is never suggested."""
+    sheet = sheet_for(project.code)
+    data = project.data(sheet)
+    return [
+        Question(field.name, f"Falta «{field.label}» en {TITLE}: {allowed(field, project.units)}.")
+        for field in sheet.fields
+        if field.required and data.uses(field) and data.get(field) is None
+    ]
 
 
 @cache
@@ -108,16 +127,17 @@ def sheet_for(code: SeismicCode) -> Sheet[Building]:
         f"Datos iniciales del edificio, {code.title}",
         read=partial(_read, code),
         design=_design,
-        groups=(form.site[0], form.structure, *form.others, *form.site[1:]),
+        groups=(form.site[0], form.structure, *form.others, *form.site[1:], FROM_EXAMPLE),
         tables=(STOREYS,),
         results=(form.results,),
         listing_rows=90,
+        asks=True,
     )
 
 
-def not_made(title: str, clause: str, reason: str) -> Calculation:
+def not_made(title: str, clause: str, reason: str, *questions: Question) -> Calculation:
     calc = Calculation()
-    calc.not_checked(title, clause, reason)
+    calc.not_checked(title, clause, reason, *questions)
     return calc
 
 

@@ -1,0 +1,133 @@
+"""A member of Elementos on its own sheet: what that sheet must hold, and whether it still does."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from rcdesign_xl.building.assembly import Assembly, NotCheckable
+from rcdesign_xl.calculation import Calculation, Check, Status
+from rcdesign_xl.design.beam import Beam
+from rcdesign_xl.design.column import Column
+from rcdesign_xl.design.wall import Wall
+from rcdesign_xl.outputs import Table
+from rcdesign_xl.workbook import member_entries, stores, wall_entries
+from rcdesign_xl.workbook.data import BadInput
+from rcdesign_xl.workbook.holding import holds, keys_of, withdraw_passes
+from rcdesign_xl.workbook.member_entries import Entries
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheet import Sheet
+from rcdesign_xl.workbook.sheets import columna, conexion, elementos, muro, poligono, viga
+
+OF_A_MEMBER = " de Elementos"  # ends such a sheet's verdict; its banner then watches the building too
+
+
+@dataclass(frozen=True)
+class Link:
+    label: str
+    storey: str
+    index: int | None = None  # in the building; None once the member is no longer what was loaded
+    edited: bool = False  # on its sheet, by the user
+
+    @property
+    def name(self) -> str:
+        return ", ".join(filter(None, (self.label, self.storey))) or "un elemento"
+
+
+def entries_for(assembly: Assembly, index: int, *, joint: bool = False) -> dict[Sheet[Any], Entries]:
+    """The member's own sheet, and then its joint's. Raises `NotCheckable`."""
+    member = assembly.member(index)[0]
+    loaded: dict[Sheet[Any], Entries]
+    if isinstance(member, Column):
+        loaded = {columna.SHEET: member_entries.column_entries(member)}
+    elif isinstance(member, Beam):
+        loaded = {viga.SHEET: member_entries.beam_entries(member)}
+    elif isinstance(member, Wall):
+        loaded = {muro.SHEET: wall_entries.wall_entries(member)}
+    else:
+        section = {poligono.SECTION: assembly.elements[index].section}
+        loaded = {poligono.SHEET: member_entries.polygon_entries(member) | section}
+    if joint:
+        loaded[conexion.SHEET] = member_entries.joint_entries(assembly.joint(index))
+    if lacking := assembly.types[index].lacking:
+        raise NotCheckable(lacking)
+    return loaded
+
+
+def digest(entries: Entries) -> str:
+    def rounded(value: Any) -> str:
+        return f"{round(value, 3) + 0.0:.6g}" if isinstance(value, float) else str(value)
+
+    words = sorted(
+        f"{key.name}={[list(map(rounded, row)) for row in value] if isinstance(key, Table) else rounded(value)}"
+        for key, value in entries.items()
+        if value is not None
+    )
+    return hashlib.sha256(repr(words).encode()).hexdigest()[:16]
+
+
+def links(project: Project) -> dict[Sheet[Any], Link]:
+    return project.remembered(_find_links)
+
+
+def _find_links(project: Project) -> dict[Sheet[Any], Link]:
+    kept = stores.notes(project.book)
+    # The first release kept the user's inputs aside, but not which member took their place.
+    return {
+        sheet: _link(project, sheet, *kept.get(stores.DETAILED, {}).get(sheet.topic, ("", "", "")))
+        for sheet in project.sheets
+        if sheet.topic in kept and project.readings[sheet].typed
+    }
+
+
+def _link(project: Project, sheet: Sheet[Any], label: str, storey: str, loaded: str) -> Link:
+    for index, entries in _candidates(project, sheet, label, storey):
+        same = all(holds(project.data(sheet), key, entries) for key in keys_of(sheet))
+        if same or digest(entries) == loaded:
+            return Link(label, storey, index, edited=not same)
+    return Link(label, storey)
+
+
+def _candidates(
+    project: Project, sheet: Sheet[Any], label: str, storey: str
+) -> Iterator[tuple[int, Entries]]:
+    try:
+        building = None if project.faults(elementos.SHEET) else elementos.building_of(project)
+        for index, element in enumerate(building.assembly.elements if building else ()):
+            if building and (element.label, element.storey) == (label, storey):
+                loaded = entries_for(building.assembly, index, joint=sheet is conexion.SHEET)
+                yield from [(index, loaded[sheet])] if sheet in loaded else []
+    except (BadInput, NotCheckable):
+        return
+
+
+def is_outdated(project: Project, sheet: Sheet[Any]) -> bool:
+    found = links(project)
+    return any(each in found and found[each].index is None for each in (sheet, *sheet.requires))
+
+
+def qualify(project: Project, sheet: Sheet[Any], calc: Calculation) -> None:
+    """Such a sheet never passes what the building does not."""
+    link = links(project).get(sheet)
+    if is_outdated(project, sheet):
+        reason = "El elemento cambió en Secciones o en el modelo: pulse «Ver detalle» de nuevo, o «Recuperar mis datos»."
+        withdraw_passes(calc, "Son datos antiguos del elemento.")
+        calc.lines.insert(
+            0, Check("La hoja ya no muestra al elemento del edificio", "", Status.NOT_CHECKED, comment=reason)
+        )
+    elif link and link.index is not None:
+        if link.edited:
+            calc.warn(
+                "detail_edited",
+                f"La hoja {sheet.title} es un tanteo: ya no coincide con {link.name}. Lleve los cambios a Secciones.",
+            )
+        calc.lines += _left_open(project, link.index, joint=sheet is conexion.SHEET)
+
+
+def _left_open(project: Project, index: int, *, joint: bool) -> list[Check]:
+    return []
+
+
+def banner_ending(project: Project, sheet: Sheet[Any]) -> str:
+    link = links(project).get(sheet)
+    return f" · {link.name}{OF_A_MEMBER}" if link else ""

@@ -1,0 +1,64 @@
+"""An import, as the command and the button make it: the example goes before another building comes in."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from rcdesign_xl.fields import Field
+from rcdesign_xl.outputs import Table
+from rcdesign_xl.workbook import example, stores
+from rcdesign_xl.workbook.book import Book
+from rcdesign_xl.workbook.identity import code_of, units_of
+from rcdesign_xl.workbook.importing.editor import Editor
+from rcdesign_xl.workbook.importing.importer import Imported, import_files
+from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.sheets import catalog
+
+
+@dataclass(frozen=True)
+class Brought:
+    imported: Imported
+    needs_backup: bool  # something that the workbook held is gone
+
+
+def import_building(
+    book: Book,
+    paths: Sequence[Path],
+    file_units: str | None = None,
+    roles: Sequence[str] = (),
+    progress: Callable[[str], None] = lambda step: None,
+) -> Brought:
+    """As `import_files`. If that refuses the files, the example is put back."""
+    typed = [sheet for sheet in catalog.sheets_of(code_of(book)) if not sheet.optional]
+    project = Project(book, typed, units_of(book), progress)
+    is_example = example.began_as_example(project)
+    doomed = {sheet.title: keys for sheet, keys in example.untouched(project) if keys} if is_example else {}
+    undo = _clear(Editor(book, project.units), (key for keys in doomed.values() for key in keys))
+    try:
+        done = import_files(book, paths, file_units, roles, progress)
+    except Exception:
+        undo.apply()
+        raise
+    said = [
+        f"Se borraron los datos del ejemplo que usted no había cambiado, en: {', '.join(doomed)}."
+    ] * bool(doomed)
+    if is_example:
+        stores.note(book, stores.EXAMPLE, True)
+        if question := example.unconfirmed(project):
+            said.append(question.text)
+    return Brought(replace(done, warnings=said + done.warnings), bool(doomed))
+
+
+def _clear(editor: Editor, keys: Iterable[Field[Any] | Table]) -> Editor:
+    """Returns the edits that would undo it."""
+    undo = Editor(editor.book, editor.units)
+    for key in keys:
+        if isinstance(key, Table):
+            undo.replace_table(key, editor.table_rows(key, blanks=True), over_formulas=True)
+            editor.replace_table(key, [], over_formulas=True)
+        elif key.since <= editor.format:
+            undo.put(key, editor.contents(editor.area(key).cell())[0], over_formula=True)
+            editor.put(key, editor.cell(key, key.default_in(editor.units)), over_formula=True)
+    editor.apply()
+    return undo

@@ -1,0 +1,60 @@
+"""A member's own sheet against the type that it came from."""
+
+import pytest
+
+from rcdesign_xl.addin.rehearsed_edits import _COLUMN_BARS, EXPORT
+from rcdesign_xl.calculation import Status
+from rcdesign_xl.report.details import details_of
+from rcdesign_xl.workbook import entry, inspecting
+from rcdesign_xl.workbook.file import FileBook
+from rcdesign_xl.workbook.files import new_workbook
+from rcdesign_xl.workbook.importing.importer import import_files
+from rcdesign_xl.workbook.run import calculate
+from rcdesign_xl.workbook.sheets import catalog, columna
+from tests.support.cells import put, value
+
+
+@pytest.fixture(scope="module")
+def detailed(tmp_path_factory):
+    path = tmp_path_factory.mktemp("detailed") / "libro.xlsm"
+    new_workbook(path)
+    path.with_suffix(".csv").write_text(EXPORT, encoding="utf-8")
+    book = FileBook.open(path)
+    import_files(book, [path.with_suffix(".csv")])
+    entry.assign(book, catalog.SHEETS, _COLUMN_BARS)
+    inspecting.show_member(book, "C1")
+    book.save(path)
+    return path
+
+
+def statuses(outcome):
+    return {check.status for check in outcome.calculations[columna.SHEET].checks}
+
+
+@pytest.mark.parametrize(
+    ("name", "content"), [("tcol_diametro", 16.0), ("fuerzas_M3", 60.0), ("modelo_seccion", "Otra")]
+)
+def test_it_passes_nothing_and_is_not_drawn_once_the_member_changes(detailed, name, content):
+    book = FileBook.open(detailed)
+    outcome = calculate(book)
+    assert Status.PASS in statuses(outcome) and details_of(outcome, columna.SHEET)
+    assert value(book, "col_estado").endswith("C1, Piso 1 de Elementos")
+    put(book, name, content, 1)
+    outcome = calculate(book)
+    assert Status.PASS not in statuses(outcome) and not details_of(outcome, columna.SHEET)
+
+
+def test_a_trial_on_the_sheet_is_said_to_be_one_until_the_type_follows(detailed):
+    book = FileBook.open(detailed)
+    for name, row, is_trial in (("col_diametro", 0, True), ("tcol_diametro", 1, False)):
+        put(book, name, 22.0, row)
+        outcome = calculate(book)
+        warnings = [each.id for each in outcome.calculations[columna.SHEET].warnings]
+        assert Status.PASS in statuses(outcome) and ("detail_edited" in warnings) is is_trial
+
+
+def test_design_gives_the_sheet_its_types_bars(command, detailed, tmp_path):
+    values = command("design", detailed, "--out", tmp_path / "otro.xlsm", "--json").json["values"]
+    assert [values["col_diametro"], values["col_separacion"]] == values["tcol_diametro"] + values[
+        "tcol_separacion"
+    ]
