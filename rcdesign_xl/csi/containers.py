@@ -60,9 +60,7 @@ def _tables_in(path: Path) -> list[Table]:
     if re.search(r'^\s*TABLE:\s*"', text, re.MULTILINE | re.IGNORECASE) and _PAIR.search(text):
         return _records(path.name, text)
     lines = text.splitlines()
-    separator = max(";\t,|", key=lambda mark: sum(line.count(mark) > 1 for line in lines[:200]))
-    first_rows = (line.split(separator) for line in lines[:200] if line.count(separator) > 1)
-    if any(not key(row[0]) or _is_header(row) for row in first_rows):
+    if separator := _separator(lines[:200]):
         try:
             rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator))
         except csv.Error as error:
@@ -72,6 +70,18 @@ def _tables_in(path: Path) -> list[Table]:
             _grid(path.name, rows, ungrouped=separator == "," and not re.search(r'"[-+−]?[\d.]*,\d', text))
         )
     return list(_grid(path.name, list(_fixed_width(lines)), ungrouped=True))
+
+
+def _separator(lines: list[str]) -> str | None:
+    """The one that makes a header of some line, even of two columns. None for printed text."""
+
+    def fitness(mark: str) -> tuple[bool, int]:
+        rows = [line.split(mark) for line in lines]
+        return any(map(_is_header, rows)), sum(len(row) > 2 for row in rows)
+
+    best = max(";\t,|", key=fitness)
+    padded = any(line.count(best) > 1 and not key(line.split(best)[0]) for line in lines)
+    return best if fitness(best)[0] or padded else None
 
 
 def units_beside(path: Path) -> FileUnits | None:

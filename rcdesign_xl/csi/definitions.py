@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from rcdesign_xl.csi.loads import read_combinations, read_load_types
@@ -67,11 +67,23 @@ def read_assignments(table: Table, model: Model) -> None:
         member.angle = member.angle if angle is None else angle
         if None not in place:
             member.start, member.end = (place[0], place[1], place[2]), (place[3], place[4], place[5])
+    for key, material in zip(keys, table.text("matprop"), strict=True):
+        if material not in ("", "Default"):
+            model.member(key).material = material
     if clashes:
         raise UnreadableExport(
             f"Los archivos son de modelos distintos: {counted(len(clashes), 'elemento tiene', 'elementos tienen')} "
             f"otra sección en {table.name}, como {clashes[0]}."
         )
+
+
+def override_materials(model: Model) -> None:
+    """A member that is not of its section's material needs a type of its own."""
+    for member in (each for each in model.members.values() if each.material and each.section):
+        section = model.section(member.section or "")
+        if member.material != section.material:
+            member.section = f"{member.section} ({member.material})"
+            model.sections[member.section] = replace(section, material=member.material)
 
 
 def form_of(word: str) -> str:

@@ -34,6 +34,7 @@ class Member:
     offset: float | None = None  # of a beam, in plan
     clear_length: float | None = None  # between its end offsets
     note: str = ""  # why it cannot be checked as it is
+    material: str = ""  # where it overrides its section's
     guessed: bool = False  # its shape is only what its forces suggest
 
 

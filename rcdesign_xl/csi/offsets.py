@@ -15,6 +15,7 @@ END_I, END_J = ("offseti", "offsetiend", "lengthi"), ("offsetj", "offsetjend", "
 
 _ON_A_SIDE = {1, 3, 4, 6, 7, 9}  # of the cardinal points
 _NEAR = 10.0  # mm
+_ACROSS = math.sin(math.radians(45))
 
 _Cell = tuple[int, ...]
 
@@ -78,6 +79,10 @@ def apply_offsets(model: Model, offsets: Offsets) -> None:
     levels: dict[int, list[Place]] = defaultdict(list)
     for cell, key in heads.items():
         levels[cell[2]].append(ends[key][1])
+    beams: dict[_Cell, list[Member]] = defaultdict(list)
+    for key, places in ends.items() if offsets.lengths else ():
+        for place in places if model.members[key].shape is Shape.BEAM else ():
+            beams[_cell(place)].append(model.members[key])
     for key, (start, end) in ends.items():
         member = model.members[key]
         if member.shape is Shape.BEAM and key in offsets.insertions:
@@ -86,12 +91,23 @@ def apply_offsets(model: Model, offsets: Offsets) -> None:
         (i, j), length = offsets.lengths.get(key, (0.0, 0.0)), math.dist(start, end)
         # The length between its offsets is a member's only where the object runs from one support to the next.
         if member.shape is Shape.COLUMN:
-            below = heads.get(_cell(start))
-            whole = bool(j and (i or below is None or offsets.lengths.get(below, (0, 0))[1]))
+            framed = [_is_framed_alike(model, beams[_cell(place)]) for place in (start, end)]
+            whole = bool(j) and framed[1] and (framed[0] or _cell(start) not in heads)
         else:
             whole = bool(i and j) and not any(_is_between(head, start, end) for head in levels[_cell(end)[2]])
         if whole and length > i + j + _NEAR:
             member.clear_length = length - i - j
+
+
+def _is_framed_alike(model: Model, beams: list[Member]) -> bool:
+    """A column has one end offset, which holds in both directions only if beams of one depth come from both."""
+    depths = {
+        section.depth if (section := model.sections.get(each.section or "")) else None for each in beams
+    }
+    turns = [math.atan2(b.end[1] - b.start[1], b.end[0] - b.start[0]) for b in beams if b.start and b.end]
+    return (
+        len(depths) == 1 and None not in depths and any(abs(math.sin(t - turns[0])) > _ACROSS for t in turns)
+    )
 
 
 def _is_between(point: Place, start: Place, end: Place) -> bool:

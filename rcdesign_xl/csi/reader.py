@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from rcdesign_xl.csi.containers import read_tables, units_beside
-from rcdesign_xl.csi.definitions import Joints, pier_label, spandrel_label
+from rcdesign_xl.csi.definitions import Joints, override_materials, pier_label, spandrel_label
 from rcdesign_xl.csi.floors import Floors, mark_held
 from rcdesign_xl.csi.loads import settle_directions
 from rcdesign_xl.csi.model import Model, Shape
@@ -55,6 +55,7 @@ def read_model(
     )
     for _, table in tables:
         table.siblings = []  # a circle of references would keep the cells in memory
+    override_materials(model)
     _settle_geometry(gathered)
     if gathered.forces:
         _take_forces(model, gathered.forces)

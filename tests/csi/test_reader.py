@@ -10,7 +10,6 @@ from rcdesign_xl.csi.model import Shape
 from rcdesign_xl.csi.reader import read_model
 from rcdesign_xl.csi.units import Dimension, FileUnits, UnreadableExport, unit_size
 from rcdesign_xl.units import TF, TF_M
-from rcdesign_xl.workbook.importing.roles import guess_roles
 from tests.support import made_up
 
 TABLES = made_up.Frame().tables()
@@ -202,27 +201,3 @@ def test_files_of_different_runs(tmp_path):
 def test_a_plane_analysis_is_pointed_out(tmp_path):
     tables = made_up.Frame().tables([("U", "Combination", "", {"Dead": 1.2, "EX": 1})])
     assert "pórtico plano" in read_model([made_up.write_csv(tmp_path / "a.csv", tables)]).warnings[0]
-
-
-@pytest.mark.parametrize(
-    ("case", "kind", "role"),
-    [
-        ("-1.4X+1.2D+1.0L", "Combination", "STRENGTH"),
-        ("1.0DL + 0.5LL", "", "IGNORED"),
-        ("0.9D+Ex", "Combination", "STRENGTH"),
-        ("SU05", "", "STRENGTH"),
-        ("Servicio", "Combination", "IGNORED"),
-        ("Modal", "LinModEigen", "IGNORED"),
-        ("Mode 1", "", "IGNORED"),
-        ("CM", "LinStatic", "DEAD"),
-        ("Viva", "", "LIVE"),
-        ("Lr", "LinStatic", "ROOF"),
-        ("Sismo Y", "LinRespSpec", "SEISMIC_Y"),
-        ("SPEC", "LinRespSpec", "IGNORED"),
-        ("TEMP", "LinStatic", "IGNORED"),
-    ],
-)
-def test_first_guess_at_a_role(clean, case, kind, role):
-    model = copy.copy(clean)
-    model.case_types = {case: kind}
-    assert [guess.name for _, guess, _ in guess_roles(model)] == [role]

@@ -20,6 +20,7 @@ pytestmark = pytest.mark.skipif(not EXPORTS.is_dir(), reason="../shared/exports 
     [
         ("etabs22-walls*", 4, 355, 234), ("etabs9-*", 93, 0, 0), ("sap26-*", 300, 592, 0), ("etabs22-every*", 12, 57, 0),
         ("etabs-older*", 0, 0, 108), ("sap16*", 2, 2, 0), ("sap19*", 0, 0, 0), ("etabs20*", 0, 0, 0), ("*section-cuts*", 0, 0, 0),
+        ("etabs17*", 60, 0, 0),
     ],
 )  # fmt: skip
 def test_each_imports_and_nothing_passes_unreinforced(command, blank, pattern, columns, beams, walls):
@@ -33,6 +34,20 @@ def test_a_spectrum_is_refused_as_a_combination(command, blank):
         "import", blank, EXPORTS / "etabs-older-spectrum-piers.xlsx", "--role", "RSAx=strength", "--json"
     ).json
     assert "es un caso espectral" in record["outcome"] and command("calc", blank).status == 2
+
+
+def test_an_etabs_17_frame_brings_all_that_it_has():
+    """The figures are those of the first row of each of its tables."""
+    model = read_model([EXPORTS / "etabs17-frame-with-results.xlsx"])
+    column = model.members["Story5", "C49"]
+    section = model.sections[column.section]
+    assert len(model.members) == 275 and all(each.start and each.section for each in model.members.values())
+    assert (column.end, column.slab) == (pytest.approx((1200, 14650, 14500)), True)
+    assert column.clear_length == pytest.approx(2800 - 500)
+    assert (model.concrete[section.material], section.bar, section.placeholder_bars) == (28, 20, True)
+    assert (len(model.storey_heights), sum(model.storey_heights.values())) == (5, pytest.approx(14500))
+    assert model.storey_masses["Story5"] == pytest.approx(262.30911)
+    assert model.results["modes"].period[:3].tolist() == [0.704, 0.597, 0.485]
 
 
 def etabs_9_ratios():

@@ -141,7 +141,7 @@ def _of_types(editor: Editor, roster: Roster) -> _Needs:
         if row[field] is not None
     }
     # The sections that are still to be assigned will need all of these too.
-    unassigned = {kind for kind, name in used if not name}
+    unassigned = {kind for kind, name in used if not name and kind in secciones.TABLES}
     counts: Counter[Topic] = Counter()
     for kind, table in secciones.TABLES.items():
         fields, width = FIELDS[kind], table.inputs[2]
@@ -166,8 +166,8 @@ def _of_types(editor: Editor, roster: Roster) -> _Needs:
         (Topic.SECTIONS, "las dimensiones y el material"),
         (Topic.CONCRETE, "f'c"),
         (Topic.STEEL, "fy"),
-        (Topic.COLUMN_BARS, "el armado de columna"),
-        (Topic.BEAM_STEEL, "el acero y el recubrimiento de viga"),
+        (Topic.COLUMN_BARS, "las varillas y los estribos"),
+        (Topic.BEAM_STEEL, "el acero y el recubrimiento"),
     ):
         if counts[topic]:
             yield topic, f"{what} de {'los tipos' if unassigned else counted(counts[topic], 'tipo')}"
@@ -187,4 +187,7 @@ def _of_building(editor: Editor) -> _Needs:
         yield Topic.MODES, "los periodos y la masa modal"
     ways = [way for way in "XY" if not holds(derivas.RESPONSE, derivas.RATIO[way], derivas.DISPLACEMENT[way])]
     if ways:
-        yield Topic.DRIFTS, f"las derivas y el cortante dinámico en {listed(ways)}, de un mismo caso sísmico"
+        yield (
+            Topic.DRIFTS,
+            f"las derivas y el cortante dinámico en {' e '.join(ways)}, de un mismo caso sísmico",
+        )

@@ -8,7 +8,7 @@ from rcdesign_xl.csi.model import Model
 from rcdesign_xl.csi.wording import listed
 from rcdesign_xl.fields import Field
 from rcdesign_xl.outputs import Table
-from rcdesign_xl.units import GRAVITY
+from rcdesign_xl.units import TF
 from rcdesign_xl.workbook.identity import code_of
 from rcdesign_xl.workbook.importing.editor import Content, Editor, Row
 from rcdesign_xl.workbook.importing.response import SEISMIC, SWAYS, Earthquake, Response
@@ -49,10 +49,20 @@ def write_seismic(editor: Editor, model: Model, roles: Mapping[str, Role | None]
     if sways:
         model.warnings.append(f"{code.drift.note} Compruebe el factor del caso sísmico.")
     elif set(SWAYS) & set(model.results):
-        model.skipped.append(
-            "Derivas: hacen falta casos marcados como sismo, y los mismos nombres de piso en Datos iniciales. "
-            "Márquelos en Casos e importe de nuevo."
-        )
+        model.skipped.append(_why_no_drifts(model, roles, storeys))
+
+
+def _why_no_drifts(model: Model, roles: Mapping[str, Role | None], storeys: list[str]) -> str:
+    tables = [model.results[name] for name in SWAYS if name in model.results]
+    cases = list(dict.fromkeys(case for table in tables for case in table["case"].unique()))
+    if any(roles.get(case) in SEISMIC.values() for case in cases):
+        lacking = "las de algún piso de" if storeys else "los pisos en"
+        return f"Derivas: faltan {lacking} Datos iniciales, con los nombres del modelo."
+    doubtful = listed(f"«{case}»" for case in cases if roles.get(case) is None)
+    return (
+        f"Derivas: ninguno de sus casos es Sismo X ni Sismo Y{f', y falta confirmar {doubtful}' * bool(doubtful)}. "
+        "Marque los sísmicos en Casos e importe de nuevo."
+    )
 
 
 def _say_which_case(model: Model, way: str, earthquake: Earthquake) -> None:
@@ -131,8 +141,9 @@ def _write_storeys(editor: Editor, response: Response, typed: list[str]) -> list
     model = response.model
     storeys = list(model.storey_heights) or typed
     weighed = set(storeys) <= set(model.storey_masses)
+    # A mass is in tonnes.
     dead = response.storey_loads(storeys, Role.DEAD) or [
-        GRAVITY * model.storey_masses[s] for s in storeys * weighed
+        TF * model.storey_masses[s] for s in storeys * weighed
     ]
     columns: _Columns = {}
     if model.storey_heights:
