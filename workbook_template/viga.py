@@ -1,4 +1,4 @@
-from rcdesign_xl.workbook.sheets import viga
+from rcdesign_xl.workbook.sheets import viga, viga_gravedad
 from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 
@@ -9,6 +9,8 @@ def lay_out(page: Page) -> None:
     page.row(*viga.SKETCHES)
     page.row(viga.RESULTS, viga.CHART, chart_rows=14)
     page.page_break()
+    page.row(viga.ROLE, Stack([viga.SKIN, viga.SWAY_FLANGE]))
+    page.table(viga_gravedad.TABLE)
     page.table(viga.FLEXURE)
     page.table(viga.LAYERS)
     page.listing()

@@ -9,6 +9,7 @@ from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.column import Load
 from rcdesign_xl.design.column.inputs import NO_LOADS
 from rcdesign_xl.design.interaction import Interaction, aci_section, interaction_for, moment_signs
+from rcdesign_xl.design.signs import warn_if_all_in_tension
 from rcdesign_xl.drawing import CutBar, Dimension, Drawing, Layer, Point, Polyline, bar_counts, describe_bars
 from rcdesign_xl.section import RIGHT, TOP, Bar
 from rcdesign_xl.text import Text
@@ -49,6 +50,7 @@ def design_polygon(polygon: Polygon, *, drawings: bool = True) -> Calculation:
     ):
         calc.values[key] = calc.found(symbol, description, value, kind, clause("22.2"), how)
     calc.heading("Flexocompresión")
+    warn_if_all_in_tension(calc, (load.Pu for load in polygon.loads))
     strength.record_axial_strengths(calc)
     calc.values |= {"Po": strength.Po, "phiPn_max": strength.max_design_axial}
     if polygon.loads:

@@ -9,7 +9,7 @@ from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.joint import Joint
 from rcdesign_xl.design.joint.strong_column import weakest_moment
 from rcdesign_xl.design.polygon import Polygon
-from rcdesign_xl.workbook.sheets import columna, conexion, poligono, viga
+from rcdesign_xl.workbook.sheets import columna, conexion, poligono, viga, viga_gravedad
 
 # A value for each field, and rows for each table. What is left out is blank.
 Entries = dict[Any, Any]
@@ -30,7 +30,9 @@ def column_reinforcement(column: Column) -> Entries:
 
 
 def column_entries(column: Column) -> Entries:
+    """What both directions share goes in the cells that every format has."""
     entries = column_reinforcement(column) | columna.MATERIALS.holding(column.materials)
+    height = min(filter(None, map(column.height, Direction)), default=None)
     entries |= {
         columna.SHAPE: columna.SPIRAL
         if column.spiral
@@ -39,10 +41,12 @@ def column_entries(column: Column) -> Entries:
         else columna.RECTANGLE,
         columna.B: column.b,
         columna.H: column.h,
-        columna.CLEAR_HEIGHT: column.clear_height,
+        columna.CLEAR_HEIGHT: height,
         columna.SEISMIC: column.seismic,
         columna.FOUNDATION: column.on_foundation,
         columna.ROOF: column.at_roof,
+        columna.UNDER_WALL: column.under_wall,
+        columna.SUSTAINED: column.sustained,
         columna.OWN_BEAMS: True,
         columna.LOADS: [
             (load.name, load.Pu, load.Mux, load.Muy, load.Vux, load.Vuy) for load in column.loads
@@ -55,7 +59,15 @@ def column_entries(column: Column) -> Entries:
             columna.BRACED[way]: framing.braced,
             columna.BEAMS_TOP[way]: framing.beams_Mpr_top,
             columna.BEAMS_BOTTOM[way]: framing.beams_Mpr_bottom,
+            columna.BEAMS[way]: framing.beams,
+            columna.END_MOMENTS[way]: framing.end_moment_ratio,
+            columna.CAPTIVE[way]: framing.captive_height,
+            columna.OWN_HEIGHT[way]: None if column.height(way) == height else column.height(way),
+            columna.UNBRACED[way]: None if framing.unbraced == column.height(way) else framing.unbraced,
         }
+    ends = ((columna.SHARE_TOP, columna.OWN_SHARE_TOP), (columna.SHARE_BOTTOM, columna.OWN_SHARE_BOTTOM))
+    for (both, each_way), x, y in zip(ends, *map(column.shares, Direction), strict=True):
+        entries |= {both: x} if x == y else {each_way[Direction.X]: x, each_way[Direction.Y]: y}
     return entries
 
 
@@ -79,13 +91,16 @@ def beam_reinforcement(beam: Beam) -> Entries:
 
 def beam_entries(beam: Beam) -> Entries:
     entries = beam_reinforcement(beam) | viga.MATERIALS.holding(beam.materials)
-    if flange := beam.flange:
-        entries |= {
-            viga.SHAPE: flange.sides,
-            viga.SLAB: flange.hf,
-            viga.NEXT_BEAM: flange.sw + beam.bw,
-            viga.SLAB_STEEL: flange.steel,
-        }
+    entries |= viga.FLANGE_FIELDS.holding(beam.flange, beam.bw)
+    if beam.swaying.flange != beam.flange:
+        entries |= viga.SWAY_FLANGE_FIELDS.holding(beam.sway_flange, beam.bw)
+    if beam.skin:
+        entries |= {viga.SKIN_BAR: beam.skin.bar, viga.SKIN_SPACING: beam.skin.spacing}
+    entries |= {viga.DEAD: beam.dead, viga.LIVE: beam.live, viga.SNOW: beam.snow, viga.WU: beam.wu}
+    if beam.gravity and beam.special:
+        entries[viga.WU] = viga_gravedad.uniform_load(beam)
+        entries[viga_gravedad.TABLE] = viga_gravedad.rows_of(beam) if entries[viga.WU] is None else []
+    cantilever = viga.is_cantilever(beam.duty, beam.span_over_depth)
     return entries | {
         viga.B: beam.bw,
         viga.H: beam.h,
@@ -94,7 +109,12 @@ def beam_entries(beam: Beam) -> Entries:
         viga.COLUMN_RIGHT: beam.supports[1],
         viga.COLUMN_WIDTH: beam.support_width,
         viga.SEISMIC: beam.seismic,
-        viga.WU: beam.wu,
+        viga.SUPPORT: beam.span_over_depth,
+        viga.DUTY: beam.duty,
+        viga.HINGES: beam.hinges,
+        viga.ON_WALLS: beam.on_walls,
+        viga.DEFLECTION: beam.deflection_checked,
+        viga.VERTICAL: cantilever and not beam.lacks_vertical_earthquake,
         viga.VU: beam.Vu,
         viga.TU: beam.Tu,
         viga.PU: beam.compression,
@@ -113,15 +133,27 @@ def polygon_entries(polygon: Polygon) -> Entries:
 
 
 def joint_entries(joint: Joint) -> Entries:
-    ends = [end for way in Direction for end in joint.beams[way]]
+    ends = [end for way in Direction for end in joint.beams.get(way, (None, None))]
     entries: Entries = {
         conexion.HEIGHT_BELOW: joint.height_below,
         conexion.HEIGHT_ABOVE: joint.height_above,
+        conexion.SPACING: joint.hoop_spacing,
+        conexion.STUB: joint.column_extends,
         conexion.OWN_BEAMS: [
             [getattr(end, name) for name in conexion.BEAM_DATA] if end else [] for end in ends
         ],
     }
-    if joint.above:
+    for way in Direction:
+        # Only a beam no wider than the column narrows the joint, and the farthest off its axis governs.
+        offsets = (abs(end.offset) for end in joint.along(way) if end.bw <= joint.side(way.other))
+        entries |= {
+            conexion.OFFSET[way]: max(offsets, default=0.0),
+            conexion.EXTENDS[way]: way in joint.beams_extend,
+            conexion.AXES[way]: None if joint.name(way) == way.value else joint.name(way),
+        }
+    if joint.above and joint.upper_moments:
+        entries |= {conexion.UPPER_MOMENT[way]: Mn for way, Mn in joint.upper_moments.items()}
+    elif joint.above and joint.above.loads:
         entries |= {
             conexion.UPPER_MOMENT[way]: weakest_moment(Calculation(), joint.above, way, "")
             for way in Direction

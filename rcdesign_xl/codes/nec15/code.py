@@ -109,7 +109,7 @@ _LIMIT = Choice(
 )  # fmt: skip
 _DRIFT = DriftForm(
     note="Las derivas del modelo se toman como elásticas, con las fuerzas reducidas.",
-    options=Group("Opciones", (forms.SCALED_DRIFTS, _LIMIT)),
+    options=Group("Opciones", (forms.SCALED_DRIFTS, _LIMIT, forms.AMPLIFIED_FORCES)),
     results=forms.results("Resultados", "deriva", (
         *forms.each_way(
             ("max", "Deriva inelástica máxima", Kind.RATIO, 5),
@@ -124,7 +124,9 @@ _DRIFT = DriftForm(
         "Q = P·ΔE/(V·h); desde 0.10, el factor P-Δ es 1/(1 − Q) (NEC-SE-DS 6.3.8). ΔM = 0.75·R·ΔE·factor/h (6.3.9).", ds("6.3.7"),
     ),
     chart=forms.drift_chart("Derivas inelásticas"),
-    read=lambda data, sways: Drifts(sways, data[forms.SCALED_DRIFTS], data[_LIMIT]),
+    read=lambda data, sways: Drifts(
+        sways, data[forms.SCALED_DRIFTS], data[_LIMIT], forces_amplified=data[forms.AMPLIFIED_FORCES]
+    ),
     design=design_drift,
     clause=ds("4.2.2"),
 )  # fmt: skip

@@ -9,7 +9,7 @@ from rcdesign_xl.codes.nec15 import building as nec
 from rcdesign_xl.codes.nec15 import forces, spectrum
 from rcdesign_xl.codes.nec15.clauses import cg, ds
 from rcdesign_xl.codes.nec15.site import CITIES, Site, soil_of
-from rcdesign_xl.codes.seismic.storeys import NO_STOREYS, Storey, levels
+from rcdesign_xl.codes.seismic.storeys import NO_STOREYS, Storey, levels, warn_if_upside_down
 from rcdesign_xl.units import Kind
 
 
@@ -116,6 +116,7 @@ def _storeys(calc: Calculation, building: Building) -> None:
     if not storeys:
         calc.not_checked("Altura y carga sísmica", ds("6.1.7"), NO_STOREYS)
         return
+    warn_if_upside_down(calc, storeys)
     calc.found("hn", "Altura del edificio", building.height, Kind.LENGTH, ds("6.3.3"), "Σ de los entrepisos")
     dead = sum(storey.dead for storey in storeys)
     if building.storage:
@@ -145,6 +146,15 @@ def _configuration(calc: Calculation, building: Building) -> None:
             building.longest_span, system.longest_span, Kind.LENGTH, other_system + " de luz.",
         )  # fmt: skip
     if system.most_storeys:
+        calc.check(
+            "Categoría que admite el sistema",
+            ds("6.3.4"),
+            "I ≤ 1 en un sistema de ductilidad limitada",
+            building.I,
+            1,
+            Kind.RATIO,
+            "Una estructura esencial o de ocupación especial necesita un sistema dúctil: elija otro.",
+        )
         text = "Los elementos se verifican como especiales, que es más exigente que la ductilidad limitada."
         calc.warn("limited_ductility", text, ds("6.3.4"))
     _mass_regularity(calc, building)

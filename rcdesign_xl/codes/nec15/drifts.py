@@ -36,6 +36,7 @@ def _drift(calc: Calculation, building: Building, drifts: Drifts, lateral: Later
         return
     scale, unscaled = sway.record_scale(calc, drifts, lateral, way, ds("6.2.2"))
     rows = sway.check_stability(calc, storeys, found, model, scale, lateral, way, ds("6.3.8"))
+    sway.check_amplified_forces(calc, drifts, rows, way, ds("6.3.8"))
     inelastic = [nec.inelastic_drift(R, row.amplified, row.storey.height) for row in rows]
     worst = rows[inelastic.index(max(inelastic))]
     calc.check(

@@ -19,6 +19,12 @@ SCALED_DRIFTS = yes_no(
     "Los resultados ya incluyen el ajuste",
     help="Si no, se multiplican por el factor f de Cortante Basal.",
 )
+AMPLIFIED_FORCES = yes_no(
+    "deriva_fuerzas_pdelta",
+    "Las fuerzas de diseño incluyen P-Δ",
+    since=3,
+    help="Hace falta si el índice de estabilidad llega a 0.10.",
+)
 SIZE: tuple[Figure, ...] = (
     ("n", "Número de pisos", Kind.COUNT),
     ("hn", "Altura total, hn", Kind.LENGTH),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.codes.seismic import order
 from rcdesign_xl.units import Kind
 
 DIRECTIONS = ("X", "Y")
@@ -39,6 +40,12 @@ def relative(displacements: Sequence[float]) -> list[float]:
     return [upper - lower for upper, lower in zip(displacements, [*displacements[1:], 0.0], strict=True)]
 
 
+def warn_if_upside_down(calc: Calculation, storeys: Sequence[Storey]) -> None:
+    order.warn_of_storeys(
+        calc, [s.name for s in storeys], [s.dead for s in storeys], [s.live for s in storeys]
+    )
+
+
 def describe_storeys(
     calc: Calculation, storeys: Sequence[Storey], weights: Sequence[float], how: str, clause: str
 ) -> None:
@@ -47,6 +54,7 @@ def describe_storeys(
     if not storeys:
         calc.not_checked("Altura y carga sísmica", clause, NO_STOREYS)
         return
+    warn_if_upside_down(calc, storeys)
     height = calc.found(
         "hn", "Altura del edificio", levels(storeys)[0], Kind.LENGTH, clause, "Σ de los entrepisos"
     )

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from rcdesign_xl.calculation import Calculation, Row, Status
-from rcdesign_xl.codes.seismic import rules
+from rcdesign_xl.codes.seismic import order, rules
 from rcdesign_xl.codes.seismic.lateral import LateralForces
 from rcdesign_xl.codes.seismic.storeys import Storey, levels, relative
 from rcdesign_xl.text import Text
-from rcdesign_xl.units import Kind
+from rcdesign_xl.units import Kind, Quantity
 
 UNSCALED = "Falta el cortante dinámico en Cortante Basal: las derivas pueden necesitar ajuste."
 
@@ -34,6 +34,7 @@ class Drifts:
     already_scaled: bool = False
     limit: float = 0.02
     allowance: float = 1.0  # a factor on the drifts, which the code grants
+    forces_amplified: bool = False  # the members' forces include the P-Δ effects
 
     def along(self, direction: str) -> Sway:
         return self.sways.get(direction, Sway())
@@ -43,6 +44,7 @@ def storey_drifts(
     calc: Calculation, storeys: Sequence[Storey], sway: Sway, direction: str, checks: Mapping[str, str]
 ) -> list[float] | None:
     """As lengths. With none to be had, it leaves `checks`, titles with their clauses, unmade."""
+    order.warn_of_response(calc, direction, sway.displacements or (sway.edges and sway.edges[0]), sway.shears)
     if sway.drift_ratios:
         calc.note("Se usan las derivas del modelo.")
         return [abs(ratio) * each.height for ratio, each in zip(sway.drift_ratios, storeys, strict=True)]
@@ -118,6 +120,23 @@ def check_stability(
         text = f"Q llega a 0.10 en {direction}: las derivas se amplifican por 1/(1 − Q); amplifique también las fuerzas."
         calc.warn("p_delta", text, clause)
     return rows
+
+
+def check_amplified_forces(
+    calc: Calculation, drifts: Drifts, rows: Sequence[Stability], direction: str, clause: str
+) -> None:
+    """Members are checked for the forces as given, so only the engineer can say that they hold P-Δ."""
+    if (Q := max(row.Q for row in rows)) < rules.P_DELTA_FROM:
+        return
+    title = f"Efectos P-Δ en las fuerzas, en {direction}"
+    if drifts.forces_amplified:
+        calc.not_applicable(title, clause, "Se declara que las fuerzas de diseño ya los incluyen.")
+    else:
+        reason = Text(
+            "Multiplique las fuerzas sísmicas por {f:min}, o analice con P-Δ, y declárelo en Derivas.",
+            f=Quantity(rules.p_delta_factor(Q), Kind.RATIO),
+        )
+        calc.not_checked(title, clause, reason)
 
 
 def record_drifts(

@@ -1,5 +1,6 @@
 """Where a beam's bars are, and the drawing of its sections."""
 
+import math
 from collections import Counter
 
 from rcdesign_xl.codes.aci318_19 import spacing
@@ -27,6 +28,22 @@ def bars_of(beam: Beam, place: Place) -> list[list[CutBar]]:
     return layers
 
 
+def skin_bars(beam: Beam) -> list[CutBar]:
+    """On both side faces, evenly between the innermost layers of the top and the bottom."""
+    if beam.skin is None:
+        return []
+    top, bottom = (
+        min((bars_of(beam, Place(station, side))[-1][0].y for station in Station), key=abs)
+        for side in (True, False)
+    )
+    gaps, x = (
+        math.ceil((top - bottom) / beam.skin.spacing - 1e-9),
+        beam.bw / 2 - beam.inset - beam.skin.bar / 2,
+    )
+    levels = (bottom + (top - bottom) * i / gaps for i in range(1, gaps))
+    return [CutBar(side * x, y, beam.skin.bar) for y in levels for side in (-1, 1)]
+
+
 def in_layers(beam: Beam, count: int, bar: float) -> Face:
     """As many to a layer as the least clear spacing allows; the third takes all that are left."""
     clear = spacing.clear_in_beams(bar, beam.materials.aggregate)
@@ -38,7 +55,7 @@ def in_layers(beam: Beam, count: int, bar: float) -> Face:
 def held(beam: Beam, place: Place) -> list[int]:
     """The outer layer's bars that a leg holds."""
     count = len(beam.faces[place].layers[0])
-    return evenly_held(count, min(beam.legs, count)) if count > 1 else [0]
+    return evenly_held(count, beam.legs_at(place.station)) if count > 1 else [0]
 
 
 def between_legs(beam: Beam, legs: int) -> float:
@@ -78,21 +95,24 @@ def draw(beam: Beam, station: Station) -> Drawing:
         Polyline(Layer.CONCRETE, tuple(outline(beam, overhang * (sides == 2), overhang)), closed=True),
         hoop(cover - x, cover - y, x - cover, y - cover, beam.hoop, corner),
     ]
-    place, outer = max((top, above[0]), (bottom, below[0]), key=lambda pair: len(pair[1]))
+    place, outer = min((top, above[0]), (bottom, below[0]), key=lambda pair: len(pair[1]))
     between = [outer[i].x for i in held(beam, place)[1:-1]]
-    if len(between) < beam.legs - 2:
-        between = [(x - beam.inset) * (2 * i / (beam.legs - 1) - 1) for i in range(1, beam.legs - 1)]
     lines += [crosstie((at, below[0][0].y), (at, above[0][0].y), beam.hoop, corner) for at in between]
     s = beam.spacing_outside if station is Station.MIDDLE and beam.has_middle_zone else beam.spacing
     left = -x - overhang * (sides == 2)
     return Drawing(
         f"Sección: {station.value.lower()}",
         lines,
-        [bar for layer in above + below for bar in layer],
+        [bar for layer in above + below for bar in layer] + skin_bars(beam),
         [Dimension((x, -y), (-x, -y), 0.15 * beam.h), Dimension((left, -y), (left, y), 0.15 * beam.h)],
         [
             f"Arriba {describe(beam.faces[top])}",
             f"Abajo {describe(beam.faces[bottom])}",
-            Text("{n} ramas Ø{d} a {s}", n=str(beam.legs), d=plain(beam.hoop), s=Quantity(s, Kind.SIZE)),
+            Text(
+                "{n} ramas Ø{d} a {s}",
+                n=str(beam.legs_at(station)),
+                d=plain(beam.hoop),
+                s=Quantity(s, Kind.SIZE),
+            ),
         ],
     )

@@ -75,10 +75,7 @@ def _sways(calc: Calculation, beam: Beam) -> tuple[dict[Station, Sway], float | 
             wu = calc.found("wu", beams.gravity_load.description, beam.wu, Kind.LINE_LOAD, _CAPACITY, "Dato")
         calc.step(beams.gravity_shear, wu, ln)
         gravity = statics.uniform(wu, ln)
-    # Rounding must not leave an end's reaction, or a load on the support, out of the span.
-    diagrams = [
-        tuple((min(max(x, 0), ln), V) for x, V in each) for each in (gravity, beam.gravity_for_Vc or gravity)
-    ]
+    diagrams = [statics.within_span(each, ln) for each in (gravity, beam.gravity_for_Vc or gravity)]
     sways = {}
     for end, other in (ENDS, ENDS[::-1]):
         most, least = diagrams if end is Station.LEFT else (statics.mirrored(each, ln) for each in diagrams)

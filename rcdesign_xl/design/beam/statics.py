@@ -10,6 +10,11 @@ def uniform(wu: float, ln: float) -> ShearDiagram:
     return (0.0, wu * ln / 2), (ln, -wu * ln / 2)
 
 
+def within_span(diagram: ShearDiagram, ln: float) -> ShearDiagram:
+    """Rounding must not leave an end's reaction, or a load at the face, out of the span."""
+    return tuple((min(max(x, 0), ln), V) for x, V in diagram)
+
+
 def mirrored(diagram: ShearDiagram, ln: float) -> ShearDiagram:
     """As seen from the right end."""
     return tuple((ln - x, -V) for x, V in reversed(diagram))

@@ -12,6 +12,7 @@ from rcdesign_xl.design.column import layout
 from rcdesign_xl.design.column.inputs import NO_LOADS, Column, Direction, Load
 from rcdesign_xl.design.column.magnified import Buckling, Magnified, design_moments
 from rcdesign_xl.design.interaction import Interaction, interaction_for
+from rcdesign_xl.design.signs import warn_if_all_in_tension
 from rcdesign_xl.section import RIGHT, TOP, Bar
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind
@@ -49,6 +50,7 @@ def check_flexure(
     drawings: bool,
 ) -> None:
     calc.heading("Flexocompresión")
+    warn_if_all_in_tension(calc, (load.Pu for load in column.loads))
     strength.record_axial_strengths(calc)
     calc.values |= {"Po": strength.Po, "phiPn_max": strength.max_design_axial, "Pnt": strength.Pnt}
     verdicts = _judge(column.loads, strength, tuple(slender.items())) if column.loads else []

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from rcdesign_xl.design.beam import Beam, Place, Station, layout
+from rcdesign_xl.design.beam import Beam, Place, Skin, Station, layout
 from rcdesign_xl.design.detailing.detail import Detail, box, hoop_positions, segment, spaced
 from rcdesign_xl.drawing import Dimension, Drawing, Label, Layer, Polyline
 from rcdesign_xl.units import Kind
@@ -23,6 +23,8 @@ def detail_beam(beam: Beam, title: str = "Viga") -> Detail:
     for top in (True, False):
         labels += _add_bars(detail, beam, top, lines, gap)
 
+    if beam.skin and layout.skin_bars(beam):
+        labels.append(_add_skin(detail, beam, beam.skin, lines))
     positions = hoop_positions(ln, beam.hinge, beam.first_hoop, beam.spacing, beam.spacing_outside)
     ties = detail.add_ties(detail.drawings[0].lines, len(positions))
     reach = y - beam.materials.cover
@@ -45,6 +47,12 @@ def detail_beam(beam: Beam, title: str = "Viga") -> Detail:
     ]
     detail.drawings.append(Drawing("Elevación de la viga", lines, [], dimensions, [], labels))
     return detail
+
+
+def _add_skin(detail: Detail, beam: Beam, skin: Skin, lines: list[Polyline]) -> Label:
+    bars, start, end = layout.skin_bars(beam), -beam.supports[0] / 2, beam.ln + beam.supports[1] / 2
+    lines += [segment(Layer.BARS, (start, bar.y), (end, bar.y), skin.bar) for bar in bars if bar.x > 0]
+    return Label((beam.ln / 2, 0), detail.add("Lateral", skin.bar, len(bars), end - start), centred=True)
 
 
 def _add_bars(detail: Detail, beam: Beam, top: bool, lines: list[Polyline], gap: float) -> list[Label]:

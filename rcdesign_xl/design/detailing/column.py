@@ -8,24 +8,46 @@ from rcdesign_xl.codes.aci318_19 import columns
 from rcdesign_xl.design.column import Column, layout
 from rcdesign_xl.design.column.hoops import has_middle_zone
 from rcdesign_xl.design.column.longitudinal import check_development
-from rcdesign_xl.design.detailing.detail import Detail, box, hoop_positions, length_of, segment, spaced
+from rcdesign_xl.design.detailing.detail import Detail, between, box, length_of, segment, spaced
 from rcdesign_xl.drawing import Dimension, Drawing, Label, Layer
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
 _ANCHORING_TURNS = 2  # a turn and a half at each end, less the one that closes no pitch
+_Zone = tuple[float, float, float]  # from, to, and the spacing of its hoops
+
+
+def _zones(column: Column, height: float, lap: float) -> list[_Zone]:
+    """The lap, at mid-height, takes the hoops of ℓo (18.7.4.4). A stretch with no room for a wider gap does too."""
+    lo = column.confined_length or columns.confined_length(column.b, column.h, height)
+    close, wide, start = column.spacing, column.spacing_outside, (height - lap) / 2
+    if has_middle_zone(column) and wide <= close:
+        return [(0.0, lo, close), (lo, height - lo, wide), (height - lo, height, close)]
+    if start - lo < wide:
+        return [(0.0, height, close)]
+    edges = (0.0, lo, start, height - start, height - lo, height)
+    return [
+        (*stretch, s) for stretch, s in zip(pairwise(edges), (close, wide, close, wide, close), strict=True)
+    ]
+
+
+def _levels(zones: list[_Zone], first: float) -> list[float]:
+    levels, last = [first], zones[-1][1] - first
+    for _, top, spacing in zones:
+        levels += [*between(levels[-1], min(top, last), spacing), min(top, last)]
+    return levels
 
 
 def detail_column(column: Column, title: str = "Columna") -> Detail:
     """For a column whose clear height is known."""
-    height, x = column.clear_height or 0.0, column.b / 2
+    height, x = column.longest_height or 0.0, column.b / 2
     scope = "En la altura libre, con un traslape por varilla. No incluye el nudo."
     detail, section = Detail(title, "C", column.Ag * height, scope), layout.draw(column)
     lap = check_development(Calculation(), column)
     sizes = sorted(Counter(bar.diameter for bar in column.bars).items(), reverse=True)
     bars = ", ".join(detail.add("Recta", diameter, count, height + lap) for diameter, count in sizes)
-    zone = column.confined_length or columns.confined_length(column.b, column.h, height)
-    levels = hoop_positions(height, zone, min(50, column.spacing / 2), column.spacing, column.spacing_outside)
+    zones = _zones(column, height, lap)
+    levels = _levels(zones, min(50, column.spacing / 2))
     if column.spiral:
         turns = len(levels) + _ANCHORING_TURNS
         ties = detail.add("Espiral", column.hoop, 1, turns * length_of(section.lines[1])).partition(":")[0]
@@ -48,13 +70,6 @@ def detail_column(column: Column, title: str = "Columna") -> Detail:
         segment(Layer.HOOPS, (-reach, y), (reach, y + rise), column.hoop)
         for y, rise in zip(levels, rises, strict=True)
     ]
-    zones = [(0.0, height, column.spacing)]
-    if has_middle_zone(column):
-        zones = [
-            (0.0, zone, column.spacing),
-            (zone, height - zone, column.spacing_outside),
-            (height - zone, height, column.spacing),
-        ]
     dimensions = [Dimension((-x, low), (-x, high), gap) for low, high, _ in zones if len(zones) > 1]
     dimensions += [
         Dimension((-x, 0), (-x, height), 2.4 * gap, Kind.LENGTH),

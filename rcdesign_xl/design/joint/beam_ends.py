@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcdesign_xl.design.beam import Beam, Place, Station
+from rcdesign_xl.design.beam import Beam, Duty, Place, Station
 from rcdesign_xl.design.beam.strengths import nominal_with_slab, probable_moment
 from rcdesign_xl.design.joint.inputs import BeamEnd, Pair
 
@@ -23,6 +23,16 @@ def beam_end(beam: Beam, end: Station, offset: float = 0.0) -> BeamEnd:
         probable_moment(beam, bottom),
         offset,
     )
+
+
+def joint_ends(beam: Beam, offset: float = 0.0) -> tuple[BeamEnd, BeamEnd]:
+    """Left and right, for a beam that stands for all of a joint's. One with a single hinge gives that end twice."""
+    ends = [beam_end(beam, end, offset) for end in beam.hinging_ends]
+    return ends[0], ends[-1]
+
+
+def frames_columns(beam: Beam) -> bool:
+    return beam.duty is Duty.FRAME and any(beam.hinges) and not beam.on_walls
 
 
 def probable_sum(pairs: Sequence[Pair]) -> float:

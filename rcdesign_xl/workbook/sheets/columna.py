@@ -6,12 +6,11 @@ from typing import Any
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design import column as member
-from rcdesign_xl.design.beam import Station
 from rcdesign_xl.design.column import Direction, Framing, Load, design_column, layout
 from rcdesign_xl.design.column.inputs import MOST_BARS, MOST_BARS_A_FACE
 from rcdesign_xl.design.detailing.column import detail_column
 from rcdesign_xl.design.detailing.detail import Detail
-from rcdesign_xl.design.joint.beam_ends import beam_end, probable_sum
+from rcdesign_xl.design.joint.beam_ends import frames_columns, joint_ends, probable_sum
 from rcdesign_xl.fields import Choice, Group, Integer, Number, Words, yes_no
 from rcdesign_xl.outputs import Column, Result, Results, Table
 from rcdesign_xl.text import Text
@@ -23,6 +22,7 @@ from rcdesign_xl.workbook.sheets import common, datos, viga
 
 MOST_LOADS = 500
 _CURVE_POINTS = 150
+_DEEPEST_USUAL_BEAM = 90 * CM
 
 RECTANGLE, HOOPED_CIRCLE, SPIRAL = "Rectangular", "Circular", "Espiral"
 SHAPE = Choice(
@@ -37,7 +37,7 @@ H = replace(
 )
 CLEAR_HEIGHT = Number(
     "col_altura_libre", "Altura libre, ℓu", Kind.LENGTH, 0.3 * M, 20 * M,
-    help="De la losa a la cara inferior de la viga. Si una mampostería acorta la columna, la que queda libre.",
+    help="De la losa a la cara inferior de la viga. Si una mampostería acorta la columna, dígalo en Pórtico en X o en Y.",
 )  # fmt: skip
 BARS = {
     way: Integer(f"col_varillas_{side}", f"Varillas en cada cara {side}", 2, MOST_BARS_A_FACE, help="Con las dos esquineras.",
@@ -89,7 +89,7 @@ FOUNDATION = yes_no("col_cimentacion", "Nace en la cimentación", help="Allí se
 ROOF = yes_no("col_cubierta", "Termina en la cubierta", help="No hay otra columna encima.")
 SHARE_TOP, SHARE_BOTTOM = (
     Number(
-        f"col_fraccion_{name}", f"Fracción de ΣMpr de vigas {label}", Kind.RATIO, 0.1, 1, required=False,
+        f"col_fraccion_{name}", f"Fracción de ΣMpr de vigas {label}", Kind.RATIO, 0, 1, required=False,
         help=f"Opcional: la parte del momento del nudo que toma esta columna en el análisis. Si falta, {usual}.",
     )
     for name, label, usual in (("cabeza", "en la cabeza", "0.5, o 1 en la cubierta"), ("pie", "en el pie", "0.5"))
@@ -122,7 +122,15 @@ OTHER_BEAMS = Group(
     "Vigas distintas de la de la hoja Viga (opcional)",
     (OWN_BEAMS, *BEAMS_TOP.values(), *BEAMS_BOTTOM.values()),
 )
-POSITION = Group("Posición en el edificio", (SEISMIC, FOUNDATION, ROOF, SHARE_TOP, SHARE_BOTTOM, SUSTAINED))
+UNDER_WALL = yes_no(
+    "col_bajo_muro",
+    "Soporta un muro que se interrumpe",
+    since=3,
+    help="Con Pu > Ag·f'c/10 se confina en toda su altura (ACI 318-19 18.7.5.6). Incluya Ωo en sus cargas.",
+)
+POSITION = Group(
+    "Posición en el edificio", (SEISMIC, FOUNDATION, ROOF, UNDER_WALL, SHARE_TOP, SHARE_BOTTOM, SUSTAINED)
+)
 
 BEAMS = {
     way: Integer(
@@ -152,8 +160,37 @@ END_MOMENTS = {
     )
     for way in Direction
 }  # fmt: skip
+
+
+def _each_way(name: str, label: str, limits: tuple[Kind, float, float], help: str) -> dict[Direction, Number]:
+    return {
+        way: Number(f"{name}_{way.value.lower()}", label, *limits, required=False, since=3, help=help)
+        for way in Direction
+    }
+
+
+_HEIGHT, _SHARE = (Kind.LENGTH, 0.1 * M, 40 * M), (Kind.RATIO, 0, 1)
+CAPTIVE = _each_way(
+    "col_cautiva",
+    "Altura que deja libre la mampostería",
+    _HEIGHT,
+    "Solo en una columna cautiva: del borde de la pared a la viga. La columna se articula sobre la pared.",
+)
 FRAMING = {
-    way: Group(f"Pórtico en {way.value}", (BEAMS[way], K[way], BRACED[way], END_MOMENTS[way]))
+    way: Group(f"Pórtico en {way.value}", (BEAMS[way], K[way], BRACED[way], END_MOMENTS[way], CAPTIVE[way]))
+    for way in Direction
+}
+OWN_HEIGHT = _each_way("col_altura_libre", "Altura libre, ℓu", _HEIGHT, "Si falta, la de la sección.")
+UNBRACED = _each_way("col_longitud_pandeo", "Longitud para la esbeltez", _HEIGHT, "Si falta, ℓu.")
+OWN_SHARE_TOP, OWN_SHARE_BOTTOM = (
+    _each_way(field.name, field.label, _SHARE, "Si falta, la de Posición en el edificio.")
+    for field in (SHARE_TOP, SHARE_BOTTOM)
+)
+ONE_WAY = {
+    way: Group(
+        f"Solo en {way.value} (opcional)",
+        (OWN_HEIGHT[way], UNBRACED[way], OWN_SHARE_TOP[way], OWN_SHARE_BOTTOM[way]),
+    )
     for way in Direction
 }
 
@@ -221,6 +258,11 @@ def _read(data: Data) -> member.Column:
             data.get(END_MOMENTS[way]),
             data.get(BEAMS_TOP[way]),
             data.get(BEAMS_BOTTOM[way]),
+            clear_height=data.get(OWN_HEIGHT[way]),
+            unbraced=data.get(UNBRACED[way]),
+            share_top=data.get(OWN_SHARE_TOP[way]),
+            share_bottom=data.get(OWN_SHARE_BOTTOM[way]),
+            captive_height=data.get(CAPTIVE[way]),
         )
         for way in Direction
     )
@@ -261,6 +303,7 @@ def _read(data: Data) -> member.Column:
         share_bottom=data.get(SHARE_BOTTOM),
         sustained=data[SUSTAINED],
         seismic=data[SEISMIC],
+        under_wall=data[UNDER_WALL],
     )
     if faults := _impossibilities(data, column):
         raise BadInput(*faults)
@@ -283,6 +326,11 @@ def _impossibilities(data: Data, column: member.Column) -> list[Fault]:
             faults.append(
                 data.fault(LEGS[way], f"cada rama abraza una varilla, y esa cara solo tiene {most}.")
             )
+    faults += [
+        data.fault(CAPTIVE[way], "no puede ser mayor que la altura libre de la columna.")
+        for way in Direction
+        if (column.free_height(way) or 0) > (column.height(way) or 0)
+    ]
     return faults
 
 
@@ -290,7 +338,32 @@ def _design(project: Project) -> Calculation:
     column = project.model(SHEET)
     if column is None:
         return datos.unfilled(project, SHEET, datos.Member.FRAME, clause("18.7"))
-    return design_column(column_of(project), nec=project.nec)
+    calc = design_column(column_of(project), nec=project.nec)
+    if building := datos.building_of(project):
+        _compare_with_storeys(calc, column, [storey.height for storey in building.storeys])
+    return calc
+
+
+def _compare_with_storeys(calc: Calculation, column: member.Column, storeys: list[float]) -> None:
+    """Only warnings: a column may pass a floor, or end at a landing."""
+    if not storeys:
+        return
+    heights = [column.height(way) or 0.0 for way in Direction]
+    if max(heights) >= max(storeys):
+        text = Text(
+            "La altura libre no es menor que el entrepiso más alto de Datos iniciales, {h}: una altura excesiva "
+            "reduce el cortante de diseño.",
+            h=Quantity(max(storeys), Kind.LENGTH),
+        )
+        calc.warn("col_altura", text, clause("18.7.6.1.1"))
+    if min(heights) < min(storeys) - _DEEPEST_USUAL_BEAM and not column.captive:
+        text = Text(
+            "La altura libre es mucho menor que el entrepiso, {h}. Si la acorta una mampostería, escríbala en "
+            "«{label}»: allí las vigas no limitan el cortante.",
+            h=Quantity(min(storeys), Kind.LENGTH),
+            label=CAPTIVE[Direction.X].label,
+        )
+        calc.warn("col_cautiva", text, clause("18.7.6.1.1"))
 
 
 def column_of(project: Project) -> member.Column:
@@ -302,8 +375,8 @@ def column_of(project: Project) -> member.Column:
 
     def limited(framing: Framing) -> Framing:
         total = None
-        if beam:
-            left, right = beam_end(beam, Station.LEFT), beam_end(beam, Station.RIGHT)
+        if beam and frames_columns(beam):
+            left, right = joint_ends(beam)
             total = probable_sum([(right, left)] if framing.beams == 2 else [(left, None), (right, None)])
         return replace(framing, beams_Mpr_top=total, beams_Mpr_bottom=total)
 
@@ -322,7 +395,7 @@ SHEET = Sheet(
     design=_design,
     of_members=True,
     details=_details,
-    groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values(), OTHER_BEAMS),
+    groups=(SECTION, MATERIALS_GROUP, HOOPS, POSITION, *FRAMING.values(), OTHER_BEAMS, *ONE_WAY.values()),
     tables=(LOADS, *CONTROL_POINTS),
     results=(RESULTS, CONTOUR_LOAD),
     charts=(*CHARTS, CONTOUR),

@@ -8,9 +8,10 @@ from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.beam import Beam, Station
 from rcdesign_xl.design.column import Column, Direction, Load
 from rcdesign_xl.design.joint import BeamEnd, Joint, design_joint
-from rcdesign_xl.design.joint.beam_ends import beam_end
+from rcdesign_xl.design.joint.beam_ends import frames_columns, joint_ends
 from rcdesign_xl.design.joint.inputs import Pair
-from rcdesign_xl.fields import Choice, Group, Number, yes_no
+from rcdesign_xl.design.signs import warn_if_all_in_tension
+from rcdesign_xl.fields import Choice, Group, Number, Words, yes_no
 from rcdesign_xl.outputs import Result, Results, Table
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M, Quantity
@@ -88,7 +89,17 @@ EXTENDS = {
     )
     for way in Direction
 }  # fmt: skip
-BEAMS = Group("Vigas", (END, *OFFSET.values(), *EXTENDS.values()))
+AXES = {
+    way: Words(
+        f"conexion_eje_{way.value.lower()}",
+        f"Nombre de la dirección {way.value} en el edificio",
+        required=False,
+        since=3,
+        help="Opcional, si la sección está girada: así la llaman las verificaciones.",
+    )
+    for way in Direction
+}
+BEAMS = Group("Vigas", (END, *OFFSET.values(), *EXTENDS.values(), *AXES.values()))
 
 RESULTS = Results(
     "Resultados",
@@ -150,7 +161,7 @@ def _pair(data: Data, column: Column, beam: Beam | None, way: Direction) -> Pair
         }
         first = 2 * list(Direction).index(way)
         return typed.get(first), typed.get(first + 1)
-    left, right = (beam_end(beam, end, offset) for end in (Station.LEFT, Station.RIGHT))
+    left, right = joint_ends(beam, offset)
     alone = (None, left) if data[END] is Station.LEFT else (right, None)
     return ((None, None), alone, (right, left))[column.framing(way).beams]
 
@@ -163,7 +174,9 @@ def joint_of(data: Data, column: Column, beam: Beam | None) -> Joint:
     upper_loads = tuple(
         Load(Pu) for field in (UPPER_LEAST, UPPER_MOST) if (Pu := data.get(field)) is not None
     )
-    below = data.get(HEIGHT_BELOW) or (column.clear_height or 0) + depth
+    below = data.get(HEIGHT_BELOW) or (column.longest_height or 0) + depth
+    if below < min(column.height(way) or 0 for way in Direction):
+        raise BadInput(data.fault(HEIGHT_BELOW, "no puede ser menor que la altura libre de la hoja Columna."))
     return Joint(
         column,
         None if column.at_roof else replace(column, loads=upper_loads),
@@ -174,6 +187,7 @@ def joint_of(data: Data, column: Column, beam: Beam | None) -> Joint:
         upper_moments=moments or None,
         column_extends=data[STUB],
         beams_extend=frozenset(way for way in Direction if data[EXTENDS[way]]),
+        axes={way: name for way in Direction if (name := data.get(AXES[way]))},
     )
 
 
@@ -185,7 +199,12 @@ def _design(project: Project) -> Calculation:
         empty = columna.SHEET if column is None else viga.SHEET
         calc = datos.unfilled(project, empty, datos.Member.FRAME, clause("18.8"))
         return Calculation([replace(check, title=SHEET.heading) for check in calc.checks])
-    calc = design_joint(joint_of(project.data(SHEET), column, beam))
+    if beam and not frames_columns(beam):
+        reason = "La viga de la hoja Viga no forma pórtico con columnas: escriba las del nudo en la tabla de esta hoja."
+        return datos.not_made(SHEET.heading, clause("18.8"), reason)
+    joint = joint_of(project.data(SHEET), column, beam)
+    calc = design_joint(joint)
+    warn_if_all_in_tension(calc, (load.Pu for load in joint.above.loads) if joint.above else ())
     sides = [column.depth(way) for way in Direction if column.framing(way).beams]
     if beam and sides and not any(abs(side - support) < 1 for side in sides for support in beam.supports):
         calc.warn(

@@ -1,19 +1,20 @@
-"""Viga: a beam of a special frame."""
+"""Viga: a beam of a special frame, a secondary beam or a cantilever."""
 
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import beams, clause
-from rcdesign_xl.design.beam import PLACES, Beam, Face, Flange, Station, design_beam, layout
+from rcdesign_xl.design.beam import PLACES, Beam, Duty, Face, Flange, Skin, Station, design_beam, layout
 from rcdesign_xl.design.detailing.beam import detail_beam
 from rcdesign_xl.design.detailing.detail import Detail
-from rcdesign_xl.fields import Choice, Group, Integer, Number
+from rcdesign_xl.fields import Choice, Group, Integer, Number, yes_no
 from rcdesign_xl.outputs import Axis, Chart, Column, Result, Results, Series, Style, Table
 from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault, Record
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Sheet, Sketch
-from rcdesign_xl.workbook.sheets import common, datos
+from rcdesign_xl.workbook.sheets import common, datos, viga_gravedad
 
 _MOST_BARS = layout.MOST_BARS_A_LAYER
 
@@ -21,7 +22,11 @@ B = common.side("viga_b", "Ancho del alma, bw")
 H = common.side("viga_h", "Peralte total, h", help="Incluida la losa.")
 SPAN = Number("viga_luz", "Luz entre ejes, ℓ", Kind.LENGTH, 0.3 * M, 30 * M)
 SUPPORT = Choice(
-    "viga_apoyos", "Apoyos", beams.SPAN_OVER_DEPTH, default=21.0, help="Solo influye en el peralte sugerido."
+    "viga_apoyos",
+    "Apoyos",
+    beams.SPAN_OVER_DEPTH,
+    default=21.0,
+    help="Fija el peralte que exime de calcular deflexiones.",
 )
 COLUMN_LEFT, COLUMN_RIGHT = (
     Number(
@@ -29,7 +34,7 @@ COLUMN_LEFT, COLUMN_RIGHT = (
         f"Columna {name}, lado c1",
         Kind.SIZE,
         0,
-        400 * CM,
+        3000 * CM,
         help="Medido a lo largo de la viga.",
     )
     for end, name in (("izq", "izquierda"), ("der", "derecha"))
@@ -45,13 +50,76 @@ COLUMN_WIDTH = Number(
 )
 SECTION = Group("Geometría", (B, H, SPAN, SUPPORT, COLUMN_LEFT, COLUMN_RIGHT, COLUMN_WIDTH))
 
-SHAPE = Choice(
-    "viga_forma",
-    "Forma",
-    {"Rectangular": 0, "T": 2, "L": 1},
-    default=0,
-    help="T con losa a los dos lados; L a uno.",
+DUTY = Choice(
+    "viga_funcion",
+    "Función",
+    {duty.value: duty for duty in Duty},
+    default=Duty.FRAME,
+    since=3,
+    help="Una secundaria no llega a columnas ni a muros. Ella y un voladizo son vigas ordinarias, sin 18.6.",
 )
+HINGES = Choice(
+    "viga_rotulas",
+    "Extremos con rótula",
+    {"Ambos": (True, True), "Izquierdo": (True, False), "Derecho": (False, True), "Ninguno": (False, False)},
+    default=(True, True),
+    since=3,
+    help="Los que llegan a una columna o a un muro. Uno que descansa en otra viga no tiene rótula.",
+)
+ON_WALLS = yes_no("viga_sobre_muros", "Llega a muros, no a columnas", since=3)
+DEFLECTION = yes_no(
+    "viga_deflexiones",
+    "Sus deflexiones, calculadas aparte, cumplen",
+    since=3,
+    help="Hace falta si el peralte es menor que el de la tabla 9.3.1.1 de ACI 318-19.",
+)
+VERTICAL = yes_no(
+    "viga_sismo_vertical",
+    "Mu y Vu incluyen el sismo vertical",
+    since=3,
+    help="Solo en un voladizo: hacia abajo y hacia arriba.",
+)
+ROLE = Group("Función de la viga", (DUTY, HINGES, ON_WALLS, DEFLECTION, VERTICAL))
+
+_SHAPES = {"Rectangular": 0, "T": 2, "L": 1}
+OWN_FLANGE = -1
+
+
+@dataclass(frozen=True)
+class FlangeFields:
+    shape: Choice[int]
+    hf: Number
+    next_beam: Number
+    steel: Number
+
+    def read(self, data: Data, faults: list[Fault]) -> Flange | None:
+        if data[self.shape] in (0, OWN_FLANGE):
+            return None
+        if blank := [field for field in (self.hf, self.next_beam, self.steel) if data.get(field) is None]:
+            faults += [data.fault(field, "una viga en T o en L necesita este dato.") for field in blank]
+            return None
+        if data[self.hf] >= data[H]:
+            problem = "debe ser menor que el peralte; si es igual, elija la forma Rectangular."
+            faults.append(data.fault(self.hf, problem))
+        if data[self.next_beam] <= data[B]:
+            faults.append(data.fault(self.next_beam, "debe ser mayor que el ancho del alma."))
+        return Flange(data[self.shape], data[self.hf], data[self.next_beam] - data[B], data[self.steel])
+
+    def holding(self, flange: Flange | None, bw: float) -> dict[Any, float]:
+        """The values of these fields that read back as `flange`."""
+        if flange is None:
+            return {self.shape: 0}
+        # So far away, the next beam no longer limits the flange.
+        next_beam = min(flange.sw + bw, self.next_beam.high)
+        return {
+            self.shape: flange.sides,
+            self.hf: flange.hf,
+            self.next_beam: next_beam,
+            self.steel: flange.steel,
+        }
+
+
+SHAPE = Choice("viga_forma", "Forma", _SHAPES, default=0, help="T con losa a los dos lados; L a uno.")
 SLAB = Number(
     "viga_losa",
     "Espesor del ala, hf",
@@ -75,13 +143,45 @@ SLAB_STEEL = Number(
     help="El paralelo a la viga dentro del ancho efectivo, o 0. Cuenta en la verificación de columna fuerte.",
 )  # fmt: skip
 FLANGE = Group("Ala", (SHAPE, SLAB, NEXT_BEAM, SLAB_STEEL))
+FLANGE_FIELDS = FlangeFields(SHAPE, SLAB, NEXT_BEAM, SLAB_STEEL)
+SWAY_FLANGE_FIELDS = FlangeFields(
+    Choice(
+        "viga_forma_sismo",
+        "Forma",
+        {"La misma": OWN_FLANGE, **_SHAPES},
+        default=OWN_FLANGE,
+        since=3,
+        help="Si no se conoce la losa: la mayor posible. Da el Mpr y lo que la viga entrega al nudo, no su resistencia.",
+    ),
+    *(replace(field, name=f"{field.name}_sismo", since=3) for field in (SLAB, NEXT_BEAM, SLAB_STEEL)),
+)
+SWAY_FLANGE = Group("Otra ala para el Mpr (opcional)", tuple(vars(SWAY_FLANGE_FIELDS).values()))
+
+SKIN_BAR = replace(
+    common.bar("viga_piel_diametro", "Diámetro de las varillas laterales", required=False), since=3
+)
+SKIN_SPACING = replace(
+    common.spacing(
+        "viga_piel_separacion",
+        "Separación vertical",
+        required=False,
+        help="En las dos caras, a todo el peralte.",
+    ),
+    since=3,
+)
+SKIN = Group("Refuerzo superficial, si h pasa de 900 mm", (SKIN_BAR, SKIN_SPACING))
 
 MATERIALS = common.material_fields("viga")
 MATERIALS_GROUP = MATERIALS.group
 
 HOOP = common.bar("viga_estribo", "Diámetro de los estribos")
 LEGS = Integer(
-    "viga_ramas", "Ramas verticales", 2, 12, default=2, help="Las dos del estribo más las vinchas."
+    "viga_ramas",
+    "Ramas verticales",
+    2,
+    12,
+    default=2,
+    help="Las dos del estribo más las vinchas, cada una con su varilla.",
 )
 SPACING = common.spacing("viga_separacion", "Separación en las rótulas")
 SPACING_OUTSIDE = common.spacing("viga_separacion_central", "Separación en el tramo central")
@@ -107,7 +207,7 @@ DEAD = Number(
     0,
     _LINE,
     required=False,
-    help="Sin mayorar, con el peso propio. Reparta las cargas puntuales.",
+    help="Sin mayorar, con el peso propio. Con cargas puntuales, use la tabla del cortante de gravedad.",
 )
 LIVE = Number("viga_wL", "Carga viva, L", Kind.LINE_LOAD, 0, _LINE, required=False, help="Sin mayorar.")
 SNOW = Number("viga_wS", "Granizo o ceniza, S", Kind.LINE_LOAD, 0, _LINE, default=0.0, help="Sin mayorar.")
@@ -265,19 +365,16 @@ def _face(row: Record, faults: list[Fault]) -> Face:
     return Face(tuple(filter(None, layers)), _magnitude(row, MU))
 
 
-def _flange(data: Data, faults: list[Fault]) -> Flange | None:
-    if not data[SHAPE]:
-        return None
-    if blank := [field for field in (SLAB, NEXT_BEAM, SLAB_STEEL) if data.get(field) is None]:
-        faults += [data.fault(field, "una viga en T o en L necesita este dato.") for field in blank]
-        return None
-    if data[SLAB] >= data[H]:
-        faults.append(
-            data.fault(SLAB, "debe ser menor que el peralte; si es igual, elija la forma Rectangular.")
-        )
-    if data[NEXT_BEAM] <= data[B]:
-        faults.append(data.fault(NEXT_BEAM, "debe ser mayor que el ancho del alma."))
-    return Flange(data[SHAPE], data[SLAB], data[NEXT_BEAM] - data[B], data[SLAB_STEEL])
+def _skin(data: Data, faults: list[Fault]) -> Skin | None:
+    blank = [field for field in SKIN.fields if data.get(field) is None]
+    if len(blank) == 1:
+        faults.append(data.fault(blank[0], "el refuerzo superficial necesita su diámetro y su separación."))
+    return None if blank else Skin(data[SKIN_BAR], data[SKIN_SPACING])
+
+
+def is_cantilever(duty: Duty, span_over_depth: float) -> bool:
+    """Either cell may say so."""
+    return duty is Duty.CANTILEVER or span_over_depth == beams.SPAN_OVER_DEPTH["En voladizo"]
 
 
 def _read(data: Data) -> Beam:
@@ -296,7 +393,7 @@ def _read(data: Data) -> Beam:
         MATERIALS.read(data),
         supports=(data[COLUMN_LEFT], data[COLUMN_RIGHT]),
         support_width=data.get(COLUMN_WIDTH),
-        flange=_flange(data, faults),
+        flange=FLANGE_FIELDS.read(data, faults),
         span_over_depth=data[SUPPORT],
         legs=data[LEGS],
         spacing=data[SPACING],
@@ -312,7 +409,16 @@ def _read(data: Data) -> Beam:
         Tu=_magnitude(data, TU),
         compression=data[PU],
         tension=data[NU],
+        duty=data[DUTY],
+        hinges=data[HINGES],
+        on_walls=data[ON_WALLS],
+        sway_flange=SWAY_FLANGE_FIELDS.read(data, faults),
+        own_flange_sways=data[SWAY_FLANGE_FIELDS.shape] == OWN_FLANGE,
+        skin=_skin(data, faults),
+        deflection_checked=data[DEFLECTION],
+        lacks_vertical_earthquake=is_cantilever(data[DUTY], data[SUPPORT]) and not data[VERTICAL],
     )
+    gravity, least = viga_gravedad.read(data, beam.ln, faults)
     if beam.ln <= 0:
         faults.append(data.fault(SPAN, "las columnas no dejan luz libre."))
     if not blank:
@@ -324,7 +430,7 @@ def _read(data: Data) -> Beam:
         ]
     if faults:
         raise BadInput(*faults)
-    return beam
+    return replace(beam, gravity=gravity, gravity_for_Vc=least)
 
 
 def _design(project: Project) -> Calculation:
@@ -346,8 +452,8 @@ SHEET = Sheet(
     design=_design,
     of_members=True,
     details=_details,
-    groups=(SECTION, FLANGE, MATERIALS_GROUP, HOOPS, LOADS),
-    tables=(BARS, FLEXURE, LAYERS),
+    groups=(SECTION, FLANGE, MATERIALS_GROUP, HOOPS, LOADS, ROLE, SKIN, SWAY_FLANGE),
+    tables=(BARS, viga_gravedad.TABLE, FLEXURE, LAYERS),
     results=(RESULTS,),
     charts=(CHART,),
     sketches=SKETCHES,
