@@ -8,7 +8,8 @@ from rcdesign_xl.design.beam import Station
 from rcdesign_xl.design.column import Column, Direction, Load
 from rcdesign_xl.design.joint import Joint, design_joint
 from rcdesign_xl.design.joint.beam_ends import beam_end
-from rcdesign_xl.units import TF, TF_M
+from rcdesign_xl.text import show
+from rcdesign_xl.units import MKS, TF, TF_M
 from tests.beam.beams import MATERIALS, beam, faces
 from tests.support.cells import sets
 from tests.support.checks import stepped, titled, titles
@@ -105,6 +106,51 @@ def test_without_the_upper_columns_loads_it_is_not_checked():
 
 def test_a_shallow_beam_gets_advice():
     assert [a.clause for a in design_joint(joint(x=(replace(END, h=450), END))).warnings] == ["ACI 352R"]
+
+
+def test_a_stub_does_not_continue_the_beam():
+    stub, long_enough = (design_joint(joint(x=(END, replace(END, length=each)))) for each in (150, 550))
+    assert (stub.values["gamma_x"], long_enough.values["gamma_x"]) == (1.0, 1.25)
+    assert titled(stub, "Anclaje con gancho en X").demand == approx(
+        MATERIALS.fy * 18 / (5.4 * MATERIALS.fc**0.5)
+    )
+    assert titled(stub, "Peralte del nudo por adherencia en X").status is Status.NOT_APPLICABLE
+
+
+def test_the_deeper_beams_bottom_bars_end_in_the_joint():
+    calc = design_joint(joint(x=(replace(END, largest_bar=25), replace(END, h=700))))
+    assert titled(calc, "Anclaje con gancho en X").demand == approx(
+        MATERIALS.fy * 18 / (5.4 * MATERIALS.fc**0.5)
+    )
+    assert titled(calc, "Peralte del nudo por adherencia en X").demand == 20 * 25
+
+
+def test_a_face_with_no_steel_delivers_nothing():
+    cantilever = replace(END, As_bottom=0, Mn_positive=0, Mpr_positive=0)
+    idle = replace(cantilever, As_top=0, Mn_negative=0, Mpr_negative=0)
+    calc = design_joint(joint(x=(cantilever, None), y=(idle, None)))
+    assert [Vu / TF for Vu in stepped(calc, "Vu")] == approx(
+        [1.25 * 4.2 * 7.634 - 18.714 / 2.7, 0, 0, 0], rel=1e-4
+    )
+    assert calc.status is Status.PASS
+
+
+def test_a_beam_on_the_columns_edge_leaves_the_joint_no_width():
+    assert design_joint(joint(x=(replace(END, offset=375), None))).status is Status.FAIL
+
+
+def test_the_texts_name_the_buildings_axes():
+    small = replace(COLUMN, b=300, bars_b=3, legs_y=3)
+    plain, turned = (
+        design_joint(joint(y=(None, None), column=small, axes=axes)) for axes in (None, {X: "Y", Y: "X"})
+    )
+    swap = str.maketrans("XY", "YX")
+    assert turned.values == plain.values
+    for one, other in zip(plain.checks, turned.checks, strict=True):
+        assert (other.title, show(other.comment, MKS)) == (
+            one.title.translate(swap),
+            show(one.comment, MKS).translate(swap),
+        )
 
 
 def test_the_reference_joint_through_the_workbook(command, example):

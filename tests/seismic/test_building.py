@@ -96,3 +96,10 @@ def test_site_that_disagrees_with_its_city_or_its_velocity():
 def test_a_setback_is_pointed_out():
     top, bottom = storeys([100, 100])
     assert warned(describe_building(reference(storeys=(replace(top, Lx=20_000), bottom)))) == {"geometry"}
+
+
+@pytest.mark.parametrize("system", [name for name, each in SYSTEMS.items() if each.R <= 3])
+def test_limited_ductility_is_only_for_ordinary_buildings(system):
+    house = reference(system=SYSTEMS[system], storeys=storeys([50, 50]), longest_span=4000)
+    statuses = [check(describe_building(replace(house, I=I)), "Categoría").status for I in (1, 1.3, 1.5)]
+    assert statuses == [Status.PASS, Status.FAIL, Status.FAIL]

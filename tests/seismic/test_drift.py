@@ -123,3 +123,14 @@ def test_soft_storey(drifts, soft):
         reference(storeys=storeys([100] * 4)), drift_ratios=[d / 1000 for d in drifts], shears=[50 * TF] * 4
     )
     assert ("soft_storey" in warned(calc)) == soft
+
+
+def test_forces_must_be_said_to_include_p_delta_from_a_tenth():
+    def statuses(drift, declared=False):
+        # Q = 120 tf · drift/(3 tf · 3000 mm)
+        drifts = Drifts({"X": Sway([drift], shears=[3 * TF])}, forces_amplified=declared)
+        calc = design_drift(ONE_STOREY, STATIC, drifts)
+        return [each.status for each in calc.checks if each.title.startswith("Efectos P-Δ")]
+
+    assert (statuses(7.4), statuses(7.6)) == ([], [Status.NOT_CHECKED])
+    assert statuses(7.6, declared=True) == [Status.NOT_APPLICABLE]

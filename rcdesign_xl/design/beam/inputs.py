@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from enum import Enum
+from functools import cached_property
 from typing import NamedTuple
 
 from rcdesign_xl.calculation import within
@@ -61,7 +62,7 @@ class Face:
     def bars(self) -> list[float]:
         return [bar for layer in self.layers for bar in layer]
 
-    @property
+    @cached_property
     def As(self) -> float:
         return sum(map(bar_area, self.bars))
 
@@ -188,6 +189,13 @@ class Beam:
         return [*starts[:-1], starts[-1] - spacing.BETWEEN_LAYERS]
 
     def d(self, place: Place) -> float:
+        return self._depths[place]
+
+    @cached_property
+    def _depths(self) -> dict[Place, float]:
+        return {place: self._depth(place) for place in self.faces}
+
+    def _depth(self, place: Place) -> float:
         face = self.faces[place]
         pairs = zip(face.layers, self.layer_starts(place), strict=False)
         return (

@@ -98,7 +98,7 @@ def _fewest_rows(beam: Beam) -> list[_Row]:
 
     def worth(index: int) -> tuple[bool, float]:
         bend = _off_the_line(*rows[index - 1 : index + 2])
-        return bend > negligible and rows[index][0] in edges, bend
+        return len(rows) > TABLE.rows and rows[index][0] in edges, bend
 
     while len(rows) > 2:
         index = min(range(1, len(rows) - 1), key=worth)
