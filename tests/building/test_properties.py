@@ -19,8 +19,12 @@ def verdicts(building, tables=None, answers=ANSWERS, **options):
     )
 
 
-@cache
 def reference(seed, answered=True):
+    return _reference(seed, answered)
+
+
+@cache
+def _reference(seed, answered):
     return verdicts(generated(seed), answers=ANSWERS if answered else {})
 
 
@@ -30,9 +34,9 @@ def test_the_generated_buildings_are_in_equilibrium_and_have_every_verdict():
     assert -sum(bar.forces[0, 0, 0] for bar in feet) == approx(
         sum(bar.load * bar.length for bar in building.bars)
     )
-    for answered in (True, False):
-        statuses = [status for seed in SEEDS for status, _ in reference(seed, answered).values()]
-        assert min(statuses.count(each) for each in (Status.PASS, Status.FAIL, Status.NOT_CHECKED)) > 3
+    statuses = [status for seed in SEEDS for status, _ in reference(seed, answered=False).values()]
+    assert min(statuses.count(each) for each in (Status.PASS, Status.FAIL, Status.NOT_CHECKED)) > 3
+    assert Status.NOT_CHECKED not in {status for seed in SEEDS for status, _ in reference(seed).values()}
 
 
 CHANGES = {
