@@ -19,6 +19,7 @@ from rcdesign_xl.workbook.data import BadInput
 
 if TYPE_CHECKING:
     from rcdesign_xl.workbook.file import FileBook
+    from rcdesign_xl.workbook.run import Outcome
 
 PASSED, NOT_PASSED, BAD_INPUT, OUR_FAULT = range(4)
 
@@ -43,19 +44,15 @@ def _calc(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print(json.dumps(record, allow_nan=False))
     else:
-        _print_verdicts(done.outcome.headline, record)
+        _print_verdicts(done.outcome, record)
         _print_backup(backup)
     return PASSED if done.outcome.passed else NOT_PASSED
 
 
-def _print_verdicts(headline: str, record: dict[str, Any]) -> None:
-    print(headline)
-    for status, word in (("fail", "No cumple"), ("not_checked", "No verificado")):
-        for check in record["checks"]:
-            if check["status"] == status:
-                print(
-                    f"  {word} · {check['sheet']} · {check['title']} ({check['clause']}): {check['message']}"
-                )
+def _print_verdicts(outcome: "Outcome", record: dict[str, Any]) -> None:
+    from rcdesign_xl.workbook.spoken import verdict_lines
+
+    print(*verdict_lines(outcome), sep="\n")
     for warning in record["warnings"]:
         print(f"  Advertencia · {warning['message']}")
 
@@ -77,7 +74,7 @@ def _design(arguments: argparse.Namespace) -> int:
         print(json.dumps(record, allow_nan=False))
     else:
         print(*done.lines, sep="\n")
-        _print_verdicts(done.outcome.headline, record)
+        _print_verdicts(done.outcome, record)
     return (
         PASSED if done.outcome.passed and all(each["alternatives"] for each in done.proposals) else NOT_PASSED
     )
@@ -88,15 +85,17 @@ def _import(arguments: argparse.Namespace) -> int:
     from rcdesign_xl.workbook.importing.over_example import import_building
 
     book = open_ours(arguments.book)
-    brought = import_building(book, arguments.files, arguments.file_units, arguments.role, _progress)
+    brought = import_building(
+        book, arguments.files, arguments.file_units, arguments.role, _progress, add=arguments.add
+    )
     done = brought.imported
-    outcome, backup = _recalculate_and_save(book, arguments, replaces_inputs=brought.needs_backup)
+    outcome, questions, backup = _recalculate_and_save(book, arguments, replaces_inputs=brought.needs_backup)
     if arguments.json:
         print(json.dumps(vars(done) | {"outcome": outcome, "backup": backup and str(backup)}))
     else:
-        print(
-            *done.lines, *(f"Caso «{case}»: {role}" for case, role in done.cases.items()), outcome, sep="\n"
-        )
+        headline, *details = done.lines
+        roles = (f"Caso «{case}»: {role}" for case, role in done.cases.items())
+        print(headline, *questions, *details, *roles, outcome, sep="\n")
         _print_backup(backup)
     return PASSED
 
@@ -111,7 +110,7 @@ def _detail(arguments: argparse.Namespace) -> int:
     else:
         sheet = inspecting.show_member(book, arguments.member, arguments.storey, joint=arguments.joint)
         said = f"{arguments.member} está en la hoja {sheet.title}."
-    outcome, backup = _recalculate_and_save(book, arguments)
+    outcome, _, backup = _recalculate_and_save(book, arguments)
     print(said, outcome, sep="\n")
     _print_backup(backup)
     return PASSED
@@ -119,18 +118,27 @@ def _detail(arguments: argparse.Namespace) -> int:
 
 def _recalculate_and_save(
     book: "FileBook", arguments: argparse.Namespace, *, replaces_inputs: bool = False
-) -> tuple[str, Path | None]:
-    """What was just written is saved even if another input stops the calculation."""
+) -> tuple[str, list[str], Path | None]:
+    """What was just written is saved even if another input stops the calculation.
+
+    Returns the headline, the open questions and the backup.
+    """
     from rcdesign_xl.workbook import backups
     from rcdesign_xl.workbook.files import calculate_edited
     from rcdesign_xl.workbook.run import mark_stale
+    from rcdesign_xl.workbook.spoken import question_lines
 
     try:
-        outcome = calculate_edited(book, [], _progress).outcome.headline
+        done = calculate_edited(book, [], _progress).outcome
+        outcome, questions = done.headline, question_lines(done)
     except BadInput as error:
         mark_stale(book)
-        outcome = f"Se guardó sin calcular. Corrija lo siguiente:\n{error}"
-    return outcome, backups.save(book, arguments.book, arguments.out, replaces_inputs=replaces_inputs)
+        outcome, questions = f"Se guardó sin calcular. Corrija lo siguiente:\n{error}", []
+    return (
+        outcome,
+        questions,
+        backups.save(book, arguments.book, arguments.out, replaces_inputs=replaces_inputs),
+    )
 
 
 def _report(arguments: argparse.Namespace) -> int:
@@ -208,6 +216,7 @@ def _parser() -> argparse.ArgumentParser:
         "--role", action="append", default=[], metavar="CASE=ROLE",
         help="strength, dead, live, roof, snow, wind, seismic-x, seismic-y or ignore; or the sheet's Spanish word",
     )  # fmt: skip
+    importing.add_argument("--add", action="store_true", help="keep the forces imported earlier")
     importing.add_argument("--json", action="store_true", help="print what was read and skipped as JSON")
     importing.set_defaults(run=_import)
 
@@ -269,6 +278,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (BadInput, UnusableBook) as error:
         print(f"No se escribió nada. Corrija lo siguiente:\n{error}", file=sys.stderr)
         return BAD_INPUT
+    except BrokenPipeError:  # as under `head`: the work is done and saved, and nobody is reading
+        return NOT_PASSED
     except MissingAsset as error:
         print(error, file=sys.stderr)
         return OUR_FAULT

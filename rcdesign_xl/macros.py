@@ -73,8 +73,8 @@ def export_report() -> None:
             excel.tell("\n".join(notices))
 
 
-def import_model() -> None:
-    """Read SAP2000 or ETABS exports into the workbook, and calculate it."""
+def import_model(mode: str = "") -> None:
+    """Read SAP2000 or ETABS exports into the workbook, and calculate it. With "add", earlier forces stay."""
     from rcdesign_xl.workbook.importing.over_example import import_building
 
     with calling_excel() as excel:
@@ -85,20 +85,13 @@ def import_model() -> None:
         with excel.saved_copy() as copy:
             before = copy.read_bytes()
         with excel.paused():
-            brought = import_building(excel.live_book(), paths, progress=excel.progress)
-        done, kept = (
-            brought.imported,
-            backups.notices(excel.keep_backup(before) if brought.needs_backup else None),
+            brought = import_building(excel.live_book(), paths, progress=excel.progress, add=mode == "add")
+        done, backup = brought.imported, excel.keep_backup(before) if brought.needs_backup else None
+        said = [done.headline, *done.warnings, *done.removed, *backups.notices(backup)]
+        said.append(
+            "Revise en la hoja Casos el papel de cada caso y lo que se leyó, y en Resumen las preguntas abiertas."
         )
-        said = "\n".join(
-            [
-                done.headline,
-                *done.warnings,
-                *kept,
-                "Revise en la hoja Casos el papel de cada caso y lo que se leyó.",
-            ]
-        )
-        excel.tell(f"{said}\n\n{_recalculate(excel, 'elementos')}")
+        excel.tell("\n".join([*said, "", _recalculate(excel, "elementos")]))
 
 
 def show_member() -> None:

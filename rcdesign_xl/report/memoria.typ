@@ -185,8 +185,9 @@
 #heading(numbering: none)[Verificaciones que fallan o quedan pendientes]
 #banner(memory.status, memory.verdict)
 #if memory.open.len() == 0 [Ninguna verificación falla ni queda pendiente. El último capítulo indica lo que queda fuera de esta memoria.]
+#for it in memory.questions { remark(it) }
 #for it in memory.open { check(it) }
 #for it in memory.warnings { remark(it) }
-#if memory.open.len() + memory.warnings.len() > 2 { pagebreak() } else { v(12pt) }
+#if memory.questions.len() + memory.open.len() + memory.warnings.len() > 2 { pagebreak() } else { v(12pt) }
 #outline(title: "Contenido", depth: 2)
 #for it in memory.body { setters.at(it.kind)(it) }

@@ -16,9 +16,11 @@ from rcdesign_xl.report.statements import statements
 from rcdesign_xl.workbook import listing
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.questions import open_questions
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import catalog, elementos, resumen
+from rcdesign_xl.workbook.spoken import question_text
 
 _TEMPLATE = Path(__file__).with_name("memoria.typ")
 _MARK = "Memoria técnica de diseño estructural:".encode()  # how its title begins, in its metadata
@@ -93,6 +95,10 @@ def _content(outcome: Outcome) -> dict[str, Any]:
         ],
         "status": Status.worst(check.status for check, _ in checks).word,
         "verdict": listing.verdict(outcome.checks),
+        "questions": [
+            remark(f"Pregunta abierta: {question_text(asked, units)}", asked.question.name, "advice")
+            for asked in open_questions(outcome.calculations)
+        ],
         "open": open_points,
         "warnings": warnings,
         "body": body,

@@ -121,11 +121,25 @@ def qualify(project: Project, sheet: Sheet[Any], calc: Calculation) -> None:
                 "detail_edited",
                 f"La hoja {sheet.title} es un tanteo: ya no coincide con {link.name}. Lleve los cambios a Secciones.",
             )
-        calc.lines += _left_open(project, link.index, joint=sheet is conexion.SHEET)
+        if building := elementos.building_of(project):
+            joint = sheet is conexion.SHEET
+            # A trial may mend a failure, but answers no question.
+            judged = [] if link.edited else building.assembly.design(link.index, joint=joint)[0].checks
+            failed = [check for check in judged if check.status is Status.FAIL]
+            _adopt(calc, [*failed, *building.assembly.open_checks(link.index, joint)])
 
 
-def _left_open(project: Project, index: int, *, joint: bool) -> list[Check]:
-    return []
+def _adopt(calc: Calculation, checks: list[Check]) -> None:
+    """Each takes the place of the sheet's own pass of that title, or else is added."""
+    titles = {check.title for check in calc.checks}
+    by_title = {check.title: check for check in reversed(checks)}
+    calc.lines = [
+        by_title.get(line.title, line) if isinstance(line, Check) and line.status is Status.PASS else line
+        for line in calc.lines
+    ]
+    if others := [check for check in checks if check.title not in titles]:
+        calc.heading("De la hoja Elementos")
+        calc.lines += others
 
 
 def banner_ending(project: Project, sheet: Sheet[Any]) -> str:

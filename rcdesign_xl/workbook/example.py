@@ -134,10 +134,10 @@ def unconfirmed(project: Project) -> Question | None:
     system = all(holds_value(data, f, expected(f)) for f in form.structure.fields if f in typed)
     if data.get(datos.CONFIRMED) or not (site or system):
         return None
-    what = " y ".join(["el sitio"] * site + ["el uso y el sistema estructural"] * system)
+    what = " y ".join(["el sitio"] * site + ["el sistema"] * system)
     return Question(
         datos.CONFIRMED.name,
-        f"En Datos iniciales siguen, del ejemplo, {what}. ¿Son los de este edificio? Confírmelo, o cámbielos.",
+        f"Datos iniciales conserva {what} del ejemplo. ¿Vale eso para este edificio? Si no, cámbielo.",
     )
 
 
@@ -168,16 +168,19 @@ def discount(project: Project, sheet: Sheet[Any], calc: Calculation) -> None:
 
 
 def _discount_members(project: Project, calc: Calculation, reason: str, questions: list[Question]) -> None:
-    """Members take the model's forces, unless R divides them; walls take the building's sway as well."""
-    building = datos.building_of(project)
+    """Members take the model's forces, unless R or the least base shear scales them; walls take the sway too."""
+    building, sheet = datos.building_of(project), basal.sheet_for(project.code)
     if building is None:
         return
+    shear, analysis = project.calculation(sheet) or Calculation(), project.model(sheet)
+    adjusted = any(shear.values.get(f"ajuste_{way}") for way in "xy") and not (
+        analysis and analysis.forces_scaled
+    )
+    scaled = adjusted or (building.member_factor != 1 and bool(questions))
 
     def depends(row: Row) -> bool:
         swayed = row["clase"] == Class.WALL.value and bool(building.storeys)
-        return row["resultado"] is Status.PASS and (
-            swayed or (building.member_factor != 1 and bool(questions))
-        )
+        return row["resultado"] is Status.PASS and (scaled or swayed)
 
     rows = calc.tables.get(elementos.TABLE.key, ())
     if count := sum(map(depends, rows)):

@@ -21,7 +21,7 @@ from rcdesign_xl.workbook.files import HIDDEN_INPUTS, listed_cells
 from rcdesign_xl.workbook.identity import code_of, format_of, require_ours, shown_code, shown_units, units_of
 from rcdesign_xl.workbook.run import calculate
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import catalog
+from rcdesign_xl.workbook.sheets import casos, catalog
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,7 @@ def upgrade(path: Path, out: Path | None = None) -> Upgraded:
     lost, remarks = _carry_additions(Transplant(old, new, moves), sheets)
     carry_stores(old, new, sheets, moves)
     new = FileBook(new.to_bytes(macros=True))  # it now has more sheets and names
+    casos.upgraded(new, format_of(old))
     faults = []
     try:
         calculate(new)

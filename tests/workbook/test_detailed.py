@@ -10,7 +10,7 @@ from rcdesign_xl.workbook.file import FileBook
 from rcdesign_xl.workbook.files import new_workbook
 from rcdesign_xl.workbook.importing.importer import import_files
 from rcdesign_xl.workbook.run import calculate
-from rcdesign_xl.workbook.sheets import catalog, columna
+from rcdesign_xl.workbook.sheets import catalog, columna, elementos
 from tests.support.cells import put, value
 
 
@@ -58,3 +58,22 @@ def test_design_gives_the_sheet_its_types_bars(command, detailed, tmp_path):
     assert [values["col_diametro"], values["col_separacion"]] == values["tcol_diametro"] + values[
         "tcol_separacion"
     ]
+
+
+def test_it_leaves_open_what_the_building_does(detailed):
+    outcome = calculate(FileBook.open(detailed))
+    in_building = elementos.building_of(outcome.project).assembly.open_checks(0)
+    on_sheet = outcome.calculations[columna.SHEET].checks
+    assert any(check.questions for check in in_building)
+    assert {c.title for c in in_building} <= {c.title for c in on_sheet if c.status is not Status.PASS}
+
+
+def test_design_names_a_type_that_it_passes_over(command, detailed, tmp_path):
+    book = FileBook.open(detailed)
+    put(book, "tcol_fc", None, 1)
+    inspecting.restore(book)
+    book.save(tmp_path / "sin fc.xlsm")
+    result = command("design", tmp_path / "sin fc.xlsm")
+    assert (
+        result.status == 1 and result.out.startswith("Columna C50\n") and "f'c" in result.out.splitlines()[1]
+    )

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from rcdesign_xl.codes.registry import CODES
+from rcdesign_xl.report.pdf import memory
 from rcdesign_xl.units import SI
 from rcdesign_xl.workbook.book import Area, UnusableBook
 from rcdesign_xl.workbook.file import FileBook
@@ -14,6 +15,7 @@ from rcdesign_xl.workbook.files import calculate_file, new_workbook
 from rcdesign_xl.workbook.importing.importer import import_files
 from rcdesign_xl.workbook.importing.over_example import import_building
 from rcdesign_xl.workbook.run import calculate
+from tests.report.test_memory import pages_of
 from tests.support import stand_in
 from tests.support.cells import column, put, sets, value
 
@@ -124,7 +126,7 @@ def test_a_refused_import_leaves_the_example(pristine_example, export):
 def test_the_button_keeps_a_backup(example, export):
     excel = stand_in.Excel()
     opened, excel.answers = excel.open(example), [str(export), True, True]
-    stand_in.press(excel, "from rcdesign_xl import macros; macros.import_model()")
+    stand_in.press(excel, "from rcdesign_xl import macros; macros.import_model('add')")
     backup = example.with_stem("ejemplo (respaldo)")
     assert opened.value("col_b") is None and value(FileBook.open(backup), "col_b") == 75
     assert backup.name in " ".join(excel.questions + excel.messages).replace("\n", " ")
@@ -134,10 +136,15 @@ def test_a_blank_site_is_asked_for_one_answer_at_a_time(command, blank, export):
     wanted = ["sitio_region", "sitio_zona", "sitio_suelo", "edificio_categoria", "edificio_sistema"]
     assert asked(calculate_file(blank).outcome) == dict.fromkeys(wanted)
     assert command("calc", blank, *sets(sitio_suelo="C")).status == 2  # with no model, a blank is a fault
-    assert "respaldo" not in command("import", blank, export).out
+    said = command("import", blank, export).out.splitlines()
+    assert [line.split(" · ")[1] for line in said[1:6]] == wanted and "respaldo" not in said[-1]
     result = command("calc", blank, *sets(sitio_ciudad="Quito", sitio_suelo="C"))
     assert result.status == 1 and "Datos iniciales está vacía" not in result.out
-    assert asked(calculate_file(blank).outcome) == dict.fromkeys(wanted[3:])
+    assert result.out.splitlines()[1].startswith("  Pregunta · edificio_categoria · Falta «Categoría de uso»")
+    outcome = calculate_file(blank).outcome
+    assert asked(outcome) == dict.fromkeys(wanted[3:])
+    page = pages_of(memory(outcome))[1]
+    assert 0 < page.index("Preguntaabierta") < page.index("Datosiniciales·")
     # The very site and system of the example, but typed by the engineer.
     typed = ["edificio_categoria=Otras", "edificio_sistema=Dual con vigas descolgadas"]
     assert not asked(calculate_file(blank, typed).outcome)

@@ -44,6 +44,8 @@
         <group id="building" label="Edificio">
           <button id="import" label="Importar modelo" size="large" imageMso="ImportExcel"
                   onAction="RibbonOnProject" tag="import_model" supertip="Lee las tablas de SAP2000 o ETABS y verifica cada elemento."/>
+          <button id="import_more" label="Añadir fuerzas" size="large" imageMso="ImportTextFile"
+                  onAction="RibbonOnProject" tag="import_model add" supertip="Como Importar modelo, pero conserva las fuerzas importadas antes."/>
           <button id="detail" label="Ver detalle" size="large" imageMso="ZoomPrintPreviewExcel"
                   onAction="RibbonOnProject" tag="show_member" supertip="Lleva a su hoja el elemento elegido en Elementos."/>
           <button id="restore" label="Recuperar mis datos" size="large" imageMso="Undo"

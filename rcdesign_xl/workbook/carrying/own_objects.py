@@ -132,7 +132,7 @@ class OwnObjects:
         }
         is_twin = str(anchor.tag).endswith("AlternateContent") and anchor.find(".//{*}graphicFrame") is None
         is_equation = anchor.find(".//{*}oMath") is not None
-        return read == {self._hidden} or (is_twin and not is_equation)
+        return read - {None} == {self._hidden} or (is_twin and not is_equation)
 
     def _move(self, anchor: Element) -> None:
         """Both corners move alike, so that it keeps its size."""

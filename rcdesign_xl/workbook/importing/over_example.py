@@ -28,6 +28,8 @@ def import_building(
     file_units: str | None = None,
     roles: Sequence[str] = (),
     progress: Callable[[str], None] = lambda step: None,
+    *,
+    add: bool = False,
 ) -> Brought:
     """As `import_files`. If that refuses the files, the example is put back."""
     typed = [sheet for sheet in catalog.sheets_of(code_of(book)) if not sheet.optional]
@@ -36,7 +38,7 @@ def import_building(
     doomed = {sheet.title: keys for sheet, keys in example.untouched(project) if keys} if is_example else {}
     undo = _clear(Editor(book, project.units), (key for keys in doomed.values() for key in keys))
     try:
-        done = import_files(book, paths, file_units, roles, progress)
+        done = import_files(book, paths, file_units, roles, progress, add=add)
     except Exception:
         undo.apply()
         raise
@@ -47,7 +49,7 @@ def import_building(
         stores.note(book, stores.EXAMPLE, True)
         if question := example.unconfirmed(project):
             said.append(question.text)
-    return Brought(replace(done, warnings=said + done.warnings), bool(doomed))
+    return Brought(replace(done, warnings=said + done.warnings), bool(doomed or done.replaced))
 
 
 def _clear(editor: Editor, keys: Iterable[Field[Any] | Table]) -> Editor:

@@ -1,0 +1,39 @@
+"""A run in lines of text, for the command's output and the dialogs."""
+
+from rcdesign_xl.calculation import Status
+from rcdesign_xl.text import show
+from rcdesign_xl.units import UnitSystem
+from rcdesign_xl.workbook.questions import OpenQuestion, open_questions
+from rcdesign_xl.workbook.run import Outcome
+
+
+def question_text(asked: OpenQuestion, units: UnitSystem) -> str:
+    suggestion = asked.suggestion(units)
+    parts = (
+        asked.question.text,
+        f"Sugerencia: {suggestion}." * bool(suggestion),
+        f"Afecta a {asked.members} elemento{'s' * (asked.members > 1)}." * bool(asked.members),
+    )
+    return " ".join(filter(None, parts))
+
+
+def question_lines(outcome: Outcome) -> list[str]:
+    return [
+        f"  Pregunta · {asked.question.name} · {question_text(asked, outcome.project.units)}"
+        for asked in open_questions(outcome.calculations)
+    ]
+
+
+def verdict_lines(outcome: Outcome) -> list[str]:
+    """The headline, and then the open questions before all that they hold up."""
+    units, by_sheet = outcome.project.units, outcome.calculations.items()
+    checks = (
+        f"  {status.word} · {sheet.title} · {check.title}"
+        + f" ({check.clause})" * bool(check.clause)
+        + f": {show(check.comment, units)}"
+        for status in (Status.FAIL, Status.NOT_CHECKED)
+        for sheet, calc in by_sheet
+        for check in calc.checks
+        if check.status is status
+    )
+    return [outcome.headline, *question_lines(outcome), *checks]
