@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
-from rcdesign_xl.calculation import Calculation, Check
+from rcdesign_xl.calculation import Calculation, Check, within
 from rcdesign_xl.codes.aci318_19 import clause, walls
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.design.column.hoops import least_legs
@@ -192,10 +192,16 @@ class WallSearch(Search[Wall]):
         def at(s: float) -> Wall:
             return replace(wall, hoops=replace(hoops, spacing=s))
 
-        s = self.widest(
-            hoops.spacing, lambda s: self.passes(check_boundaries, HOOPS, at(s), c, self._least_shear)
-        )
-        return at(s) if s else None
+        spacings = [s for s in self.catalogue.spacings if within(s, hoops.spacing)]
+        if not spacings:
+            return None
+        check_boundaries(calc := Calculation(), at(spacings[-1]), c, self._least_shear)
+        if self.probe(lambda each: not self.failures(each, HOOPS), calc):
+            return at(spacings[-1])
+        # Whatever closer hoops can mend has a ratio in proportion to their spacing.
+        excess = max(check.ratio or 1.0 for check in calc.checks)
+        closer = at(max((s for s in spacings if within(s * excess, spacings[-1])), default=spacings[0]))
+        return closer if self.passes(check_boundaries, HOOPS, closer, c, self._least_shear) else None
 
     def _add_hoops(self, wall: Wall) -> None:
         if not (wall.seismic and wall.loads):

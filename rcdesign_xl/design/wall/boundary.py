@@ -4,7 +4,7 @@ from rcdesign_xl.calculation import Calculation, Question, within
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import walls as aci
 from rcdesign_xl.design.wall.critical import in_hinge, least_confined_height
-from rcdesign_xl.design.wall.doubt import between
+from rcdesign_xl.design.wall.doubt import at_both_ends
 from rcdesign_xl.design.wall.inputs import NO_LOADS, OTHER_STOREYS, Inherited, Wall
 from rcdesign_xl.design.wall.ties import LONGER, check_tied_length, check_ties
 from rcdesign_xl.text import Text
@@ -92,9 +92,9 @@ def _judge_end(wall: Wall, name: str, c: float, Ve: float, ties: bool) -> Calcul
     if special is None or hinge is None:
         title = f"{_TITLE} ({name})" if name else _TITLE
         if wall.by_displacement and wall.roof_displacement is None and not wall.base_unknown:
-            found = between(check, title, source, _NO_DISPLACEMENT, DISPLACEMENT)
+            found = at_both_ends(check, title, source, _NO_DISPLACEMENT, DISPLACEMENT)
         else:
-            found = between(check, title, source, OTHER_STOREYS)
+            found = at_both_ends(check, title, source, OTHER_STOREYS)
     else:
         check(found := Calculation(), True)
     found.values["borde"] = _VERDICTS[(True, None, False).index(special)]

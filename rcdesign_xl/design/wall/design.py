@@ -5,7 +5,7 @@ from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.wall import layout
 from rcdesign_xl.design.wall.across import check_across
 from rcdesign_xl.design.wall.boundary import DISPLACEMENT, check_boundaries
-from rcdesign_xl.design.wall.doubt import between, merge, unverified
+from rcdesign_xl.design.wall.doubt import at_both_ends, merge, unverified
 from rcdesign_xl.design.wall.flexure import Flexure, check_flexure
 from rcdesign_xl.design.wall.inputs import OTHER_STOREYS, Wall
 from rcdesign_xl.design.wall.method import with_its_method
@@ -49,7 +49,10 @@ def _check_special(calc: Calculation, wall: Wall, flexure: Flexure | None, nec: 
         check_web(part, wall, Ve, nec=nec)
 
     if wall.base_unknown:
-        merge(calc, between(check_shear_and_web, "Cortante amplificado", clause("18.10.3.1"), OTHER_STOREYS))
+        merge(
+            calc,
+            at_both_ends(check_shear_and_web, "Cortante amplificado", clause("18.10.3.1"), OTHER_STOREYS),
+        )
     else:
         check_shear_and_web(calc, True)
     check_boundaries(ends := Calculation(), wall, flexure.c if flexure else None, Ve)

@@ -1,4 +1,8 @@
-"""Checks that hang on something unknown, made at both ends of its range."""
+"""Part of a wall's checks, made at both ends of what its δu or its other storeys could be.
+
+Unlike `unknowns.settle`, this leaves out the checks of a boundary element that only might be needed: a proposal
+would try to meet them, and with no base no steel can.
+"""
 
 from collections.abc import Callable
 
@@ -11,7 +15,7 @@ def unverified(check: Check, reason: str, *questions: Question) -> Check:
     return Check(check.title, check.clause, Status.NOT_CHECKED, comment=reason, questions=questions)
 
 
-def between(
+def at_both_ends(
     check: Callable[[Calculation, bool], object], title: str, clause: str, reason: str, *questions: Question
 ) -> Calculation:
     """`check` takes whether to assume the worst. What passes only at the better end is not verified."""
