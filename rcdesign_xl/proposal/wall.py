@@ -79,6 +79,12 @@ def legs_of(wall: Wall) -> list[tuple[int, int]]:
     return list(product(range(least_legs(rows), rows + 1), range(least_legs(across), across + 1)))
 
 
+def _with_horizontals(wall: Wall, bar: float, s: float) -> Wall:
+    """The same object if it has them, so that its bars are not laid out again."""
+    same = (wall.horizontal_bar, wall.horizontal_spacing) == (bar, s)
+    return wall if same else replace(wall, horizontal_bar=bar, horizontal_spacing=s)
+
+
 class WallSearch(Search[Wall]):
     def mass(self, member: Wall) -> float:
         cages, hoops = (*member.cages, *member.mirrored.cages), member.hoops
@@ -112,7 +118,9 @@ class WallSearch(Search[Wall]):
         self._horizontals = sorted(
             ((bar, s) for bar, s in spaced if s), key=lambda each: each[0] ** 2 / each[1]
         )
-        for seed in seeds(self.member, self.catalogue) if self._horizontals else ():
+        if not self._horizontals:
+            return
+        for seed in seeds(_with_horizontals(self.member, *self._horizontals[0]), self.catalogue):
             if not self.coarse or (
                 seed[0].ends.pitch == _END_PITCHES[0] and seed[0].ends.bar in self.catalogue.bars[::-2]
             ):
@@ -134,10 +142,7 @@ class WallSearch(Search[Wall]):
 
     def _offer(self, seed: Seed, rows: int) -> None:
         if wall := with_rows(seed, rows):
-            bar, s = self._horizontals[0]
-            self.later(
-                self.mass(replace(wall, horizontal_bar=bar, horizontal_spacing=s)), self._try, seed, wall
-            )
+            self.later(self.mass(_with_horizontals(wall, *self._horizontals[0])), self._try, seed, wall)
 
     def _try(self, seed: Seed, wall: Wall) -> None:
         if self.is_found(wall):
@@ -174,7 +179,7 @@ class WallSearch(Search[Wall]):
             ):
                 return
         for bar, s in self._horizontals:
-            self.then(self._add_hoops, replace(wall, horizontal_bar=bar, horizontal_spacing=s))
+            self.then(self._add_hoops, _with_horizontals(wall, bar, s))
 
     def cut_bars(self, member: Wall) -> Sequence[CutBar]:
         return member.effective_bars

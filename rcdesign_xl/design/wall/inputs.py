@@ -299,7 +299,8 @@ class Wall:
 
     @cached_property
     def effective_bars(self) -> tuple[CutBar, ...]:
-        return self._bars(effective=True) if self.flanged else self.bars
+        whole = all(self.overhangs(each) == (each.above, each.below) for each in self.flanges if each)
+        return self.bars if whole else self._bars(effective=True)
 
     def name_of(self, load: WallLoad) -> str:
         return load.name or f"n.º {self.loads.index(load) + 1}"
