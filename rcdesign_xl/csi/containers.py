@@ -143,7 +143,7 @@ def _grid(source: str, rows: list[list[Any]], ungrouped: bool = False) -> Iterat
         if header is None:
             continue
         # A header comes again on each printed page; a different one begins a table that has no title.
-        again = [i for i in filled if i >= header and leading[i] == leading[header]]
+        again = [i for i in filled if leading[i] == leading[header] and i >= header]
         parts: dict[tuple[tuple[str, ...], tuple[str, ...]], list[int]] = {}
         units: tuple[str, ...] = ()
         for first, last in pairwise([*(i for i in again if i == header or not _has_numbers(rows[i])), end]):

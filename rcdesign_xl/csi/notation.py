@@ -17,11 +17,13 @@ def _lines(pattern: str, mark: str) -> re.Pattern[str]:
 _DECIMAL = {mark: _lines(r"(?![1-9]\d{0,2}D\d{3}$)\d*D\d+(?:[eE][-+]?\d+)?", mark) for mark in OTHER}
 _SURELY_GROUPED = {mark: _lines(r"[1-9]\d{0,2}(?:G\d{3})+(?:G\d{3}|D\d+)", mark) for mark in OTHER}
 _GROUPED = {mark: _lines(r"[1-9]\d{0,2}(?:G\d{3})+(?:D\d*)?", mark) for mark in OTHER}
-_SPACING = str.maketrans({"−": "-"} | dict.fromkeys(" \t\r\u00a0\u202f\u2009'’"))
+_SPACERS = " \t\r\u00a0\u202f\u2009'’"
 
 
 def tidy(text: str) -> str:
-    return text.translate(_SPACING)
+    for spacer in _SPACERS:
+        text = text.replace(spacer, "")
+    return text.replace("−", "-")
 
 
 @dataclass(frozen=True)

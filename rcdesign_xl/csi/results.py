@@ -93,6 +93,14 @@ def read_forces(table: Table, model: Model) -> Any:
     """With a column `shape`. A pier's stations are 0 at the bottom and NaN at the top."""
     label = table.find(*LABELS) or ""
     _label_every_row(table, model, label)
+    if (
+        table.find("uniquename")
+        and not table.text("story").any()
+        and table.text("uniquename").nunique() > table.text(label).nunique()
+    ):
+        raise UnreadableExport(
+            f"A la tabla {table.name} le falta el piso (STORY), y sus etiquetas se repiten en varios."
+        )
     if table.find("station", "loc") and LABELS[label] in (None, Shape.COLUMN, Shape.BEAM, Shape.OTHER):
         station = table.number(LENGTH, "station", "loc")
     else:

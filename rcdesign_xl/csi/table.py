@@ -42,7 +42,11 @@ def rows_of(*columns: Any) -> Iterator[tuple[Any, ...]]:
 
 def _texts(cells: Any) -> str:
     """A column's cells that are text, tidied, one to a line."""
-    return notation.tidy("\n".join([cell.replace("\n", "") for cell in cells.tolist() if type(cell) is str]))
+    texts = [cell for cell in cells.tolist() if type(cell) is str]
+    joined = "\n".join(texts)
+    if joined.count("\n") >= len(texts):
+        joined = "\n".join(text.replace("\n", "") for text in texts)
+    return notation.tidy(joined)
 
 
 @dataclass
@@ -96,7 +100,11 @@ class Table:
                 raise UnreadableExport(f"A la tabla {self.name} le falta la columna {names[0].upper()}.")
             return pd.Series(np.nan, index=self.cells.index)
         raw = self.cells[name]
-        values = pd.to_numeric(self._plain(name), errors="coerce").astype(float)
+        cells = self._plain(name)
+        try:
+            values = cells.astype(float)
+        except (TypeError, ValueError):
+            values = pd.to_numeric(cells, errors="coerce").astype(float)
         if (unread := ~np.isfinite(values)).any():
             texts = raw[unread].map(_word)
             wrong = required | ~texts.isin(("", "N.A.", "N/A"))
@@ -113,10 +121,11 @@ class Table:
             numbers = numbers.replace(COMMA, POINT)
         elif POINT in numbers or COMMA in numbers:
             numbers = notation.plain(numbers, self._decimal_mark(column, numbers))
-        texts = iter(numbers.split("\n"))
-        return pd.Series(
-            [next(texts) if type(c) is str else c for c in raw.tolist()], raw.index, dtype=object
-        )
+        texts = numbers.split("\n")
+        if len(texts) < len(raw):
+            each = iter(texts)
+            texts = [next(each) if type(cell) is str else cell for cell in raw.tolist()]
+        return pd.Series(texts, raw.index, dtype=object)
 
     @cached_property
     def _evidence(self) -> Evidence:

@@ -106,3 +106,9 @@ def test_a_sheet_of_numbers_without_a_header_gets_a_warning(tmp_path):
             for i, row in enumerate(part):
                 sheet.write_row(i, 0, row)
     assert "hoja Sigue, sin encabezados" in read_model([tmp_path / "a.xlsx"]).warnings[0]
+
+
+def test_members_of_one_label_are_not_merged_for_want_of_their_storey(tmp_path):
+    rows = "".join(f"C1;{name};U;0;-5;1;0;0;0;2\n" for name in (11, 12))
+    with pytest.raises(UnreadableExport, match="le falta el piso"):
+        model_of(tmp_path, "Column;Unique Name;Output Case;Station;P;V2;V3;T;M2;M3\n" + rows)

@@ -227,6 +227,29 @@ class Editor:
         self._actions.append(partial(self.book.write_below, headers, rows))
 
 
+class SoleEditor(Editor):
+    """For a book that nothing else changes meanwhile, and so need be read only once."""
+
+    def __init__(self, book: Book, units: UnitSystem) -> None:
+        super().__init__(book, units)
+        self._columns: dict[Area, list[Content]] = {}
+        self._bulks: dict[tuple[Bulk, int | None], list[list[Cell]]] = {}
+
+    def apply(self) -> None:
+        self._columns, self._bulks = {}, {}
+        super().apply()
+
+    def contents(self, area: Area) -> list[Content]:
+        if area not in self._columns:
+            self._columns[area] = super().contents(area)
+        return self._columns[area]
+
+    def bulk_columns(self, declared: Bulk, count: int | None = None) -> list[list[Cell]]:
+        if (declared, count) not in self._bulks:
+            self._bulks[declared, count] = super().bulk_columns(declared, count)
+        return self._bulks[declared, count]
+
+
 def _constant(cell: Cell) -> Constant:
     if isinstance(cell, Date):
         return cell.serial

@@ -11,7 +11,7 @@ from rcdesign_xl.csi.wording import counted, listed
 from rcdesign_xl.workbook.book import Book, UnusableBook
 from rcdesign_xl.workbook.identity import units_of
 from rcdesign_xl.workbook.importing import members, next_export
-from rcdesign_xl.workbook.importing.editor import Editor
+from rcdesign_xl.workbook.importing.editor import SoleEditor
 from rcdesign_xl.workbook.importing.record import Record
 from rcdesign_xl.workbook.importing.roles import write_roles
 from rcdesign_xl.workbook.importing.seismic import write_seismic
@@ -62,7 +62,7 @@ def import_files(
     add: bool = False,
 ) -> Imported:
     """Each of `roles` is CASE=ROLE. `add` keeps the forces imported before. Nothing is written unless all can be."""
-    editor = Editor(book, units_of(book))
+    editor = SoleEditor(book, units_of(book))
     stated = file_units or editor.word(editor.contents(editor.area(casos.FILE_UNITS).cell())[0])
     record = Record.of(editor)
     try:
