@@ -24,8 +24,9 @@ def bulk(canvas: Canvas, declared: Bulk, row: int) -> None:
     for column, field in enumerate(declared.inputs, 1):
         words = isinstance(field, Words)
         look = {"font_color": style.INPUT_INK} | (
-            {**_LEFT, "indent": int(column > 1), "num_format": "@"} if words else {}
+            {} if isinstance(field, Number) else {**_LEFT, "indent": int(column > 1)}
         )
+        look |= {"num_format": "@"} if words else {}
         worksheet.set_column_pixels(
             column, column, COLUMN_PIXELS * (2 if words else 1), surface.formats.cell(look)
         )
@@ -35,7 +36,7 @@ def bulk(canvas: Canvas, declared: Bulk, row: int) -> None:
             title,
             style.HEADER,
             {"bg_color": style.INPUT_FILL},
-            _LEFT | {"indent": int(column > 1)} if words else {},
+            {} if isinstance(field, Number) else _LEFT | {"indent": int(column > 1)},
         )
         surface.define(field.name, Block(row + 1, column))
         worksheet.data_validation(

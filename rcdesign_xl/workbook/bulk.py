@@ -116,7 +116,7 @@ def header_names(bulk: Bulk) -> list[str]:
     return [field.name for field in bulk.inputs] or [names.column(bulk, column) for column in bulk.columns]
 
 
-def headers_of(book: Book, bulk: Bulk, version: int | None = None) -> list[Area | None]:
-    """Of the columns that a workbook of that format has; by default, of those that the table always had."""
-    wanted = [field.name for field in fields_of(bulk, version or bulk.since)] or header_names(bulk)
+def headers_of(book: Book, bulk: Bulk) -> list[Area | None]:
+    """Of the columns that its format has."""
+    wanted = [field.name for field in fields_of(bulk, format_of(book))] or header_names(bulk)
     return [area.cell() if (area := book.locate(name)) else None for name in wanted]

@@ -186,7 +186,7 @@ class Editor:
             self._actions.append(partial(self.book.write, body, cells))
 
     def _headers(self, declared: Bulk) -> list[Area]:
-        headers = bulk.headers_of(self.book, declared, self.format)
+        headers = bulk.headers_of(self.book, declared)
         if not all(headers):
             raise BadInput(lost_name(declared.name, declared.title, ""))
         return [header for header in headers if header]

@@ -61,7 +61,7 @@ MEMBERS = Bulk(
     "modelo_elementos",
     "Elementos del modelo",
     100_000,
-    inputs=(STOREY, LABEL, CLASS, SECTION, CLEAR, *PLACES, ANGLE, NOTE, SLAB, OFFSET),
+    inputs=(STOREY, LABEL, CLASS, SECTION, CLEAR, *PLACES, ANGLE, SLAB, OFFSET, NOTE),
 )
 
 
@@ -76,7 +76,7 @@ def _place(values: list[float]) -> Place | None:
 def _elements(data: Data) -> dict[tuple[str, str], Element]:
     columns, found = data.bulks[MEMBERS], dict[tuple[str, str], Element]()
     for index, row in enumerate(zip(*(columns[field].tolist() for field in MEMBERS.inputs), strict=True)):
-        storey, label, kind, section, clear, *place, angle, note, slab, offset = row
+        storey, label, kind, section, clear, *place, angle, slab, offset, note = row
         if (storey or "", label) in found:
             raise BadInput(columns.fault(LABEL, index, "este elemento ya está en otra fila del mismo piso."))
         found[storey or "", label] = Element(
