@@ -36,9 +36,10 @@ class Status(Enum):
     @staticmethod
     def worst(statuses: Iterable["Status"]) -> "Status":
         """With nothing to judge, nothing has been checked."""
-        return min(statuses, key=list(Status).index, default=Status.NOT_CHECKED)
+        return min(statuses, key=_WORST_FIRST.index, default=Status.NOT_CHECKED)
 
 
+_WORST_FIRST = tuple(Status)
 _WORDS = {
     Status.FAIL: "No cumple",
     Status.NOT_CHECKED: "No verificado",
@@ -65,7 +66,8 @@ class Note:
     clause: str = ""
 
 
-@dataclass(frozen=True)
+# A building makes hundreds of thousands of steps and checks, and a frozen class is three times slower to make.
+@dataclass(slots=True)
 class Step:
     symbol: str
     description: str
@@ -94,7 +96,7 @@ class Question:
     suggested: Quantity | str | None = None  # it counts only once the engineer gives it
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Check:
     title: str
     clause: str
@@ -151,7 +153,7 @@ class Calculation:
 
     @property
     def checks(self) -> list[Check]:
-        return [line for line in self.lines if isinstance(line, Check)]
+        return [line for line in self.lines if type(line) is Check]
 
     @property
     def steps(self) -> list[Step]:
@@ -185,7 +187,7 @@ class Calculation:
 
     def step(self, rule: Rule[P], *args: P.args, **kwargs: P.kwargs) -> float:
         """Apply a rule, record it with its numbers, and return its value."""
-        value = float(rule(*args, **kwargs))
+        value = float(rule.function(*args, **kwargs))
         self.lines.append(
             Step(rule.symbol, rule.description, value, rule.kind, rule.clause, "", rule, args, kwargs)
         )

@@ -47,20 +47,25 @@ class Rule(Generic[P]):
     description: str
     formula: str
     symbols: dict[str, str] = field(default_factory=dict)
+    _variants: "dict[tuple[str, ...], Rule[P]]" = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self.function(*args, **kwargs)
 
     def at(self, place: str, symbol: str = "") -> "Rule[P]":
         """The same rule, worded for one place or direction."""
-        description = f"{self.description}, {place}"
-        return Rule(
-            self.function, self.clause, symbol or self.symbol, description, self.formula, self.symbols
-        )
+        if (place, symbol) not in self._variants:
+            worded = replace(self, symbol=symbol or self.symbol, description=f"{self.description}, {place}")
+            self._variants[place, symbol] = worded
+        return self._variants[place, symbol]
 
     def under(self, clause: str) -> "Rule[P]":
         """The same rule, where another clause asks for it."""
-        return replace(self, clause=clause)
+        if (clause,) not in self._variants:
+            self._variants[clause,] = replace(self, clause=clause)
+        return self._variants[clause,]
 
     @property
     def kind(self) -> Kind:

@@ -36,20 +36,27 @@ class Exports:
         rows, count = self.rows, len(self.forces.cases)
         has = np.zeros((int(rows.member.max(initial=-1)) + 1, count), dtype=bool)
         has[rows.member, rows.combination] = True
-        loaded = np.zeros(count, dtype=bool)
-        loaded[rows.combination[(rows.low != 0).any(axis=1) | (rows.high != 0).any(axis=1)]] = True
-        # An earthquake that moves nothing was not run, and a case in doubt that moves nothing is no question.
-        empty = [
-            self.cases[name].role in (*SEISMIC, None) and not loaded[i] for i, name in enumerate(rows.names)
-        ]
-        used = np.array([self.cases[name].role is not Role.IGNORED for name in rows.names], dtype=bool)
+        used = np.array(
+            [self.cases[name].role is not Role.IGNORED and name not in self.empty for name in rows.names],
+            dtype=bool,
+        )
         alike: dict[bytes, list[int]] = defaultdict(list)
         for member in np.flatnonzero(has.any(axis=1)).tolist():
             alike[has[member].tobytes()].append(member)
         for members in alike.values():
-            own = np.flatnonzero(has[members[0]] & used & ~np.array(empty, dtype=bool))
+            own = np.flatnonzero(has[members[0]] & used)
             mask = np.isin(rows.member, members) & np.isin(rows.combination, own)
             yield members, [rows.names[i] for i in own.tolist()], mask
+
+    @cached_property
+    def empty(self) -> frozenset[str]:
+        """An earthquake that moves nothing was not run, and a case in doubt that moves nothing is no question."""
+        rows = self.rows
+        loaded = set(
+            np.unique(rows.combination[(rows.low != 0).any(axis=1) | (rows.high != 0).any(axis=1)]).tolist()
+        )
+        idle = (name for i, name in enumerate(rows.names) if i not in loaded)
+        return frozenset(name for name in idle if self.cases[name].role in (*SEISMIC, None))
 
     @cached_property
     def swaying(self) -> frozenset[str] | None:

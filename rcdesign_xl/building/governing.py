@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcdesign_xl.building.loads import DEAD, M2, M3, V2, V3, Demands, Loads, Numbers, P, T
+from rcdesign_xl.building.loads import DEAD, M2, M3, V2, V3, Demands, Loads, Mask, Numbers, P, T
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import slenderness
 from rcdesign_xl.design.beam import PLACES, Beam, Face, Place, Station
@@ -16,6 +16,7 @@ from rcdesign_xl.section.geometry import Array
 
 _SCREENED_WITHIN = 0.02  # of the worst rough ratio; the rough ones are good to 0.005
 _MOST_CANDIDATES = 40
+_ROUNDING = 1e-4
 _MOMENT = {Direction.X: M2, Direction.Y: M3}
 
 
@@ -68,8 +69,29 @@ def _screened(column: Column, values: Array) -> tuple[Array, Numbers]:
     return interaction_of(column).ratios(*tried.T, rough=True).ratio, first % len(values)
 
 
+def _not_between_ends(demands: Demands) -> Mask:
+    """A load that lies between those at the two ends of its own combination cannot govern."""
+    order = np.lexsort((demands.station, demands.combination))
+    begins = np.diff(demands.combination[order], prepend=-1) != 0
+    foot, head = np.empty((2, len(demands.names)), dtype=np.intp)
+    foot[demands.combination[order[begins]]] = order[begins]
+    head[demands.combination[order[np.roll(begins, -1)]]] = order[np.roll(begins, -1)]
+    foot, head = foot[demands.combination], head[demands.combination]
+    share = (demands.station - demands.station[foot]) / np.maximum(
+        demands.station[head] - demands.station[foot], 1
+    )
+    sizes = np.maximum(np.abs(demands.low), np.abs(demands.high))
+    sizes = np.column_stack((demands.high[:, P], -demands.low[:, P], sizes[:, [V2, V3, M2, M3]]))
+    between = sizes[foot] + share[:, None] * (sizes[head] - sizes[foot])
+    own = np.arange(len(demands))
+    return np.asarray(
+        (own == foot) | (own == head) | (sizes > between + _ROUNDING * np.abs(between)).any(axis=1)
+    )
+
+
 def column_loads(column: Column, demands: Demands) -> tuple[tuple[Load, ...], Origins]:
     """Those of the worst ratio, and the extremes of axial force and of shear."""
+    demands = demands.take(_not_between_ends(demands))
     rows, values = _corners(demands)
     ratios, owner = _screened(column, values)
     worst = [

@@ -185,7 +185,7 @@ class LoadGroup:
         )
         wanted = Wanted(
             unbuilt,
-            elsewhere=[name for name in absent if name in exports.forces.cases],
+            elsewhere=[name for name in absent if name in exports.forces.cases and name not in exports.empty],
             unexported=[
                 name
                 for name, case in absent.items()

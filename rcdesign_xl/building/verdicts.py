@@ -1,7 +1,9 @@
 """The verdict on every member and joint, and what they add up to."""
 
+import gc
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from rcdesign_xl.building.assembly import Assembly
@@ -40,13 +42,27 @@ class Verdict:
         return -list(Status).index(self.check.status), self.check.ratio or self.strength or 0
 
 
-def judge(assembly: Assembly, progress: Callable[[str], None] = lambda step: None) -> Iterator[Verdict]:
-    for index, element in enumerate(assembly.elements):
-        if index and index % _PROGRESS_EVERY == 0:
-            progress(f"Verificando el elemento {index} de {len(assembly.elements)}")
-        yield _verdict(assembly, index, element.kind or Class.OTHER)
-        if assembly.has_joint(index):
-            yield _verdict(assembly, index, Class.JOINT)
+def judge(assembly: Assembly, progress: Callable[[str], None] = lambda step: None) -> list[Verdict]:
+    verdicts = []
+    with _rare_collections():
+        for index, element in enumerate(assembly.elements):
+            if index and index % _PROGRESS_EVERY == 0:
+                progress(f"Verificando el elemento {index} de {len(assembly.elements)}")
+            verdicts.append(_verdict(assembly, index, element.kind or Class.OTHER))
+            if assembly.has_joint(index):
+                verdicts.append(_verdict(assembly, index, Class.JOINT))
+    return verdicts
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Each full one would walk every cell of the workbook, and checks leave next to no cycles."""
+    before = gc.get_threshold()
+    gc.set_threshold(200_000, *before[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
 
 
 def _governs(check: Check) -> tuple[bool, float]:
@@ -93,7 +109,7 @@ def summarise(calc: Calculation, verdicts: list[Verdict]) -> None:
             worst = max(judged, key=lambda each: each.severity)
             failing = sum(each.check.status is Status.FAIL for each in judged)
             where = Text("rige {name}: {title}", name=worst.element.name, title=worst.check.title)
-            remedy = Text("Véase la hoja Elementos: {where}.", where=where)
+            remedy = Text("En la hoja Elementos, {where}.", where=where)
             title = f"{plural}: {_counted(failing or len(judged), not failing)}, de {len(members)}"
             if worst.check.ratio is None:
                 calc.require(title, worst.check.clause, where, not failing, remedy)

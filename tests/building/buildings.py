@@ -38,7 +38,7 @@ class Checked:
         names = self.book.locate(secciones.BEAM.name.name)
         rows = [row for row in range(1, 6) if self.book.read(names.cell(row))[0][0]]
         self.type(
-            **{f"tviga_{key}[{row}]": value for key, value in (steel or {}).items() for row in rows}, **inputs
+            **{f"tviga_{key}[{row}]": value for key, value in (steel or {}).items() for row in rows} | inputs
         )
 
     def type(self, **inputs):

@@ -56,7 +56,7 @@ def _stiffness(depth, width, L):
 
 
 def solved(bars, sections, push):
-    """With fixed feet, `push` on the head of every column, and a live load of 0.3 of the dead, more on some bars."""
+    """With fixed feet, `push` on every column at each floor, and a live load of 0.3 of the dead, more on some bars."""
     nodes = {at: i for i, at in enumerate(dict.fromkeys(at for bar in bars for at in (bar.start, bar.end)))}
     K, F, parts = np.zeros((6 * len(nodes),) * 2), np.zeros((6 * len(nodes), 4)), []
     for number, bar in enumerate(bars):
@@ -70,7 +70,7 @@ def solved(bars, sections, push):
         fixed[[1, 5, 7, 11]] = np.outer([L / 2, L * L / 12, L / 2, -L * L / 12], w)
         K[np.ix_(dofs, dofs)] += R.T @ k @ R
         F[dofs] -= R.T @ fixed
-        if bar.kind == "Column":
+        if bar.kind == "Column" and any(each.kind == "Beam" and each.end[2] == bar.end[2] for each in bars):
             F[dofs[6], 2] += push
             F[dofs[7], 3] += push
         parts.append((k @ R, dofs, fixed, w))

@@ -80,7 +80,7 @@ def verdicts_of(project: Project) -> list[Verdict]:
 
 def _judge(project: Project) -> list[Verdict]:
     building = building_of(project)
-    return list(verdicts.judge(building.assembly, project.progress)) if building else []
+    return verdicts.judge(building.assembly, project.progress) if building else []
 
 
 def _design(project: Project) -> Calculation:
