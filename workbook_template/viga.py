@@ -4,12 +4,14 @@ from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 def lay_out(page: Page) -> None:
     page.buttons(("Calcular Viga", "CalcularViga"), ("Proponer armado", "ProponerViga"), CALCULATE_ALL)
-    page.row(Stack([viga.SECTION, viga.FLANGE, viga.MATERIALS_GROUP]), Stack([viga.HOOPS, viga.LOADS]))
+    page.row(
+        Stack([viga.SECTION, viga.FLANGE, viga.MATERIALS_GROUP]), Stack([viga.ROLE, viga.HOOPS, viga.LOADS])
+    )
     page.table(viga.BARS)
     page.row(*viga.SKETCHES)
     page.row(viga.RESULTS, viga.CHART, chart_rows=14)
     page.page_break()
-    page.row(viga.ROLE, Stack([viga.SKIN, viga.SWAY_FLANGE]))
+    page.row(viga.SKIN, viga.SWAY_FLANGE)
     page.table(viga_gravedad.TABLE)
     page.table(viga.FLEXURE)
     page.table(viga.LAYERS)

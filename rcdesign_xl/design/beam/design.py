@@ -22,6 +22,10 @@ def design_beam(beam: Beam, *, nec: bool = True, drawings: bool = True) -> Calcu
         raise ValueError("Las varillas no caben en la sección, o no queda luz libre.")
     calc = Calculation()
     calc.heading("Materiales y dimensiones")
+    if beam.duty is not Duty.FRAME:
+        calc.note(
+            f"{beam.duty.value}: se verifica como viga ordinaria, sin las reglas de los pórticos especiales."
+        )
     check_materials(calc, beam.materials, max_fyt=confinement.MAX_FYT, seismic=beam.special)
     _check_dimensions(calc, beam)
     if beam.special:
