@@ -21,6 +21,9 @@ _OF_BARS = _PROPORTIONAL | set(
     map(clause, ("9.5.2.2", "9.3.3.1", "25.2.1", "18.6.2.1", "18.8.2.3", "18.8.5.1", "24.3.2"))
 )
 _OF_SPACING = frozenset(map(clause, ("18.6.4.4", "9.7.6.2.2")))
+_SPAN_HINGE = clause("18.6.4.1")
+# A bar at any of these may keep a hinge out of the span, and weigh less than the hoops that it would need.
+_AGAINST_SPAN_HINGE = [place for place in PLACES if place != Place(Station.MIDDLE, True)]
 _WITHIN_REACH = 1.04  # a shortfall that bars on the opposite face might make up
 
 
@@ -163,11 +166,22 @@ class BeamSearch(Search[Beam]):
     def _settle(self, beam: Beam) -> None:
         closest = self.catalogue.spacings[0]
         if failed := self.judge(replace(beam, spacing=closest, spacing_outside=closest)):
-            for mended in self._mended(beam, failed):
-                if mended and self._is_new("legs", mended):
-                    self.then(self._settle, mended)
+            self._settle_each(self._mended(beam, failed))
             return
-        self.then(
-            lambda each: self.finish(each, self._settle),
-            tightened(self, beam, lambda each: not self.judge(each)),
+        settled = tightened(self, beam, lambda each: not self.judge(each))
+        self.then(lambda each: self.finish(each, self._settle), settled)
+        if settled and settled.spacing_outside < beam.spacing_outside and self._hinges_in_span(beam):
+            counts = _counts(beam)
+            self._settle_each(
+                [self._with_more(beam, {place: counts[place] + 1}) for place in _AGAINST_SPAN_HINGE]
+            )
+
+    def _settle_each(self, beams: list[Beam | None]) -> None:
+        for beam in beams:
+            if beam and self._is_new("legs", beam):
+                self.then(self._settle, beam)
+
+    def _hinges_in_span(self, beam: Beam) -> bool:
+        return not self.probe(
+            lambda each: not self.judge(each, lambda check: check.clause == _SPAN_HINGE), beam
         )

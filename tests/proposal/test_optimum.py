@@ -67,10 +67,11 @@ def test_a_column(seed):
 def test_a_beam(seed):
     bare, alike_ends = members.beam(seed, heaviest=0.06, size=(300, 500)), seed > 1
 
+    # More bars at the bottom of the span may spare it a hinge's hoops.
+    choices = [(2, 3, 4, 5)] * 4 if alike_ends else [(2, 3)] * 3 + [(2, 3, 4)] + [(2, 3)] * 2
+
     def everything():
-        for top, bottom, counts in product(
-            (16, 20), (16, 20), product((2, 3, 4, 5) if alike_ends else (2, 3), repeat=4 if alike_ends else 6)
-        ):
+        for top, bottom, counts in product((16, 20), (16, 20), product(*choices)):
             bars = beam.with_bars(bare, dict(zip(PLACES, counts + counts[:2], strict=False)), top, bottom)
             for legs, (s, beyond) in product(range(2, min(counts) + 1), PAIRS):
                 yield replace(bars, legs=legs, spacing=s, spacing_outside=beyond)
