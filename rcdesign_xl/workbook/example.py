@@ -85,12 +85,15 @@ def _leftovers(project: Project) -> list[Leftover]:
     ]
 
 
+def _has_its_cover(project: Project) -> bool:
+    return any(holds(project.data(project.sheets[0]), field, resumen.EXAMPLE) for field in resumen.EXAMPLE)
+
+
 def began_as_example(project: Project) -> bool:
     """The first release's examples carry no mark, and are told by their cover or their figures."""
-    cover, example = project.data(project.sheets[0]), _versions(project.code)[0]
     return (
         bool(stores.notes(project.book).get(stores.EXAMPLE))
-        or any(holds(cover, field, example) for field in resumen.EXAMPLE)
+        or _has_its_cover(project)
         or any(
             each.field is fields[0] for each in project.remembered(_leftovers) for fields in _TELLING.values()
         )
@@ -149,6 +152,11 @@ def discount(project: Project, sheet: Sheet[Any], calc: Calculation) -> None:
     """Leave unverified whatever the sheet passed on the example's data."""
     if sheet is project.sheets[0] or not project.remembered(_is_another_building):
         return
+    if sheet is elementos.SHEET and _has_its_cover(project):
+        calc.warn(
+            "example_cover",
+            "La portada conserva el nombre o la observación del ejemplo: cámbielos en Resumen.",
+        )
     sources, question = sheet.sources(project.code), unconfirmed(project)
     questions = [question] if question and datos.STOREYS in sources else []
     if left := next((each for each in project.remembered(_leftovers) if each.block in sources), None):
@@ -161,6 +169,11 @@ def discount(project: Project, sheet: Sheet[Any], calc: Calculation) -> None:
         _discount_members(project, calc, reason, questions)
         return
     withdraw_passes(calc, reason, *questions)
+    if sheet in _MEMBER_SHEETS and any(each is sheet for each, _ in untouched(project)):
+        calc.lines = []  # not even its failures are this building's
+        calc.not_checked(
+            sheet.heading, "", "Es la del ejemplo: escriba sus datos, o importe de nuevo para borrarla."
+        )
     if questions and sheet is datos.sheet_for(project.code):
         calc.not_checked(
             "Sitio y sistema de este edificio", project.code.building.clause, questions[0].text, *questions

@@ -112,7 +112,10 @@ def test_a_sheet_that_the_user_began_stays_and_counts_once_its_loads_are_theirs(
 def test_an_example_that_the_release_imported_into_passes_nothing(export):
     book = FileBook.open(FORMATS / "format-2.xlsm")
     import_files(book, [export])
-    assert value(book, "col_b") == 75 and not passes(calculate(book))
+    outcome = calculate(book)
+    assert value(book, "col_b") == 75 and not passes(outcome)
+    assert value(book, "muro_estado").startswith("No verificado")  # its hoops at 10 cm fail, in the example
+    assert "example_cover" in [each.id for calc in outcome.calculations.values() for each in calc.warnings]
 
 
 def test_a_refused_import_leaves_the_example(pristine_example, export):
