@@ -122,7 +122,9 @@ def settle(design: Design) -> Calculation:
         return _noted(trials.at({}, hopeful=True), "el más favorable")
     doubts: dict[tuple[str, str], Check] = {}
     for picks, trial in trials.every(hopeful=False):
-        if len(picks) > 1 and doubts:  # the verdict is known, and so are the questions that act alone
+        if len(picks) > 1 and (
+            doubts or first.unmet
+        ):  # the verdict is known, and so are the questions that act alone
             break
         for key, check in trial.unmet.items():
             if key not in doubts and (check.status is Status.FAIL or key not in first.unmet):

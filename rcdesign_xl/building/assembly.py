@@ -27,6 +27,8 @@ __all__ = ["Assembly", "NotCheckable"]
 
 Physical = Span | Part | None  # None is the object itself, where the frame does not place it
 
+EVERY_CHECK, UNCONFIRMED_BARS = "Todas", "Armado"
+
 _WHATEVER_THE_BARS = frozenset(map(clause, ("18.7.2.1", "19.2.1.1", "6.2.5.3", "6.6.4.5.2", "18.8.4.3")))
 _DEFAULT_BARS = (
     "Su armado es el que el modelo trae solo para diseñar: pulse «Proponer armado», o escriba el suyo."
@@ -121,7 +123,7 @@ class Assembly(Inventory):
                 calc = _designed(member, self.facts.nec, drawings)
         except NotCheckable as error:
             calc = Calculation()
-            calc.not_checked("Todas", error.clause, str(error), *error.questions)
+            calc.not_checked(EVERY_CHECK, error.clause, str(error), *error.questions)
             return calc, origins
         types = [self.types[index]]
         if joint and isinstance(where, tuple) and where[1] + 2 < len(where[0].levels):
@@ -137,7 +139,7 @@ class Assembly(Inventory):
             calc.not_checked("Cortante, confinamiento y detalles", "", types[0].lacking, *types[0].questions)
         unconfirmed = not self.facts.default_bars.made and any(each.default_bars for each in types)
         if unconfirmed:
-            calc.not_checked("Armado", "", _DEFAULT_BARS, self.facts.default_bars.question)
+            calc.not_checked(UNCONFIRMED_BARS, "", _DEFAULT_BARS, self.facts.default_bars.question)
         for position, line in enumerate(calc.lines):
             if not isinstance(line, Check) or line.status is Status.PASS:
                 continue

@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from rcdesign_xl.building.cases import Role as Role
 from rcdesign_xl.section.geometry import Array
 
 Numbers = NDArray[np.intp]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from rcdesign_xl.building.assembly import Assembly
+from rcdesign_xl.building.assembly import EVERY_CHECK, UNCONFIRMED_BARS, Assembly
 from rcdesign_xl.building.governing import Origin, Origins
 from rcdesign_xl.building.schedule import Class, Element
 from rcdesign_xl.calculation import Calculation, Check, Status
@@ -68,7 +68,7 @@ def _rare_collections() -> Iterator[None]:
 def _governs(check: Check) -> tuple[bool, float]:
     """Many details sit at their limit by design, so among passing checks it is strength that governs."""
     if check.status is Status.NOT_CHECKED:
-        return check.title == "Todas", check.ratio or 0.0
+        return check.title in (EVERY_CHECK, UNCONFIRMED_BARS), check.ratio or 0.0
     return (
         check.status is Status.PASS and check.clause in STRENGTH_CLAUSES,
         1.0 if check.ratio is None else check.ratio,

@@ -38,7 +38,6 @@ def read_combinations(table: Table, model: Model) -> None:
         combination = found.setdefault(name, Combination(_KINDS.get(key(kind or ""), kind)))
         if term and factor is not None:
             combination.terms.append((term, factor, "combo" in (term_kind or "").lower()))
-        model.largest_factors[name] = max(abs(factor or 0), model.largest_factors.get(name, 0))
     model.combinations |= found
     if not table.find("casetype"):  # then the program lets no case share a combination's name
         for name, each in found.items():

@@ -82,7 +82,6 @@ class Model:
     bar_sizes: dict[str, float] = field(default_factory=dict)
     case_types: dict[str, str] = field(default_factory=dict)  # such as "LinStatic"; "" if not stated
     load_types: dict[str, str] = field(default_factory=dict)  # such as "Dead"
-    largest_factors: dict[str, float] = field(default_factory=dict)  # of each combination
     combinations: dict[str, Combination] = field(default_factory=dict)
     case_patterns: dict[str, dict[str, float]] = field(
         default_factory=dict

@@ -25,6 +25,7 @@ MOST_SLAB_STEEL = 1.0  # mm²/mm: Ø12 at 225 mm on both faces
 MOST_VERTICAL = 2.0  # of a cantilever's weight: an essential building on the worst site
 
 _USUAL_SLAB, _SHRINKAGE_STEEL = 200.0, 0.0018  # ACI 318-19 24.4.3.2
+_YIELDS = 230, 700  # MPa
 _PSI = 0.00689476  # MPa
 _STRENGTH_IN_A_NAME = re.compile(r"(?<![\d.])(\d{2,4}(?:[.,]\d+)?)\s*(psi|mpa|kg)?", re.IGNORECASE)
 
@@ -34,16 +35,15 @@ def cell_name(field: Field[Any], row: Record) -> str:
     return f"{field.name}[{row.index + 1}]"
 
 
-def strength_in(name: str) -> Quantity | None:
-    """What the name of a concrete suggests, such as 3000Psi, H280 or f'c=28."""
+def strength_in(name: str, low: float = 14, high: float = 70) -> Quantity | None:
+    """What a material's name suggests between these limits in MPa, such as 3000Psi, H280 or f'c=28."""
     found = _STRENGTH_IN_A_NAME.findall(name)
     if len(found) != 1:
         return None
     number, unit = float(found[0][0].replace(",", ".")), found[0][1].lower()
-    size = {"psi": _PSI, "mpa": 1.0, "kg": KGF_CM2}.get(
-        unit, 1.0 if number < 100 else KGF_CM2 if number < 1000 else _PSI
-    )
-    return Quantity(number * size, Kind.STRESS) if 14 <= number * size <= 70 else None
+    sizes = {"psi": _PSI, "mpa": 1.0, "kg": KGF_CM2}
+    stresses = (number * size for size in ([sizes[unit]] if unit else sizes.values()))
+    return next((Quantity(stress, Kind.STRESS) for stress in stresses if low <= stress <= high), None)
 
 
 class Answers:

@@ -219,7 +219,7 @@ def _has_default_bars(row: Record) -> bool:
 
 
 def _lacking(fields: Sequence[Any]) -> str:
-    return f"Falta en Secciones: {', '.join(field.label for field in fields)}." if fields else ""
+    return f"Falta en Secciones: {', '.join(field.label for field in fields).rstrip('.')}." if fields else ""
 
 
 def types_of(project: Project) -> list[MemberType]:

@@ -157,7 +157,9 @@ def _stored(
             "governing": each.governing.title if each.governing else None,
             "description": wording.describe(each, units),
             "inputs": [
-                [field.name, row, editor.cell(field, value)] for field, row, value in settings(each.member)
+                [field.name, row, editor.cell(field, value)]
+                for field, row, value in settings(each.member)
+                if value is not None or field.since <= editor.format
             ],
         }
         for each in proposal.alternatives
@@ -203,7 +205,9 @@ def accept(book: Book, topics: Iterable[str] = SHEETS, only: tuple[str, int] | N
             )
         for proposal in chosen:
             inputs = proposal["alternatives"][only[1] - 1 if only else 0]["inputs"]
-            writes += [(_cell(project.data(sheet), sheet, name, row), value) for name, row, value in inputs]
+            writes += [
+                (_cell(book, project.data(sheet), sheet, name, row), value) for name, row, value in inputs
+            ]
             accepted.append(proposal["member"])
     problem = "la propuesta sustituiría esta fórmula suya: bórrela, o escriba el armado a mano."
     if faults := [
@@ -215,7 +219,10 @@ def accept(book: Book, topics: Iterable[str] = SHEETS, only: tuple[str, int] | N
     return accepted
 
 
-def _cell(data: Data, sheet: Sheet[Any], name: str, row: int | str | None) -> Area:
+def _cell(book: Book, data: Data, sheet: Sheet[Any], name: str, row: int | str | None) -> Area:
+    declared = (*sheet.fields, *(field for table in sheet.tables for field in table.inputs))
+    wanted = next(field for field in declared if field.name == name)
+    require_format(book, wanted.since, f"el dato «{wanted.label}»")
     if row is None:
         return next(data.cells[field] for field in sheet.fields if field.name == name)
     table, field = next(

@@ -9,7 +9,7 @@ import ezdxf
 import pytest
 from pytest import approx
 
-from rcdesign_xl.building import verdicts
+from rcdesign_xl.assets import template_path
 from rcdesign_xl.workbook import entry, inspecting
 from rcdesign_xl.workbook.as_json import as_json
 from rcdesign_xl.workbook.book import Formula
@@ -20,7 +20,7 @@ from rcdesign_xl.workbook.importing.importer import import_files
 from rcdesign_xl.workbook.listing import STALE
 from rcdesign_xl.workbook.live import LiveBook
 from rcdesign_xl.workbook.run import calculate
-from rcdesign_xl.workbook.sheets import catalog, elementos, modelo, secciones
+from rcdesign_xl.workbook.sheets import catalog, columna, elementos, modelo, secciones
 from tests.report.test_memory import holds, pages_of
 from tests.support import libreoffice, made_up, stand_in
 from tests.support.cells import put, value
@@ -30,12 +30,28 @@ from tests.support.ooxml import assert_valid_package
 TF, KGF_CM2 = 9806.65, 0.0980665
 
 
+SITE = {
+    "sitio_region": "Sierra",
+    "sitio_zona": "V",
+    "sitio_suelo": "C",
+    "edificio_categoria": "Otras estructuras",
+    "edificio_sistema": "Pórtico especial con vigas descolgadas",
+}
+ANSWERS = {"supuesto_recubrimiento": 4, "supuesto_losa": 0, "supuesto_vigas": "Todas centradas"}
+
+
 @pytest.fixture(scope="module")
-def frame(pristine_example, tmp_path_factory):
-    book, path = FileBook.open(pristine_example), tmp_path_factory.mktemp("frame") / "portico.xlsm"
+def frame(tmp_path_factory):
+    book, path = (
+        FileBook.open(template_path("nec15", "mks")),
+        tmp_path_factory.mktemp("frame") / "portico.xlsm",
+    )
     import_files(book, [made_up.EXAMPLE])
-    typed = made_up.BEAM_BARS | {"edificio_sistema": "Pórtico especial con vigas descolgadas"}
-    entry.assign(book, catalog.SHEETS, [f"{name}={each}" for name, each in typed.items()])
+    entry.assign(
+        book,
+        catalog.SHEETS,
+        [f"{name}={each}" for name, each in (made_up.BEAM_BARS | SITE | ANSWERS).items()],
+    )
     outcome = calculate(book)
     book.save(path)
     return path, outcome
@@ -53,13 +69,44 @@ def rows_of(outcome):
 def calculation_of(outcome, storey, label, joint=False):
     assembly = elementos.building_of(outcome.project).assembly
     index = next(i for i, e in enumerate(assembly.elements) if (e.storey, e.label) == (storey, label))
-    return verdicts.design(assembly, index, nec=True, joint=joint)
+    return assembly.design(index, joint=joint)[0]
 
 
 def test_every_member_and_joint_has_a_row(frame):
     rows = rows_of(frame[1])
     assert len(rows) == 27 + 36 + 27 and {row["status"] for row in rows.values()} == {"pass"}
     assert_valid_package(frame[0])
+
+
+def test_a_passing_member_shows_its_largest_ratio_of_strength(frame):
+    """A face with no moment has a ratio of 0, which must not be taken for the one that governs."""
+    assert all(row["ratio"] == row["strength_ratio"] > 0 for row in rows_of(frame[1]).values())
+
+
+def test_the_questions_come_first_on_resumen_each_linked_to_its_cell(book):
+    entry.assign(
+        book, catalog.SHEETS, [f"{name}=" for name in ANSWERS] + ["tviga_n_sup_apoyo[1]=5", "tviga_fc[1]="]
+    )
+    asked = as_json(calculate(book))["questions"]
+    counts = [each["members"] for each in asked]
+    assert (
+        counts == sorted(counts, reverse=True)
+        and {"tviga_fc[1]": None, "supuesto_vigas": "Las de borde al ras"}.items()
+        <= {each["name"]: each["suggested"] for each in asked}.items()
+    )
+    texts, links = (book.locate(f"_memoria_resumen_{part}") for part in ("texto", "enlace"))
+    heading, first = (row[0] for row in book.read(texts)[:2])
+    assert heading.startswith("Preguntas abiertas") and first.startswith(asked[0]["text"][:40])
+    assert "Secciones'!F\"&ROW(INDEX(tviga_fc,2))" in book.formulas(links)[1][0]
+
+
+def test_one_answer_for_each_suggestion_settles_the_frame(book):
+    entry.assign(book, catalog.SHEETS, [f"{name}=" for name in ANSWERS])
+    asked = as_json(calculate(book))["questions"]
+    entry.assign(book, catalog.SHEETS, [f"{each['name']}={each['suggested']}" for each in asked])
+    record = as_json(calculate(book))
+    assert 0 < len(asked) <= 5 and not record["questions"]
+    assert "not_checked" not in {row["status"] for row in record["members"]}
 
 
 def probable(count):
@@ -89,13 +136,17 @@ def test_joints_worked_by_hand(frame, storey, label, kind, gammas, beams):
 
 
 def test_capacity_shears_worked_by_hand(frame):
+    """Columns share a joint's moment as their own do at its faces: V·1.0 m from below, and V·1.5 m from above."""
     total = probable(4)[0] + probable(3)[0]
+    first, second = 3 / (3 + 2 * 1.5), 2 / (2 + 1.5)  # the storeys' shears go as 3, 2 and 1
     middle, roof, base = (calculation_of(frame[1], f"Piso {n}", "C1-1").values for n in (2, 3, 1))
-    assert (middle["Ve_x"] / TF, roof["Ve_x"] / TF) == approx((total / 2.5, 1.5 * total / 2.5))
-    assert base["Ve_x"] == approx((base["Mpr_y"] + total / 2 * TF * 1000) / 2500)
+    assert (middle["Ve_x"] / TF, roof["Ve_x"] / TF) == approx(
+        ((1 - first + second) * total / 2.5, (2 - second) * total / 2.5)
+    )
+    assert base["Ve_x"] == approx((base["Mpr_y"] + first * total * TF * 1000) / 2500)
     beam = calculation_of(frame[1], "Piso 1", "BX0-1").values
     assert (beam["ln"], beam["Ve"] / TF) == approx(
-        (4500, total / 4.5 + (1.2 * 1.5 + 1.6 * 0.4) * 4.5 / 2), rel=1e-4
+        (4500, total / 4.5 + (1.2 * 1.5 + 0.4) * 4.5 / 2), rel=1e-4
     )
 
 
@@ -120,6 +171,7 @@ def test_the_seismic_sheets_are_filled(frame):
     [("C0-1", "Columna", "col"), ("BY1-0", "Viga", "viga"), ("C0-1", "Nudo", "conexion")],
 )
 def test_a_member_in_its_own_sheet_gives_the_same_checks(frame, book, label, kind, topic):
+    entry.fill(book, columna.EXAMPLE)
     put(book, "col_h", Formula("col_b", 75.0))
     before = as_json(calculate(book))
     for other in ("C1-1", label):
@@ -158,7 +210,7 @@ def test_types_and_forces_typed_with_no_model(pristine_example):
     entry.fill(book, {
         secciones.COLUMNS: [("C", None, 75, 75, 280, None, None, 5, 5, 25, 10, 5, 5, 9, 15), ("G", "Gravedad", 25, 25, 180, None, None, 2, 2, 16, 10, 2, 2, 9)],
         secciones.BEAMS: [("V", "Gravedad", 20, 40, 210, None, None, 12, 14, 2, 3, None, None, 8, 2, 15)],
-        secciones.WALLS: [("M", None, 50, 610, 280, None, None, 31, 25, 12, 10, 5, 32, None, 1, 12, 10, 5, 3), ("P", None, 20, 100, 280), ("MG", "Gravedad", 20, 300, 280, None, None, 12, 10, 10, 25)],
+        secciones.WALLS: [("M", None, 50, 610, 280, None, None, 31, 25, 12, 10, 5, 32, None, 1, 12, 9, 5, 3), ("P", None, 20, 100, 280), ("MG", "Gravedad", 20, 300, 280, None, None, 12, 10, 10, 25)],
     })  # fmt: skip
     forces = {
         "C": (226.51, 0, 0, 0, 40, 60),
@@ -173,6 +225,8 @@ def test_types_and_forces_typed_with_no_model(pristine_example):
         book,
         *((None, name, "=1+1", None, x, *each) for name, each in forces.items() for x in (0, 1.075, 2.15)),
     )
+    answers = ("fy=4200", "recubrimiento=4", "combinaciones=Sí", "peor_caso=Sí")
+    entry.assign(book, catalog.SHEETS, [f"supuesto_{each}" for each in answers])
     outcome = calculate(book)
     rows = {(label, kind): row for (_, label, kind), row in rows_of(outcome).items()}
     assert (rows["C", "Columna"]["bending_ratio"], rows["C", "Columna"]["combination"]) == (
@@ -245,7 +299,7 @@ def test_the_buttons(frame, pristine_example):
         headers_of(filed, modelo.FORCES)
     )
     excel.answers = [f"{live().locate('elementos_tabla_piso').row + 1} Elementos"]
-    for macro, side in (("show_member", 50), ("restore_inputs", 75)):
+    for macro, side in (("show_member", 50), ("restore_inputs", None)):
         stand_in.press(excel, f"from rcdesign_xl import macros; macros.{macro}()")
         assert value(live(), "col_b") == side and excel.messages == []
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from rcdesign_xl.building.loads import Role
+from rcdesign_xl.building.cases import Role
 from rcdesign_xl.csi.model import Model
 
 SEISMIC = {"X": Role.SEISMIC_X, "Y": Role.SEISMIC_Y}

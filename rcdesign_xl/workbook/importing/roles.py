@@ -108,13 +108,15 @@ class _Cases:
             return _Found(role, "Por su tipo")
         if not stated and case not in self._with_min and (role := case_names.sure_role(case)):
             return _Found(role, "Por su nombre")
+        if not kind and not stated and case in self._with_min and not case_names.looks_seismic(case):
+            return self._combination(case, None, "Tiene Max y Min, como una combinación")
         if case_names.looks_seismic(case) and case_names.is_for_drifts(case):
             return _suggested(Role.IGNORED, "Parece ser solo para derivas")
         if likely := case_names.likely_role(name):
             return _suggested(likely, "Su nombre lo sugiere")
         if kind or stated or case not in self.exported:
             return _suggested(None, "No se reconoce")
-        if case in self._with_min or not any(map(case_names.sure_role, self.exported)):
+        if not any(map(case_names.sure_role, self.exported)):
             return self._combination(case, None, "Sin más datos, se toma como combinación")
         return _suggested(None, "No se reconoce")
 
@@ -143,7 +145,9 @@ class _Cases:
         if found.definition or self._stated_type(case):
             return False
         untyped = not self._model.case_types.get(case)
-        return not case_names.definition_in(case) if found.role is Role.STRENGTH else untyped
+        named = case_names.definition_in(case)
+        understood = named is not None and all(map(case_names.symbol_role, named.cases))
+        return not understood if found.role is Role.STRENGTH else untyped
 
     def _fit(self, found: dict[str, _Found]) -> None:
         """With no definitions, a combination is known by its forces being a sum of those of the cases before it."""

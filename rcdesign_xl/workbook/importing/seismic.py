@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from rcdesign_xl.building.loads import Role
+from rcdesign_xl.building.cases import Role
 from rcdesign_xl.csi.model import Model
 from rcdesign_xl.csi.wording import listed
 from rcdesign_xl.fields import Field

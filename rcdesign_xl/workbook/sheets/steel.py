@@ -89,6 +89,7 @@ def on_secciones(name: str, member: Member, *, with_cover: bool = False) -> Iter
             secciones.COL_ROUND: member.bars_round or None, secciones.COL_BAR: member.bar,
             secciones.COL_CORNER: member.corner_bar, secciones.COL_HOOP: member.hoop,
             secciones.COL_SPACING: member.spacing, secciones.COL_OUTSIDE: member.spacing_outside,
+            secciones.COL_PLACEHOLDER: None,
         }  # fmt: skip
     elif isinstance(member, Beam):
         values = {
