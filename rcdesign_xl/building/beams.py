@@ -89,6 +89,22 @@ def duty_of(inventory: Inventory, span: Span) -> Duty:
     return inventory.lasting(("duty", span), find)
 
 
+def _is_free(inventory: Inventory, loads: Loads) -> bool:
+    return inventory.lasting(
+        ("free", loads), lambda: any(span_loads.has_free_end(loads, end) for end in (0, 1))
+    )
+
+
+def has_cantilever(inventory: Inventory, index: int) -> bool:
+    loads = inventory.loading.of(index, Guess())
+    return any(
+        duty_of(inventory, span) is Duty.CANTILEVER
+        if span
+        else loads is not None and _is_free(inventory, loads)
+        for span in spans_of(inventory, index)
+    )
+
+
 def slab_flange(
     inventory: Inventory, found: MemberType, beam: Beam, guess: Guess, sides: int = 2
 ) -> Flange | None:
@@ -183,10 +199,7 @@ def _alone(inventory: Inventory, index: int, prototype: Beam, guess: Guess) -> t
     clear = element.clear_length or last - first
     if not clear:
         raise NotCheckable("No se conoce su luz libre: escríbala en la hoja Modelo.")
-    free = inventory.lasting(
-        ("free", loads), lambda: any(span_loads.has_free_end(loads, end) for end in (0, 1))
-    )
-    duty = Duty.CANTILEVER if free else Duty.FRAME
+    duty = Duty.CANTILEVER if _is_free(inventory, loads) else Duty.FRAME
     if element.listed and not element.clear_length and not guess(inventory.facts.whole_objects):
         guess.leave_open("Luz libre", clause("18.6.5.1"), _WHOLE_OR_NOT)
         duty = Duty.SECONDARY

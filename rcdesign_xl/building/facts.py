@@ -26,11 +26,12 @@ class Statement:
 
 @dataclass(frozen=True)
 class WallContext:
-    """What walls take from the seismic sheets."""
+    """What walls take from the seismic sheets and the answers."""
 
     roof_displacement: tuple[float, float] | None = None  # inelastic, along X and Y
     R: float | None = None
     T: float | None = None
+    exposed: bool | None = None
 
 
 @dataclass(frozen=True)

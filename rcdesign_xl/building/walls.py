@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
@@ -14,13 +15,15 @@ from rcdesign_xl.building.inventory import Inventory, NotCheckable
 from rcdesign_xl.building.lines import Piece
 from rcdesign_xl.building.loads import Loads, P
 from rcdesign_xl.building.schedule import Class
+from rcdesign_xl.calculation import within
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19.walls import is_pier
 from rcdesign_xl.design.wall import Wall
-from rcdesign_xl.design.wall.storeys import as_one_wall
+from rcdesign_xl.design.wall.storeys import SAME_LENGTH, as_one_wall
 from rcdesign_xl.unknowns import Guess
 
 _Storey = tuple[Piece, ...]
+_Known = tuple[Wall, Loads | None] | None
 
 
 def _lines(inventory: Inventory) -> dict[int, Sequence[Piece]]:
@@ -99,13 +102,13 @@ def wall_of(inventory: Inventory, index: int, guess: Guess) -> tuple[Wall, Origi
     return wall, _wall_loads(inventory, loads)[1]
 
 
-def _known(inventory: Inventory, storey: _Storey, guess: Guess) -> tuple[Wall, Loads] | None:
+def _known(inventory: Inventory, storey: _Storey, guess: Guess) -> _Known:
     """What another storey leaves open is on its own row."""
     quiet = guess.aside()
-    try:
-        prototype, loads = inventory.prototype(storey[0].index, quiet), _loads(inventory, storey, quiet)
-    except NotCheckable:
-        return None
+    prototype, loads = None, None
+    with suppress(NotCheckable):
+        prototype = inventory.prototype(storey[0].index, quiet)
+        loads = _loads(inventory, storey, quiet)
     return (prototype, loads) if isinstance(prototype, Wall) else None
 
 
@@ -114,7 +117,7 @@ def _wall_loads(inventory: Inventory, loads: Loads) -> governing.WallLoads:
 
 
 def _whole(
-    inventory: Inventory, storeys: Sequence[tuple[_Storey, float]], parts: Sequence[tuple[Wall, Loads] | None]
+    inventory: Inventory, storeys: Sequence[tuple[_Storey, float]], parts: Sequence[_Known]
 ) -> list[Wall | None]:
     context, angle = inventory.facts.walls, inventory.elements[storeys[0][0][0].index].angle
     sway = None
@@ -122,12 +125,21 @@ def _whole(
         x, y = context.roof_displacement
         turn = math.radians(angle or 0.0)
         sway = max(x, y) if angle is None else math.hypot(x * math.cos(turn), y * math.sin(turn))
+    lengths = [
+        found.depth
+        for pieces, _ in storeys
+        if (found := inventory.types.get(pieces[0].index)) and found.depth
+    ]
+    # A storey with no steel yet still tells, by its length, whether the wall has one critical section.
+    even = all(within(abs(length - lengths[0]), SAME_LENGTH * lengths[0]) for length in lengths)
     walls = [
         part
         and replace(
             part[0],
             hu=hu,
-            loads=_wall_loads(inventory, part[1])[0],
+            loads=_wall_loads(inventory, part[1])[0] if part[1] else (),
+            continuous=even,
+            exposed=context.exposed,
             roof_displacement=sway,
             R=context.R,
             T=context.T,

@@ -7,15 +7,17 @@ from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.outputs import Table
 from rcdesign_xl.report import blocks
 from rcdesign_xl.report.blocks import Block, heading
+from rcdesign_xl.report.details import details_of
 from rcdesign_xl.workbook import listing
-from rcdesign_xl.workbook.project import Project
+from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheets import casos, catalog, elementos
 
 _PRINTED = ("piso", "elemento", "clase", "seccion", "resultado", "verificacion", "relacion", "combinacion")
 _ROWS_TO_A_TABLE = 1000  # Typst slows down on a longer one
 
 
-def building_chapter(project: Project, calc: Calculation) -> Iterator[Block]:
+def building_chapter(outcome: Outcome) -> Iterator[Block]:
+    project, calc = outcome.project, outcome.calculations[elementos.SHEET]
     sheet, units, building = elementos.SHEET, project.units, elementos.building_of(project)
     yield heading(sheet.heading, 1)
     yield {"kind": "banner", "status": calc.status.word, "text": listing.verdict(calc.checks)}
@@ -38,7 +40,7 @@ def building_chapter(project: Project, calc: Calculation) -> Iterator[Block]:
     governing = elementos.governing_members(project)
     if building is None or not governing:
         return
-    details = {detail.title: detail for detail in sheet.details(project)}
+    details = {detail.title: detail for detail in details_of(outcome, sheet)}
     yield heading("El elemento que rige cada tipo", 1)
     for verdict in governing:
         title = f"{verdict.kind.value} {verdict.element.section}"

@@ -19,8 +19,7 @@ from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.questions import open_questions
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import catalog, elementos, resumen
-from rcdesign_xl.workbook.spoken import question_text
+from rcdesign_xl.workbook.sheets import catalog, resumen
 
 _TEMPLATE = Path(__file__).with_name("memoria.typ")
 _MARK = "Memoria técnica de diseño estructural:".encode()  # how its title begins, in its metadata
@@ -62,7 +61,7 @@ def _content(outcome: Outcome) -> dict[str, Any]:
         if not sheet.optional or (sheet.sketches and project.model(sheet)):
             body += _chapter(outcome, sheet)
     if project.has_building:
-        body += building_chapter(project, outcome.calculations[elementos.SHEET])
+        body += building_chapter(outcome)
     body += [
         heading("Resumen de verificaciones", 1),
         {"kind": "summary", "checks": [blocks.verdict(c, units, s) for c, s in checks]},
@@ -96,7 +95,7 @@ def _content(outcome: Outcome) -> dict[str, Any]:
         "status": Status.worst(check.status for check, _ in checks).word,
         "verdict": listing.verdict(outcome.checks),
         "questions": [
-            remark(f"Pregunta abierta: {question_text(asked, units)}", asked.question.name, "advice")
+            remark(f"Pregunta abierta: {asked.in_words(units)}", asked.question.name, "advice")
             for asked in open_questions(outcome.calculations)
         ],
         "open": open_points,

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from rcdesign_xl.building.facts import Alignment, Facts, Statement, WallContext
 from rcdesign_xl.calculation import Question
 from rcdesign_xl.codes.aci318_19.materials import MIN_COVER
+from rcdesign_xl.design.wall.scope import EXPOSURE
 from rcdesign_xl.fields import Field, Number
 from rcdesign_xl.units import KGF_CM2, Kind, Quantity
 from rcdesign_xl.unknowns import Fact, Unknown, between, one_of
@@ -187,7 +188,10 @@ class Answers:
             ),
             walls=walls,
             nec=project.nec,
-            in_place_of={"muro_du": Question(f"{derivas.DISPLACEMENT['X'].name}[1]", sway)},
+            in_place_of={
+                "muro_du": Question(f"{derivas.DISPLACEMENT['X'].name}[1]", sway),
+                EXPOSURE.name: Question(supuestos.EXPOSED.name, EXPOSURE.text),
+            },
         )
 
     def _no_sway(self) -> Fact[bool]:

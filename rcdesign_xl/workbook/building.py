@@ -19,7 +19,9 @@ from rcdesign_xl.building.schedule import Element
 from rcdesign_xl.building.swaying import swaying_cases
 from rcdesign_xl.calculation import Question
 from rcdesign_xl.codes.cantilevers import vertical_share
+from rcdesign_xl.codes.seismic.forms import AMPLIFIED_FORCES
 from rcdesign_xl.codes.seismic.rules import p_delta_factor
+from rcdesign_xl.codes.seismic.sway import SECOND_ORDER
 from rcdesign_xl.unknowns import Fact, between
 from rcdesign_xl.workbook.answers import answers_of
 from rcdesign_xl.workbook.data import BadInput
@@ -29,6 +31,9 @@ from rcdesign_xl.workbook.sheet import Sheet
 from rcdesign_xl.workbook.sheets import basal, casos, datos, derivas, modelo, poligono, supuestos
 
 _ASKED_ONE_BY_ONE = 3
+_SCALED = Question(
+    basal.SCALED.name, "¿Incluyen las fuerzas el ajuste al cortante mínimo? Si no, hágalo en el modelo."
+)
 _UNSIGNED = "es un caso espectral, sin signos, y no una combinación: márquelo como Sismo X, Sismo Y o Ignorar en la hoja Casos."
 
 
@@ -78,7 +83,10 @@ def _assemble(project: Project) -> Building | None:
         (x.roof_displacement, y.roof_displacement) if x.roof_displacement and y.roof_displacement else None
     )
     site = datos.building_of(project)
-    facts = answers_of(project).facts(WallContext(sways, x.R, x.T), vertical_share(site) if site else None)
+    facts = answers_of(project).facts(
+        WallContext(sways, x.R, x.T, project.data(supuestos.SHEET).get(supuestos.EXPOSED)),
+        vertical_share(site) if site else None,
+    )
     exports = Exports(forces, cases, partial(swaying_cases, elements))
     loading = Loading(exports, _earthquake(project), facts.loads_complete, project.code.combinations_clause)
     return Building(Assembly(elements, types, loading, facts))
@@ -117,25 +125,13 @@ def _earthquake(project: Project) -> Fact[Earthquake]:
 
     scaled = analysis is None or analysis.forces_scaled
     scaling = {} if scaled else each_way(basal.sheet_for(project.code), "ajuste")
-    included = project.data(supuestos.SHEET).get(supuestos.SECOND_ORDER)
+    included = project.data(derivas.sheet_for(project.code)).get(AMPLIFIED_FORCES)
     stability = {} if included else each_way(derivas.sheet_for(project.code), "Q")
     second_order = {role: p_delta_factor(Q) for role, Q in stability.items()}
-    questions = tuple(
-        Question(field.name, text)
-        for field, factors, text in (
-            (
-                basal.SCALED,
-                scaling,
-                "¿Incluyen las fuerzas el ajuste al cortante mínimo? Si no, hágalo en el modelo.",
-            ),
-            (supuestos.SECOND_ORDER, second_order, "Q llega a 0.10. ¿Incluyen las fuerzas el efecto P-Δ?"),
-        )
-        if max(factors.values(), default=1) > 1
-    )
+    asked = ((_SCALED, scaling), (SECOND_ORDER, second_order))
+    questions = tuple(question for question, factors in asked if max(factors.values(), default=1) > 1)
     plain, amplified = (
         Earthquake(site.member_factor),
         Earthquake(site.member_factor, scaling, second_order, questions),
     )
-    if included is False and questions and questions[0].name == supuestos.SECOND_ORDER.name:
-        return amplified
     return between(amplified, plain, *questions) if questions else plain

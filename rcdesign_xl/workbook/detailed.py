@@ -14,11 +14,13 @@ from rcdesign_xl.outputs import Table
 from rcdesign_xl.workbook import member_entries, stores, wall_entries
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.holding import holds, keys_of, withdraw_passes
+from rcdesign_xl.workbook.identity import format_of
 from rcdesign_xl.workbook.member_entries import Entries
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Sheet
-from rcdesign_xl.workbook.sheets import columna, conexion, elementos, muro, poligono, viga
+from rcdesign_xl.workbook.sheets import columna, conexion, elementos, muro, poligono, viga, viga_gravedad
 
+_FIRST_WITH_QUESTIONS = 3
 OF_A_MEMBER = " de Elementos"  # ends such a sheet's verdict; its banner then watches the building too
 
 
@@ -34,7 +36,9 @@ class Link:
         return ", ".join(filter(None, (self.label, self.storey))) or "un elemento"
 
 
-def entries_for(assembly: Assembly, index: int, *, joint: bool = False) -> dict[Sheet[Any], Entries]:
+def entries_for(
+    assembly: Assembly, index: int, version: int, *, joint: bool = False
+) -> dict[Sheet[Any], Entries]:
     """The member's own sheet, and then its joint's. Raises `NotCheckable`."""
     member = assembly.member(index)[0]
     loaded: dict[Sheet[Any], Entries]
@@ -42,6 +46,8 @@ def entries_for(assembly: Assembly, index: int, *, joint: bool = False) -> dict[
         loaded = {columna.SHEET: member_entries.column_entries(member)}
     elif isinstance(member, Beam):
         loaded = {viga.SHEET: member_entries.beam_entries(member)}
+        if member.gravity and version < viga_gravedad.TABLE.since:
+            loaded[viga.SHEET][viga.WU] = 2 * max(abs(V) for _, V in member.gravity) / member.ln
     elif isinstance(member, Wall):
         loaded = {muro.SHEET: wall_entries.wall_entries(member)}
     else:
@@ -51,7 +57,27 @@ def entries_for(assembly: Assembly, index: int, *, joint: bool = False) -> dict[
         loaded[conexion.SHEET] = member_entries.joint_entries(assembly.joint(index))
     if lacking := assembly.types[index].lacking:
         raise NotCheckable(lacking)
-    return loaded
+    return {sheet: _within_format(entries, version) for sheet, entries in loaded.items()}
+
+
+def _within_format(entries: Entries, version: int) -> Entries:
+    """Without what format 3 added, which the building's own checks make up for. Other shapes need their cells."""
+    if version >= _FIRST_WITH_QUESTIONS:
+        return entries
+    return {
+        key: [
+            [
+                each
+                for field, each in zip(key.inputs, row, strict=False)
+                if field.since < _FIRST_WITH_QUESTIONS
+            ]
+            for row in value
+        ]
+        if isinstance(key, Table)
+        else value
+        for key, value in entries.items()
+        if key.since < _FIRST_WITH_QUESTIONS
+    }
 
 
 def digest(entries: Entries) -> str:
@@ -95,7 +121,9 @@ def _candidates(
         building = None if project.faults(elementos.SHEET) else elementos.building_of(project)
         for index, element in enumerate(building.assembly.elements if building else ()):
             if building and (element.label, element.storey) == (label, storey):
-                loaded = entries_for(building.assembly, index, joint=sheet is conexion.SHEET)
+                loaded = entries_for(
+                    building.assembly, index, format_of(project.book), joint=sheet is conexion.SHEET
+                )
                 yield from [(index, loaded[sheet])] if sheet in loaded else []
     except (BadInput, NotCheckable):
         return
@@ -116,6 +144,9 @@ def qualify(project: Project, sheet: Sheet[Any], calc: Calculation) -> None:
             0, Check("La hoja ya no muestra al elemento del edificio", "", Status.NOT_CHECKED, comment=reason)
         )
     elif link and link.index is not None:
+        if format_of(project.book) < _FIRST_WITH_QUESTIONS:
+            text = f"En este libro la hoja {sheet.title} no tiene todos los datos de {link.name}: use «Actualizar libro»."
+            calc.warn("detail_incomplete", text)
         if link.edited:
             calc.warn(
                 "detail_edited",

@@ -181,7 +181,10 @@ def discount(project: Project, sheet: Sheet[Any], calc: Calculation) -> None:
 
 
 def _discount_members(project: Project, calc: Calculation, reason: str, questions: list[Question]) -> None:
-    """Members take the model's forces, unless R or the least base shear scales them; walls take the sway too."""
+    """Members take the model's forces, unless R or the least base shear scales them; walls take the sway too.
+
+    Cantilevers take the site's vertical earthquake.
+    """
     building, sheet = datos.building_of(project), basal.sheet_for(project.code)
     if building is None:
         return
@@ -191,9 +194,12 @@ def _discount_members(project: Project, calc: Calculation, reason: str, question
     )
     scaled = adjusted or (building.member_factor != 1 and bool(questions))
 
+    cantilevers = elementos.cantilevers_of(project)
+
     def depends(row: Row) -> bool:
         swayed = row["clase"] == Class.WALL.value and bool(building.storeys)
-        return row["resultado"] is Status.PASS and (scaled or swayed)
+        shaken = bool(questions) and (row["piso"], row["elemento"]) in cantilevers
+        return row["resultado"] is Status.PASS and (scaled or swayed or shaken)
 
     rows = calc.tables.get(elementos.TABLE.key, ())
     if count := sum(map(depends, rows)):

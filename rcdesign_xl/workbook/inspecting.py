@@ -9,7 +9,7 @@ from rcdesign_xl.outputs import Table
 from rcdesign_xl.workbook import bulk, detailed, names, stores
 from rcdesign_xl.workbook.book import Book, Formula, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
-from rcdesign_xl.workbook.identity import units_of
+from rcdesign_xl.workbook.identity import format_of, units_of
 from rcdesign_xl.workbook.importing.editor import Content, Editor
 from rcdesign_xl.workbook.member_entries import Entries
 from rcdesign_xl.workbook.parsing import folded
@@ -50,7 +50,7 @@ def show_member(book: Book, label: str, storey: str = "", *, joint: bool = False
             else f"No hay un elemento «{label}» {storey}".strip() + "."
         )
     try:
-        loaded = detailed.entries_for(building.assembly, found[0], joint=joint)
+        loaded = detailed.entries_for(building.assembly, found[0], format_of(book), joint=joint)
     except NotCheckable as error:
         raise UnusableBook(f"No se puede mostrar {elements[found[0]].name}. {error}") from None
     editor, kept = Editor(book, project.units), stores.load(book, names.BACKUP)

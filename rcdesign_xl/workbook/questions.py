@@ -29,9 +29,15 @@ class OpenQuestion:
         answer = self.question.suggested
         return units.rounded(answer.value, answer.kind) if isinstance(answer, Quantity) else answer
 
-    def suggestion(self, units: UnitSystem) -> str:
+    def in_words(self, units: UnitSystem) -> str:
         answer = self.question.suggested
-        return units.show(answer.value, answer.kind) if isinstance(answer, Quantity) else answer or ""
+        suggestion = units.show(answer.value, answer.kind) if isinstance(answer, Quantity) else answer
+        parts = (
+            self.question.text,
+            f"Sugerencia: {suggestion}." * bool(suggestion),
+            f"Afecta a {self.members} elemento{'s' * (self.members > 1)}." * bool(self.members),
+        )
+        return " ".join(filter(None, parts))
 
 
 def open_questions(calculations: Mapping[Sheet[Any], Calculation]) -> list[OpenQuestion]:

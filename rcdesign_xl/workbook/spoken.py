@@ -2,24 +2,13 @@
 
 from rcdesign_xl.calculation import Status
 from rcdesign_xl.text import show
-from rcdesign_xl.units import UnitSystem
-from rcdesign_xl.workbook.questions import OpenQuestion, open_questions
+from rcdesign_xl.workbook.questions import open_questions
 from rcdesign_xl.workbook.run import Outcome
-
-
-def question_text(asked: OpenQuestion, units: UnitSystem) -> str:
-    suggestion = asked.suggestion(units)
-    parts = (
-        asked.question.text,
-        f"Sugerencia: {suggestion}." * bool(suggestion),
-        f"Afecta a {asked.members} elemento{'s' * (asked.members > 1)}." * bool(asked.members),
-    )
-    return " ".join(filter(None, parts))
 
 
 def question_lines(outcome: Outcome) -> list[str]:
     return [
-        f"  Pregunta · {asked.question.name} · {question_text(asked, outcome.project.units)}"
+        f"  Pregunta · {asked.question.name} · {asked.in_words(outcome.project.units)}"
         for asked in open_questions(outcome.calculations)
     ]
 

@@ -66,14 +66,9 @@ def summary_rows(
 
 def _question_rows(book: Book, asked: OpenQuestion, units: UnitSystem) -> list[ListingRow]:
     name, row = asked.place
-    area, suggestion = book.locate(name), asked.suggestion(units)
-    parts = [
-        asked.question.text,
-        f"Sugerencia: {suggestion}." * bool(suggestion),
-        f"Afecta a {asked.members} elemento{'s' * (asked.members > 1)}." * bool(asked.members),
-        "Para responder, use antes «Actualizar libro»." * (area is None),
-    ]
-    first, *rest = rows_of(Note(" ".join(filter(None, parts))), units, brief=True)
+    area = book.locate(name)
+    text = asked.in_words(units) + " Para responder, use antes «Actualizar libro»." * (area is None)
+    first, *rest = rows_of(Note(text), units, brief=True)
     link = _hyperlink(area, f"ROW(INDEX({name},{row + 1}))", area.sheet) if area else None
     return [replace(first, marca=Mark.ENTRY, enlace=link), *(replace(each, marca=Mark.MORE) for each in rest)]
 

@@ -182,10 +182,14 @@ def test_a_beam_with_no_bars_delivers_no_more_than_the_most_steel_allowed():
 
 
 def test_a_column_whose_beams_are_unknown_fails_only_if_the_engineer_takes_the_worst():
-    building = box(1.4)
+    building = box(1.8)
     tables = {t: rows for t, rows in building.tables().items() if "Beam" not in t and "Connectivity" not in t}
     found = checked(
-        building, tables, steel=None, supuesto_objetos="Sí", **{"tcol_diametro[1]": 28, "tcol_estribo[1]": 10}
+        building,
+        tables,
+        steel=None,
+        supuesto_objetos="Sí",
+        **{"tcol_estribo[1]": 10, "tcol_separacion[1]": 80, "tcol_separacion_central[1]": 130},
     )
 
     def shear():

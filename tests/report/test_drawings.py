@@ -55,11 +55,11 @@ def test_no_two_hoops_are_wider_apart_than_their_zone_allows(length, zone):
 def test_the_columns_schedule():
     detail = detail_column(replace(COLUMN, clear_height=2150))
     bars, hoops, ties = detail.marks
-    # Nine sets reach 765 from each end, and four divide the 620 between them.
-    assert (bars.count, hoops.count, ties.count) == (16, 22, 6 * 22)
+    # The lap fills what lies between the two ends' zones, so 23 gaps of at most 90 mm cover the 2,060.
+    assert (bars.count, hoops.count, ties.count) == (16, 24, 6 * 24)
     # Straight between the corner bars' centres, 540° of bends round them, and two 75 mm tails.
     assert hoops.length == approx(4 * 625 + 3 * math.pi * 17.5 + 150, abs=10)
-    assert ties.mass == approx(132 * ties.length / 1000 * 0.6165, rel=1e-3)
+    assert ties.mass == approx(144 * ties.length / 1000 * 0.6165, rel=1e-3)
     assert detail.volume == 750 * 750 * 2150
 
 

@@ -236,6 +236,7 @@ def _drift(calc: Calculation, building: Building, drifts: Drifts, forces: Latera
             "El modelo viene reducido",
         )
     rows = sway.check_stability(calc, storeys, found, model, scale, forces, way, clause("A.6.2.3"))
+    sway.check_amplified_forces(calc, drifts, rows, way, clause("A.6.2.3"))
     ratios = [rules.drift(drifts.allowance, row.amplified, row.storey.height) for row in rows]
     worst = rows[ratios.index(max(ratios))]
     calc.check(

@@ -102,7 +102,7 @@ _CRACKED = yes_no(
 _DRIFT = DriftForm(
     note="Las derivas se miden con Fs sin reducir, sobre una misma vertical. "
     "Datos iniciales dice si el modelo viene dividido entre R.",
-    options=Group("Opciones", (forms.SCALED_DRIFTS, _CRACKED)),
+    options=Group("Opciones", (forms.SCALED_DRIFTS, _CRACKED, forms.AMPLIFIED_FORCES)),
     results=forms.results("Resultados", "deriva", (
         *forms.each_way(
             ("max", "Deriva máxima", Kind.RATIO, 5),
@@ -119,7 +119,8 @@ _DRIFT = DriftForm(
     ),
     chart=forms.drift_chart("Derivas"),
     read=lambda data, sways: Drifts(
-        sways, data[forms.SCALED_DRIFTS], rules.DRIFT_LIMIT, rules.CRACKED if data[_CRACKED] else 1.0
+        sways, data[forms.SCALED_DRIFTS], rules.DRIFT_LIMIT, rules.CRACKED if data[_CRACKED] else 1.0,
+        forces_amplified=data[forms.AMPLIFIED_FORCES],
     ),
     design=chain.design_drift,
     clause=clause("A.6.4"),

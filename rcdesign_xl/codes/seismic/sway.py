@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from rcdesign_xl.calculation import Calculation, Row, Status
+from rcdesign_xl.calculation import Calculation, Question, Row, Status
 from rcdesign_xl.codes.seismic import order, rules
 from rcdesign_xl.codes.seismic.lateral import LateralForces
 from rcdesign_xl.codes.seismic.storeys import Storey, levels, relative
@@ -122,6 +122,11 @@ def check_stability(
     return rows
 
 
+SECOND_ORDER = Question(
+    "deriva_fuerzas_pdelta", "Q llega a 0.10. ¿Incluyen las fuerzas el efecto P-Δ? Si no, analice con él."
+)
+
+
 def check_amplified_forces(
     calc: Calculation, drifts: Drifts, rows: Sequence[Stability], direction: str, clause: str
 ) -> None:
@@ -136,7 +141,7 @@ def check_amplified_forces(
             "Multiplique las fuerzas sísmicas por {f:min}, o analice con P-Δ, y declárelo en Derivas.",
             f=Quantity(rules.p_delta_factor(Q), Kind.RATIO),
         )
-        calc.not_checked(title, clause, reason)
+        calc.not_checked(title, clause, reason, SECOND_ORDER)
 
 
 def record_drifts(

@@ -11,7 +11,7 @@ from rcdesign_xl.design.wall.boundary import edge_stress
 from rcdesign_xl.design.wall.inputs import Inherited, Wall
 from rcdesign_xl.design.wall.method import method_is_open, status_by_stress
 
-_SAME_LENGTH = 0.10  # a larger change of ℓw makes another critical section
+SAME_LENGTH = 0.10  # a larger change of ℓw makes another critical section
 
 
 def as_one_wall(storeys: Sequence[Wall | None], heights: Sequence[float]) -> list[Wall | None]:
@@ -52,7 +52,7 @@ def _critical_storeys(placed: Sequence[Wall | None]) -> list[int]:
     """The base, and each storey whose length departs from that of the last critical one."""
     found, length = [0], next(each.lw for each in placed if each)
     for index, each in enumerate(placed):
-        if each and not within(abs(each.lw - length), _SAME_LENGTH * length):
+        if each and not within(abs(each.lw - length), SAME_LENGTH * length):
             found.append(index)
             length = each.lw
     return found

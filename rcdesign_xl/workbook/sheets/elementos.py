@@ -5,7 +5,7 @@ from dataclasses import replace
 from statistics import fmean
 from typing import Any
 
-from rcdesign_xl.building import verdicts
+from rcdesign_xl.building import beams, verdicts
 from rcdesign_xl.building.loads import P
 from rcdesign_xl.building.schedule import Class, Element
 from rcdesign_xl.building.verdicts import Verdict
@@ -203,6 +203,19 @@ def _chart(calc: Calculation, judged: list[Verdict]) -> None:
         # One point alone draws no line.
         calc.curves[key] = points if len(points) != 1 else [(points[0][0], points[0][1] - 1), points[0]]
     calc.curves["limite"] = [(1.0, 0.0), (1.0, float(len(order)))]
+
+
+def cantilevers_of(project: Project) -> set[tuple[str | None, str]]:
+    """By storey and label, as their rows show them."""
+    building = building_of(project)
+    if building is None:
+        return set()
+    assembly = building.assembly
+    return {
+        (_storey(element) or None, element.label)
+        for index, element in enumerate(assembly.elements)
+        if element.kind is Class.BEAM and beams.has_cantilever(assembly, index)
+    }
 
 
 def governing_members(project: Project) -> list[Verdict]:

@@ -28,13 +28,14 @@ OUTSIDE = (
     ("Losas, escaleras y elementos no estructurales.", ""),
     ("Diafragmas y colectores.", "ACI 318-19 18.12"),
     ("Cimentaciones.", "ACI 318-19 18.13"),
-    ("Elementos que no forman parte del sistema sismorresistente.", "ACI 318-19 18.14"),
-    ("Columnas que soportan muros u otros elementos rígidos discontinuos.", "ACI 318-19 18.7.5.6"),
+    (
+        "La deriva que soportan las columnas, los muros y las vigas de pórtico marcados como de gravedad.",
+        "ACI 318-19 18.14",
+    ),
+    ("La sobrerresistencia Ωo en las cargas de las columnas que soportan un muro interrumpido.", ""),
     ("Vigas de acople.", "ACI 318-19 18.10.7"),
     ("Machones de muro.", "ACI 318-19 18.10.8"),
-    ("Juntas de construcción en muros.", "ACI 318-19 18.10.10"),
-    ("Interacción de los cortantes en dos direcciones.", "ACI 318-19 22.5.1.11"),
-    ("Deflexiones, fisuración, viento, fuego y separación entre edificios.", ""),
+    ("El cálculo de las deflexiones, viento, fuego y separación entre edificios.", ""),
     ("El modelo de análisis: sus fuerzas y desplazamientos se toman como datos.", ""),
 )
 
@@ -46,6 +47,7 @@ ASSUMPTIONS = (
     "El hormigón es de peso normal y no resiste tracción; el acero es elastoplástico. Las secciones permanecen planas.",
     "Los elementos sismorresistentes se verifican como de pórticos y muros especiales.",
     "D/C es la demanda dividida para la capacidad. En un mínimo, la demanda es lo que exige la norma.",
+    "Donde el modelo no da un dato, «Cumple» vale para todo su rango, y «No cumple» también; si no, se pregunta.",
     "«No verificado» significa que falta un dato o que el programa no cubre el caso: no equivale a cumplir.",
 )
 

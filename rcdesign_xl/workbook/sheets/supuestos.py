@@ -28,17 +28,12 @@ COMPLETE = _yes_no(
     "Sí declara que las combinaciones del modelo son las de resistencia, con el sismo de diseño.",
 )
 ROLES = _yes_no("papeles", "Valen los papeles sugeridos en Casos", "Para los casos que no tienen uno.")
-SECOND_ORDER = _yes_no(
-    "p_delta",
-    "Las fuerzas incluyen el efecto P-Δ",
-    "Si no, con Q ≥ 0.10 el sismo se multiplica por 1/(1 − Q).",
-)
 AT_WORST = _yes_no(
     "peor_caso",
     "Diseñar para el peor caso",
     "Donde faltan las vigas de una columna, se articula; y una envolvente se toma entera como gravedad.",
 )
-LOADS = Group("Cargas", (COMPLETE, ROLES, SECOND_ORDER, AT_WORST))
+LOADS = Group("Cargas", (COMPLETE, ROLES, AT_WORST))
 
 FY = _blank(_LIKE.fy, label="Fluencia del acero, fy", help="Para los tipos de Secciones que no la tienen.")
 COVER = _blank(_LIKE.cover, help="Al estribo, para los tipos de Secciones que no lo tienen.")
@@ -70,7 +65,14 @@ DEFLECTIONS = _yes_no(
     "Las deflexiones se calcularon aparte",
     "Y cumplen, en las vigas de menos peralte que el de 9.3.1.1.",
 )
-MEMBERS = Group("Materiales, losa y armado", (FY, COVER, SLAB, SLAB_STEEL, DEFAULT_BARS, DEFLECTIONS))
+EXPOSED = _yes_no(
+    "muros_expuestos",
+    "Los muros están a la intemperie o contra el suelo",
+    "Si no, admiten 20 mm de recubrimiento.",
+)
+MEMBERS = Group(
+    "Materiales, losa y armado", (FY, COVER, EXPOSED, SLAB, SLAB_STEEL, DEFAULT_BARS, DEFLECTIONS)
+)
 
 ALIGNMENT = Choice(
     "supuesto_vigas",
