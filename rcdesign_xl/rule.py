@@ -4,7 +4,7 @@ import inspect
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Generic, ParamSpec, get_type_hints
 
 from rcdesign_xl.units import ENGINE, Kind, Quantity, UnitSystem
@@ -67,7 +67,7 @@ class Rule(Generic[P]):
             self._variants[clause,] = replace(self, clause=clause)
         return self._variants[clause,]
 
-    @property
+    @cached_property
     def kind(self) -> Kind:
         return _signature(self.function)[1]["return"]
 

@@ -1,9 +1,7 @@
 """The verdict on every member and joint, and what they add up to."""
 
-import gc
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from rcdesign_xl.building.assembly import EVERY_CHECK, UNCONFIRMED_BARS, Assembly
@@ -44,25 +42,13 @@ class Verdict:
 
 def judge(assembly: Assembly, progress: Callable[[str], None] = lambda step: None) -> list[Verdict]:
     verdicts = []
-    with _rare_collections():
-        for index, element in enumerate(assembly.elements):
-            if index and index % _PROGRESS_EVERY == 0:
-                progress(f"Verificando el elemento {index} de {len(assembly.elements)}")
-            verdicts.append(_verdict(assembly, index, element.kind or Class.OTHER))
-            if assembly.has_joint(index):
-                verdicts.append(_verdict(assembly, index, Class.JOINT))
+    for index, element in enumerate(assembly.elements):
+        if index and index % _PROGRESS_EVERY == 0:
+            progress(f"Verificando el elemento {index} de {len(assembly.elements)}")
+        verdicts.append(_verdict(assembly, index, element.kind or Class.OTHER))
+        if assembly.has_joint(index):
+            verdicts.append(_verdict(assembly, index, Class.JOINT))
     return verdicts
-
-
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """Each full one would walk every cell of the workbook, and checks leave next to no cycles."""
-    before = gc.get_threshold()
-    gc.set_threshold(200_000, *before[1:])
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)
 
 
 def _governs(check: Check) -> tuple[bool, float]:

@@ -1,6 +1,8 @@
 """Read a workbook, design it and write it back: the one path behind the buttons and the command."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -41,6 +43,18 @@ def open_project(
     return Project(book, catalog.sheets_of(code_of(book)), units_of(book), progress, assumed)
 
 
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Each full one would walk every cell of the workbook, and a calculation leaves next to no cycles."""
+    before = gc.get_threshold()
+    gc.set_threshold(200_000, *before[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
+@_rare_collections()
 def calculate(book: Book, topic: str | None = None, progress: Callable[[str], None] | None = None) -> Outcome:
     """Bring every sheet up to date, since Resumen lists them all.
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from enum import Enum
-from functools import cached_property
+from functools import lru_cache
 from typing import NamedTuple
 
 from rcdesign_xl.calculation import within
@@ -17,8 +17,12 @@ class Station(Enum):
     MIDDLE = "Centro"
     RIGHT = "Derecha"
 
+    __hash__ = object.__hash__  # an enum's own is slow, and every face is looked up by its station
+
 
 ENDS = (Station.LEFT, Station.RIGHT)
+
+Layers = tuple[tuple[float, ...], ...]
 
 # A simple span's shear, as (x from the left face, V): positive at the left end, with x repeated at a point load.
 ShearDiagram = tuple[tuple[float, float], ...]
@@ -55,16 +59,20 @@ PLACES = tuple(Place(station, top) for station in Station for top in (True, Fals
 class Face:
     """Layers from the outermost in, each the diameters of its bars."""
 
-    layers: tuple[tuple[float, ...], ...]
+    layers: Layers
     Mu: float | None = None  # the magnitude that puts this face in tension
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.layers, tuple) or not all(isinstance(each, tuple) for each in self.layers):
+            object.__setattr__(self, "layers", tuple(map(tuple, self.layers)))  # a caller's lists
 
     @property
     def bars(self) -> list[float]:
         return [bar for layer in self.layers for bar in layer]
 
-    @cached_property
+    @property
     def As(self) -> float:
-        return sum(map(bar_area, self.bars))
+        return _area(self.layers)
 
 
 @dataclass(frozen=True)
@@ -181,28 +189,37 @@ class Beam:
         """From a face to the inside of the hoop."""
         return self.materials.cover + self.hoop
 
-    def layer_starts(self, place: Place) -> list[float]:
+    def layer_starts(self, place: Place) -> tuple[float, ...]:
         """From its face to the outside of each layer, and then to the inside of the last."""
-        starts = [self.inset]
-        for layer in self.faces[place].layers:
-            starts.append(starts[-1] + max(layer) + spacing.BETWEEN_LAYERS)
-        return [*starts[:-1], starts[-1] - spacing.BETWEEN_LAYERS]
+        return _layer_starts(self.faces[place].layers, self.inset)
 
     def d(self, place: Place) -> float:
-        return self._depths[place]
-
-    @cached_property
-    def _depths(self) -> dict[Place, float]:
-        return {place: self._depth(place) for place in self.faces}
-
-    def _depth(self, place: Place) -> float:
-        face = self.faces[place]
-        pairs = zip(face.layers, self.layer_starts(place), strict=False)
-        return (
-            self.h
-            - sum(bar_area(bar) * (start + bar / 2) for layer, start in pairs for bar in layer) / face.As
-        )
+        return self.h - _centroid(self.faces[place].layers, self.inset)
 
     def clear_gap(self, layer: tuple[float, ...]) -> float:
         """Between the bars of a layer, spread across the hoop."""
-        return (self.bw - 2 * self.inset - sum(layer)) / max(len(layer) - 1, 1)
+        return gap_in(layer, self.bw - 2 * self.inset)
+
+
+def gap_in(layer: tuple[float, ...], width: float) -> float:
+    return (width - sum(layer)) / max(len(layer) - 1, 1)
+
+
+@lru_cache(maxsize=1024)
+def _layer_starts(layers: Layers, inset: float) -> tuple[float, ...]:
+    starts = [inset]
+    for layer in layers:
+        starts.append(starts[-1] + max(layer) + spacing.BETWEEN_LAYERS)
+    return *starts[:-1], starts[-1] - spacing.BETWEEN_LAYERS
+
+
+@lru_cache(maxsize=1024)
+def _centroid(layers: Layers, inset: float) -> float:
+    """From the face."""
+    pairs = zip(layers, _layer_starts(layers, inset), strict=False)
+    return sum(bar_area(bar) * (start + bar / 2) for layer, start in pairs for bar in layer) / _area(layers)
+
+
+@lru_cache(maxsize=1024)
+def _area(layers: Layers) -> float:
+    return sum(bar_area(bar) for layer in layers for bar in layer)

@@ -2,9 +2,10 @@
 
 import math
 from collections import Counter
+from functools import lru_cache
 
 from rcdesign_xl.codes.aci318_19 import spacing
-from rcdesign_xl.design.beam.inputs import Beam, Face, Place, Station
+from rcdesign_xl.design.beam.inputs import Beam, Face, Layers, Place, Station, gap_in
 from rcdesign_xl.design.detailing_shapes import crosstie, evenly_held, hoop
 from rcdesign_xl.drawing import CutBar, Dimension, Drawing, Layer, Point, Polyline
 from rcdesign_xl.text import Text
@@ -13,19 +14,26 @@ from rcdesign_xl.units import Kind, Quantity, plain
 MOST_BARS_A_LAYER = 15
 
 
-def bars_of(beam: Beam, place: Place) -> list[list[CutBar]]:
+def bars_of(beam: Beam, place: Place) -> tuple[tuple[CutBar, ...], ...]:
     """By layer, from left to right, with the web's centre at the origin and the thickest bars outermost."""
-    layers = []
-    for layer, start in zip(beam.faces[place].layers, beam.layer_starts(place), strict=False):
+    return _placed(beam.faces[place].layers, beam.layer_starts(place), beam.bw, beam.h, place.top)
+
+
+@lru_cache(maxsize=1024)
+def _placed(
+    layers: Layers, starts: tuple[float, ...], bw: float, h: float, top: bool
+) -> tuple[tuple[CutBar, ...], ...]:
+    placed, inset = [], starts[0]
+    for layer, start in zip(layers, starts, strict=False):
         thickest_first = sorted(layer, reverse=True)
-        x = beam.inset - beam.bw / 2 if len(layer) > 1 else -layer[0] / 2
+        x = inset - bw / 2 if len(layer) > 1 else -layer[0] / 2
         bars = []
         for diameter in thickest_first[::2] + thickest_first[1::2][::-1]:
-            y = beam.h / 2 - start - diameter / 2
-            bars.append(CutBar(x + diameter / 2, y if place.top else -y, diameter))
-            x += diameter + beam.clear_gap(layer)
-        layers.append(bars)
-    return layers
+            y = h / 2 - start - diameter / 2
+            bars.append(CutBar(x + diameter / 2, y if top else -y, diameter))
+            x += diameter + gap_in(layer, bw - 2 * inset)
+        placed.append(tuple(bars))
+    return tuple(placed)
 
 
 def skin_bars(beam: Beam) -> list[CutBar]:

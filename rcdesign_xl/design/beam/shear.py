@@ -62,8 +62,9 @@ def check_shear(calc: Calculation, beam: Beam) -> None:
 
 def _sways(calc: Calculation, beam: Beam) -> tuple[dict[Station, Sway], float | None]:
     """By the end whose top each puts in tension; and wu, unless the beam has a diagram."""
+    swaying = beam.swaying
     Mpr = {
-        place: probable_moment(beam, place, calc) for place in PLACES if place.station in beam.hinging_ends
+        place: probable_moment(swaying, place, calc) for place in PLACES if place.station in beam.hinging_ends
     }
     for place, moment in Mpr.items():
         calc.values[f"Mpr_{'neg' if place.top else 'pos'}_{place.station.value[:3].lower()}"] = moment

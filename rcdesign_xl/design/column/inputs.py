@@ -29,6 +29,8 @@ class Direction(Enum):
     X = "X"
     Y = "Y"
 
+    __hash__ = object.__hash__  # an enum's own is slow
+
     @property
     def other(self) -> "Direction":
         return Direction.Y if self is Direction.X else Direction.X

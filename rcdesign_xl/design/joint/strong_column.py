@@ -1,9 +1,12 @@
 """The columns at a joint must be stronger than its beams (18.7.3)."""
 
+from functools import lru_cache
+
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import joints as aci
 from rcdesign_xl.design.column import SIDE, Column, Direction, interaction_of
+from rcdesign_xl.design.interaction import Interaction
 from rcdesign_xl.design.joint.inputs import Joint
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
@@ -52,9 +55,8 @@ def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -
 
 def weakest_moment(calc: Calculation, column: Column, direction: Direction, name: str) -> float:
     """Mn rises and then falls with the load, so it is least at one end of the range."""
-    loads = [min(load.Pu for load in column.loads), max(load.Pu for load in column.loads)]
-    moments = interaction_of(column).Mn(loads, SIDE[direction])
-    Mn, Pu = min(zip(moments.tolist(), loads, strict=True))
+    loads = min(load.Pu for load in column.loads), max(load.Pu for load in column.loads)
+    Mn, Pu = _least_moment(interaction_of(column), loads, SIDE[direction])
     how = Text(
         "Compatibilidad de deformaciones con Pu = {Pu}, la carga que lo hace menor",
         Pu=Quantity(Pu, Kind.FORCE),
@@ -62,3 +64,8 @@ def weakest_moment(calc: Calculation, column: Column, direction: Direction, name
     return calc.found(
         "Mnc", f"Momento nominal de la columna {name}", Mn, Kind.MOMENT, clause("18.7.3.2"), how
     )
+
+
+@lru_cache(maxsize=4096)  # a column meets two joints, each tried with several beams
+def _least_moment(section: Interaction, loads: tuple[float, float], side: float) -> tuple[float, float]:
+    return min(zip(section.Mn(loads, side).tolist(), loads, strict=True))

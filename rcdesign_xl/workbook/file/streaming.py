@@ -38,7 +38,10 @@ def column_of(rows: Sequence[Sequence[Any]], column: int) -> list[Cell]:
     if not rows or column > len(rows[0]):
         return [None] * len(rows)
     cells = [row[column - 1] for row in rows]
-    return cells if set(map(type, cells)) == {float} else list(map(_cell, cells))
+    kinds = set(map(type, cells))
+    if kinds == {str}:
+        return [cell or None for cell in cells]
+    return cells if kinds == {float} else list(map(_cell, cells))
 
 
 def _cell(value: Any) -> Cell:
