@@ -20,6 +20,7 @@ _SEISMIC_BEYOND_DOUBT = (
     rf"({_QUAKE}) ?{_KIND_OF_QUAKE}? ?-? ?(?P<way>[xy]) ?{_KIND_OF_QUAKE}? ?([+-] ?e?)?( ?#?\d)?"
 )
 _LIKELY = {
+    Role.SOIL: r"suelo|tierra|soil|earth(?! ?q)|empuje|^h$",
     Role.ROOF: r"roof|cubierta|techo|azotea",
     Role.DEAD: r"dead|muert|perman|peso|acabad|mampost|pared|tabiq|muro|fachada|\b(s?dl?|cmp?|pp|scp|sc?d)\d*\b",
     Role.LIVE: r"live|viva|sobrecarga|\buso\b|\bs/?c\b|\b(ll?|cv)\d*\b",
@@ -34,8 +35,8 @@ _WITHIN_A_SUM = {
     "e": Role.SEISMIC_X,
     "w": Role.WIND,
     "s": Role.SNOW,
+    "h": Role.SOIL,
 }
-_EARTH_PRESSURE = "h"
 
 
 def _plain(name: str) -> str:
@@ -108,7 +109,7 @@ def _terms_in(name: str) -> list[tuple[str, float, str]] | None:
 def definition_in(name: str) -> Definition | None:
     """Only where every symbol is known: any other might be the earthquake."""
     terms = _terms_in(name)
-    if not terms or not all(symbol_role(s) or _plain(s) == _EARTH_PRESSURE for _, _, s in terms):
+    if not terms or not all(symbol_role(s) for _, _, s in terms):
         return None
     factors: dict[str, float] = {}
     for sign, size, symbol in terms:

@@ -1,6 +1,7 @@
 """A load case: its role, and what it is made of if it is a combination."""
 
 import re
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
@@ -15,6 +16,7 @@ class Role(Enum):
     ROOF = "Cubierta"
     SNOW = "Granizo"
     WIND = "Viento"
+    SOIL = "Empuje"
     SEISMIC_X = "Sismo X"
     SEISMIC_Y = "Sismo Y"
     IGNORED = "Ignorar"
@@ -22,6 +24,7 @@ class Role(Enum):
 
 SEISMIC = (Role.SEISMIC_X, Role.SEISMIC_Y)
 GRAVITY = (Role.DEAD, Role.LIVE, Role.ROOF, Role.SNOW)
+NOT_SEISMIC = (*GRAVITY, Role.WIND, Role.SOIL)
 
 Terms = Mapping[str, float]  # each basic case's factor
 
@@ -34,6 +37,19 @@ class Definition:
     @property
     def cases(self) -> list[str]:
         return list(dict.fromkeys(name for terms in self.alternatives for name in terms))
+
+    def through(self, others: Mapping[str, "Definition"]) -> "Definition":
+        """With each case that is itself a sum replaced by its terms."""
+
+        def opened(terms: Terms) -> Terms:
+            found: dict[str, float] = defaultdict(float)
+            for name, factor in terms.items():
+                for case, share in (others[name].alternatives[0] if name in others else {name: 1.0}).items():
+                    found[case] += factor * share
+            return dict(found)
+
+        spectra = self.spectra.union(*(others[name].spectra for name in self.cases if name in others))
+        return Definition(tuple(map(opened, self.alternatives)), spectra)
 
     def __str__(self) -> str:
         def term(name: str, factor: float) -> str:

@@ -43,6 +43,8 @@ def factored_combinations(by_role: ByRole, both_ways: Collection[str], scales: T
     for main, other in ((Role.SEISMIC_X, Role.SEISMIC_Y), (Role.SEISMIC_Y, Role.SEISMIC_X)):
         quake = [one_of(main, 1), one_of(other, 0.3) or _NOTHING]
         recipes += [[dead, live, all_of(Role.SNOW, 0.2, "S") or _NOTHING, *quake], [light, *quake]]
+    if soil := all_of(Role.SOIL, 1.6, "H"):  # 5.3.8: or none of it, where it relieves
+        recipes = [[*recipe, soil + _NOTHING] for recipe in recipes]
     return {
         "".join(label for label, _ in parts).lstrip("+"): {
             case: factor for _, terms in parts for case, factor in terms.items()

@@ -1,7 +1,7 @@
 """The cases that have forces, with all that is known of them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -9,12 +9,15 @@ import numpy as np
 from rcdesign_xl.building import case_names
 from rcdesign_xl.building.cases import SEISMIC, Case, Definition, Role
 from rcdesign_xl.building.load_plan import named_definitions
-from rcdesign_xl.building.loads import Demands, Forces, Mask
+from rcdesign_xl.building.loads import M2, M3, MAX, MIN, V2, V3, Demands, Forces, Mask
+from rcdesign_xl.building.swaying import Sways
+
+_FELT = 0.01  # of the largest force of its kind
 
 
 class Exports:
     def __init__(
-        self, forces: Forces, cases: Mapping[str, Case], swaying: Callable[[Demands], frozenset[str] | None]
+        self, forces: Forces, cases: Mapping[str, Case], swaying: Callable[[Demands], Sways | None]
     ) -> None:
         """`cases` has all those of `forces`. `swaying` finds those with a lateral load, if that can be told."""
         self.forces, self._swaying = forces, swaying
@@ -25,6 +28,12 @@ class Exports:
         self, cases: Mapping[str, Case]
     ) -> tuple[dict[str, Case], dict[str, Definition]]:
         stated = {name: case.definition for name, case in cases.items() if case.definition}
+        sums = {
+            name: each
+            for name, each in stated.items()
+            if len(each.alternatives) == 1 and cases[name].role is Role.STRENGTH
+        }
+        stated = {name: each.through(sums) for name, each in stated.items()}
         unstated = [n for n in self.forces.cases if cases[n].role is Role.STRENGTH and n not in stated]
         in_use = {name: case.role for name, case in cases.items() if case.role is not Role.IGNORED}
         named, symbols = named_definitions(unstated, in_use)
@@ -49,18 +58,40 @@ class Exports:
             yield members, [rows.names[i] for i in own.tolist()], mask
 
     @cached_property
-    def empty(self) -> frozenset[str]:
-        """An earthquake that moves nothing was not run, and a case in doubt that moves nothing is no question."""
+    def idle(self) -> frozenset[str]:
+        """The cases that move nothing."""
         rows = self.rows
         loaded = set(
             np.unique(rows.combination[(rows.low != 0).any(axis=1) | (rows.high != 0).any(axis=1)]).tolist()
         )
-        idle = (name for i, name in enumerate(rows.names) if i not in loaded)
-        return frozenset(name for name in idle if self.cases[name].role in (*SEISMIC, None))
+        return frozenset(name for i, name in enumerate(rows.names) if i not in loaded)
 
     @cached_property
-    def swaying(self) -> frozenset[str] | None:
+    def empty(self) -> frozenset[str]:
+        """An earthquake that moves nothing was not run, and a case in doubt that moves nothing is no question."""
+        return frozenset(name for name in self.idle if self.cases[name].role in (*SEISMIC, None))
+
+    def halved(self, members: Sequence[int]) -> frozenset[str]:
+        """The cases of which one of these members has Max rows and no Min, or the reverse."""
+        forces, count = self.forces, len(self.forces.cases)
+        has = np.zeros((3, int(forces.member.max()) + 1, count), dtype=bool)
+        has[forces.step, forces.member, forces.case] = True
+        return frozenset(
+            forces.cases[i] for i in np.flatnonzero((has[MAX] != has[MIN])[members].any(axis=0)).tolist()
+        )
+
+    @cached_property
+    def swaying(self) -> Sways | None:
         return self._swaying(self.rows)
+
+    @cached_property
+    def reversing(self) -> frozenset[str]:
+        """The cases whose Max and Min turn a shear or a moment round, as an envelope of gravity does not."""
+        rows, bending = self.rows, [V2, V3, M2, M3]
+        low, high = rows.low[:, bending], rows.high[:, bending]
+        felt = _FELT * np.maximum(-low, high).max(axis=0, initial=0.0)
+        turned = (np.minimum(-low, high) > felt).any(axis=1)
+        return frozenset(rows.names[i] for i in np.unique(rows.combination[turned]))
 
     @cached_property
     def spread(self) -> frozenset[str]:

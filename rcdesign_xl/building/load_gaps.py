@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from rcdesign_xl.building.cases import SEISMIC, Role, Terms
+from rcdesign_xl.building.cases import SEISMIC, Case, Role, Terms
 from rcdesign_xl.building.facts import Statement
 from rcdesign_xl.building.load_plan import LoadPlan
 from rcdesign_xl.calculation import Question
@@ -28,11 +28,14 @@ class Gap:
 @dataclass(frozen=True)
 class Wanted:
     unbuilt: Mapping[str, Terms]
-    elsewhere: Sequence[str]  # cases that only other members have
-    unexported: Sequence[str]  # dead and live loads that the model defines
-    lateral: (
-        Sequence[str] | None
-    )  # combinations of unknown make-up that show an earthquake; None if it cannot be told
+    elsewhere: Mapping[str, Case]  # cases that only other members have
+    unexported: Mapping[str, Case]  # loads that the model defines
+    # Combinations of unknown make-up that show an earthquake; None if it cannot be told.
+    lateral: Sequence[str] | None
+    every_way: bool  # whether those push along both axes, in both senses
+    halved: Sequence[str]  # combinations with only their Max, or only their Min
+    weightless: bool
+    contradicted: bool  # whether the combinations' definitions were set aside
     ignored_quakes: Sequence[Question]
 
 
@@ -50,34 +53,58 @@ def gaps_of(plan: LoadPlan, wanted: Wanted, complete: Statement) -> list[Gap]:
     )
     if plan.earthquake.questions and not (gaps or apart):
         gaps.append(Gap(_NOT_AMPLIFIED, True, plan.earthquake.questions))
-    if wanted.elsewhere and not (plan.whole or plan.opaque):
-        gaps.append(Gap(f"Le faltan las fuerzas de {listed(wanted.elsewhere)}: expórtelas.", False))
+    if wanted.halved:
+        reason = f"De {listed(wanted.halved)} vienen solo los máximos, o solo los mínimos: exporte los dos."
+        gaps.append(Gap(reason, False))
+    combined = bool(plan.whole or plan.opaque)
+    if wanted.elsewhere and not combined:
+        reason = f"Le faltan las fuerzas de {listed(wanted.elsewhere)}: expórtelas."
+        gaps.append(Gap(reason, False, _to_ignore(wanted.elsewhere)))
     if not complete.made:
         for reason, seismic, supported in _doubts(plan, wanted, with_earthquake=not quiet):
             question = replace(complete.question, suggested="Sí" if supported else None)
             gaps.append(Gap(f"{reason} {_OR_STATE}", seismic, (question,)))
+        if absent := {**wanted.unexported, **(wanted.elsewhere if combined else {})}:
+            reason = f"No tiene fuerzas de {listed(absent)}: expórtelas, o márquelas como Ignorar en Casos."
+            gaps += [] if _is_opaque(plan, wanted, not quiet) else [Gap(reason, False, _to_ignore(absent))]
     return gaps
+
+
+def _to_ignore(cases: Mapping[str, Case]) -> tuple[Question, ...]:
+    text = "Faltan fuerzas del caso «{}». Expórtelas; o, si no hay que usarlo, márquelo como Ignorar."
+    own = ((name, case.question) for name, case in cases.items() if case.question)
+    return tuple(
+        Question(question.name, text.format(name)) if cases[name].role else question for name, question in own
+    )
+
+
+def _missing(plan: LoadPlan, with_earthquake: bool) -> list[Role]:
+    return [role for role in (Role.DEAD, Role.LIVE, *SEISMIC * with_earthquake) if not plan.by_role[role]]
+
+
+def _is_opaque(plan: LoadPlan, wanted: Wanted, with_earthquake: bool) -> bool:
+    """Whether it rests on combinations of unknown make-up, which may hold any case."""
+    return bool(plan.opaque and (_missing(plan, with_earthquake) or wanted.unbuilt))
 
 
 def _doubts(plan: LoadPlan, wanted: Wanted, *, with_earthquake: bool) -> Iterator[tuple[str, bool, bool]]:
     """Each with whether it is only of the earthquake, and whether the files suggest that nothing is missing."""
-    needed = (Role.DEAD, Role.LIVE, *SEISMIC * with_earthquake)
-    missing = [role for role in needed if not plan.by_role[role]]
-    if plan.opaque and (missing or wanted.unbuilt):
-        reason = f"No se sabe de qué se componen {listed(plan.opaque)}: exporte sus definiciones, o los casos simples."
-        yield reason, False, bool(wanted.lateral)
+    if _is_opaque(plan, wanted, with_earthquake):
+        names = listed(plan.opaque)
+        reason = (
+            f"Las fuerzas de {names} no concuerdan con sus definiciones: exporte las de ahora."
+            if wanted.contradicted
+            else f"No se sabe de qué se componen {names}: exporte sus definiciones, o los casos simples."
+        )
+        yield reason, False, wanted.every_way
         return
-    if missing:
+    if missing := _missing(plan, with_earthquake):
         yield f"Ningún caso es {listed(role.value for role in missing)}.", set(missing) <= set(SEISMIC), False
+    if wanted.weightless:
+        yield "La carga muerta no da ninguna fuerza: revise el peso propio del modelo.", False, False
     if wanted.unbuilt and plan.by_role[Role.DEAD]:
         reason = f"Faltan {listed(wanted.unbuilt)}, y no se pueden formar: exporte los casos simples."
         yield reason, all(map(plan.is_seismic, wanted.unbuilt.values())), False
-    if absent := [*wanted.unexported, *(wanted.elsewhere if plan.whole or plan.opaque else ())]:
-        yield (
-            f"No tiene fuerzas de {listed(absent)}: expórtelas, o márquelas como Ignorar en Casos.",
-            False,
-            False,
-        )
     if plan.reduced:
         name, scale = next(iter(plan.reduced.items()))
         reason = f"Las combinaciones toman «{name}» con un factor de {scale:.3g}, que solo vale si ese caso viene sin reducir."

@@ -1,6 +1,6 @@
 """The demands on members that have forces in the same cases: the model's combinations, and those that it lacks."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cached_property
@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from rcdesign_xl.building import case_names
-from rcdesign_xl.building.cases import SEISMIC, Case, Role, Terms
+from rcdesign_xl.building.cases import NOT_SEISMIC, SEISMIC, Case, Definition, Role, Terms
 from rcdesign_xl.building.combinations import gravity_with_earthquake
 from rcdesign_xl.building.exports import Exports
 from rcdesign_xl.building.facts import Statement
@@ -16,6 +16,7 @@ from rcdesign_xl.building.load_gaps import Gap, Wanted, gaps_of
 from rcdesign_xl.building.load_plan import Earthquake, LoadPlan
 from rcdesign_xl.building.loads import DEAD, GRAVITY, Demands, Loads, Mask, joined
 from rcdesign_xl.building.recovery import Range, Recovery
+from rcdesign_xl.building.swaying import push_every_way
 from rcdesign_xl.unknowns import Fact, one_of
 
 _ANY_ROLE = (1.6, -1.0)  # the factors that bound those of every role
@@ -55,31 +56,49 @@ class LoadGroup:
         self._earthquake = earthquake
         self._outcomes: dict[tuple[Reading, Earthquake], Outcome] = {}
 
-    def _plan(self, taken: Callable[[Case], Role | None], earthquake: Earthquake) -> LoadPlan:
+    def _plan(self, taken: Mapping[str, Role | None], earthquake: Earthquake) -> LoadPlan:
+        """`taken` has the roles of cases that have none."""
+        return self._planned(taken, earthquake, {} if self._contradicted else self._exports.definitions)
+
+    def _planned(
+        self, taken: Mapping[str, Role | None], earthquake: Earthquake, definitions: Mapping[str, Definition]
+    ) -> LoadPlan:
         exports = self._exports
+        ignored = {name: case for name, case in exports.cases.items() if case.role is Role.IGNORED}
+        roles = {name: case.role or taken.get(name) for name, case in exports.cases.items()} | {
+            name: case_names.sure_role(name) or (None if case.suggested is Role.STRENGTH else case.suggested)
+            for name, case in ignored.items()
+        }
+        return LoadPlan(self._exported, roles, definitions, exports.spectra(roles), earthquake, ignored)
 
-        def role(name: str, case: Case) -> Role | None:
-            # An ignored case still stands in the combinations that hold it.
-            if case.role is Role.IGNORED:
-                return case_names.sure_role(name) or (
-                    None if case.suggested is Role.STRENGTH else case.suggested
-                )
-            return case.role or taken(case)
+    @cached_property
+    def _rows(self) -> Demands:
+        return self._exports.rows.take(self._mask)
 
-        roles = {name: role(name, case) for name, case in exports.cases.items()}
-        return LoadPlan(self._exported, roles, exports.definitions, exports.spectra(roles), earthquake)
+    def _recovery(self, plan: LoadPlan) -> Recovery:
+        return Recovery(self._rows, self._exports.points[self._mask], plan.sums, plan.spectra, plan.steady)
+
+    @cached_property
+    def _contradicted(self) -> bool:
+        """Whether the definitions are of another model, where nothing else could take their place."""
+        plan = self._planned({}, self._earthquake, self._exports.definitions)
+        if not plan.whole:
+            return False
+        recovery = self._recovery(plan)
+        return not all(map(recovery.is_direct, plan.required.values())) and recovery.is_contradicted
 
     @cached_property
     def _doubtful(self) -> list[str]:
-        """A case needs no role if the model's combinations hold it, and none has to be built."""
-        plan, cases = self._plan(lambda case: None, self._earthquake), self._exports.cases
+        """A case needs no role if the model's combinations are all that the code asks, with some role for it."""
+        plan, cases = self._plan({}, self._earthquake), self._exports.cases
         held = {name for whole in plan.whole for name in plan.defined[whole].cases}
         complete = not plan.lacking and all(plan.by_role[role] for role in (Role.DEAD, *SEISMIC))
-        return [
-            name
-            for name in plan.cases
-            if cases[name].role is None and cases[name].question and not (complete and name in held)
-        ]
+
+        def has_a_place(name: str) -> bool:
+            plans = (self._plan({name: role}, self._earthquake) for role in (*NOT_SEISMIC, *SEISMIC))
+            return complete and name in held and not all(each.lacking for each in plans)
+
+        return [n for n in plan.cases if cases[n].role is None and cases[n].question and not has_a_place(n)]
 
     @cached_property
     def reading(self) -> Fact[Reading]:
@@ -92,23 +111,24 @@ class LoadGroup:
         return self._outcomes[reading, earthquake]
 
     def _combine(self, reading: Reading, earthquake: Earthquake) -> Outcome:
-        exports = self._exports
-        doubtful = [exports.cases[name] for name in self._doubtful]
-
         def taken(case: Case) -> Role | None:
-            if reading is Reading.LEFT_OUT or case not in doubtful:
-                return None
             if reading is Reading.WORST:
                 return Role.STRENGTH if case.definition else None
-            return case.suggested or Role.DEAD
+            return None if reading is Reading.LEFT_OUT else case.suggested or Role.DEAD
 
-        plan = self._plan(taken, earthquake)
-        rows, points = exports.rows.take(self._mask), exports.points[self._mask]
-        recovery = Recovery(rows, points, plan.sums, plan.spectra, plan.steady)
-        built = {n: found for n, terms in plan.lacking.items() if (found := recovery.total(terms))}
+        plan = self._plan({name: taken(self._exports.cases[name]) for name in self._doubtful}, earthquake)
+        rows, recovery = self._rows, self._recovery(plan)
+        # A combination stands for the code's only if its forces bear that out.
+        belied = {
+            name: plan.required[name]
+            for name, whole in plan.given_as.items()
+            if recovery.is_direct(plan.required[name]) and recovery.differs(whole, plan.required[name])
+        }
+        built = {n: found for n, terms in (plan.lacking | belied).items() if (found := recovery.total(terms))}
         built = built if plan.by_role[Role.DEAD] else {}
         unbuilt = {name: terms for name, terms in plan.lacking.items() if name not in built}
         given = self._without_envelopes(rows, [*plan.whole, *plan.opaque], plan)
+        lateral, halved = self._lateral(plan, given), self._exports.halved(self.members) & {*given}
         sums = {
             DEAD: dict.fromkeys(plan.by_role[Role.DEAD], 1.0),
             GRAVITY: gravity_with_earthquake(plan.by_role),
@@ -122,8 +142,8 @@ class LoadGroup:
         own = rows.take(np.isin(rows.combination, [rows.names.index(name) for name in given]))
         demands = joined([own, _demands(first, built)]) if built else own
         steadies = dict(_demands(first, steady).of_members()) if steady else {}
-        certain, unsure = self._gravity_in(plan, bool(unbuilt) or GRAVITY not in steady)
-        gaps = self._gaps(plan, unbuilt)
+        certain, unsure = self._gravity_in(plan, lateral, bool(unbuilt) or GRAVITY not in steady)
+        gaps = self._gaps(plan, unbuilt, lateral, sorted(halved))
         members = {
             i: Loads(each, steadies.get(i), certain, unsure, not gaps) for i, each in demands.of_members()
         }
@@ -154,44 +174,55 @@ class LoadGroup:
             name for name in envelopes if beyond[rows.combination == rows.names.index(name)].any()
         ]
 
-    def _lateral(self, plan: LoadPlan) -> list[str] | None:
+    def _lateral(self, plan: LoadPlan, given: Sequence[str]) -> list[str] | None:
         """The combinations of unknown make-up that show an earthquake; None if none does, but one might hold it."""
-        exports = self._exports
-        swaying = exports.swaying if plan.opaque else frozenset()
-        found = [name for name in plan.opaque if name in exports.spread or name in (swaying or ())]
+        exports, opaque = self._exports, [name for name in plan.opaque if name in given]
+        swaying = exports.swaying if opaque else {}
+        found = [name for name in opaque if name in exports.reversing or name in (swaying or ())]
         return found or (None if swaying is None else [])
 
-    def _gravity_in(self, plan: LoadPlan, incomplete: bool) -> tuple[frozenset[str], frozenset[str]]:
+    def _gravity_in(
+        self, plan: LoadPlan, lateral: list[str] | None, incomplete: bool
+    ) -> tuple[frozenset[str], frozenset[str]]:
         single = [name for name in plan.whole if name in plan.sums]
         certain = [name for name in single if plan.is_seismic(plan.sums[name])]
         if not incomplete and (certain or any(plan.by_role[role] for role in SEISMIC)):
             return frozenset(certain), frozenset()
-        lateral = self._lateral(plan) if self._complete.made else None
+        lateral = lateral if self._complete.made else None
         return frozenset(certain), frozenset(
             [*(n for n in plan.whole if n not in single), *(lateral or plan.opaque)]
         )
 
-    def _gaps(self, plan: LoadPlan, unbuilt: Mapping[str, Terms]) -> list[Gap]:
+    def _gaps(
+        self, plan: LoadPlan, unbuilt: Mapping[str, Terms], lateral: list[str] | None, halved: list[str]
+    ) -> list[Gap]:
         exports = self._exports
         absent = {
             name: case
             for name, case in exports.cases.items()
-            if name not in plan.cases and case.role not in (None, Role.STRENGTH, Role.IGNORED)
+            if name not in plan.cases and (case.role or case.suggested) not in (Role.STRENGTH, Role.IGNORED)
         }
         ignored_quakes = (
             case.question
             for name, case in exports.cases.items()
             if case.role is Role.IGNORED and name in exports.forces.cases and case_names.looks_seismic(name)
         )
+        moved = {*exports.forces.cases} - exports.empty
+        shears = exports.swaying or {} if lateral else {}
         wanted = Wanted(
             unbuilt,
-            elsewhere=[name for name in absent if name in exports.forces.cases and name not in exports.empty],
-            unexported=[
-                name
+            elsewhere={n: case for n, case in absent.items() if n in moved and (case.role or case.question)},
+            unexported={
+                name: case
                 for name, case in absent.items()
-                if name not in exports.forces.cases and case.question and case.role in (Role.DEAD, Role.LIVE)
-            ],
-            lateral=self._lateral(plan),
+                if name not in exports.forces.cases and case.question and case.role in NOT_SEISMIC
+            },
+            lateral=lateral,
+            every_way=any(name in exports.reversing for name in lateral or ())
+            or push_every_way(shears[name] for name in lateral or () if name in shears),
+            halved=halved,
+            weightless=bool(plan.by_role[Role.DEAD]) and exports.idle.issuperset(plan.by_role[Role.DEAD]),
+            contradicted=self._contradicted,
             ignored_quakes=[replace(each, suggested=None) for each in ignored_quakes if each],
         )
         return gaps_of(plan, wanted, self._complete)

@@ -30,8 +30,12 @@ class LoadPlan:
         definitions: Mapping[str, Definition],
         spectra: Collection[str],
         earthquake: Earthquake,
+        ignored: Collection[str] = (),
     ) -> None:
-        """`roles` has every case that is named. A role of None takes no part in the code's combinations."""
+        """`roles` has every case that is named. A role of None takes no part in the code's combinations.
+
+        An `ignored` case still stands in the combinations that hold it, and for its role if no other has it.
+        """
         self._roles, self.spectra, self.earthquake = roles, spectra, earthquake
         basic = [name for name in exported if roles[name] not in (Role.STRENGTH, Role.IGNORED)]
         combined = [name for name in exported if roles[name] is Role.STRENGTH]
@@ -43,7 +47,10 @@ class LoadPlan:
             name: each.alternatives[0] for name, each in self.defined.items() if len(each.alternatives) == 1
         }
         self.cases = list(dict.fromkeys([*basic, *(n for each in self.defined.values() for n in each.cases)]))
-        self.by_role: ByRole = {role: [name for name in self.cases if roles[name] is role] for role in Role}
+        alike = {role: [name for name in self.cases if roles[name] is role] for role in Role}
+        self.by_role: ByRole = {
+            role: [name for name in names if name not in ignored] or names for role, names in alike.items()
+        }
         self._given = [terms for name in self.whole for terms in self.defined[name].alternatives]
         self.scales = {
             name: self._scale(name, earthquake.factor) for role in SEISMIC for name in self.by_role[role]
@@ -56,15 +63,18 @@ class LoadPlan:
             for role in SEISMIC
             for name in self.by_role[role]
         }
-        self.lacking = {
-            name: terms
-            for name, terms in factored_combinations(self.by_role, spectra, amplified).items()
-            if not any(self._is_same(terms, given) for given in self._given)
+        self.required = factored_combinations(self.by_role, spectra, amplified)
+        self.given_as = {
+            name: whole
+            for name, terms in self.required.items()
+            for whole in self.whole
+            if any(self._is_same(terms, given) for given in self.defined[whole].alternatives)
         }
+        self.lacking = {name: terms for name, terms in self.required.items() if name not in self.given_as}
 
     @property
     def steady(self) -> list[str]:
-        return [name for role in GRAVITY for name in self.by_role[role]]
+        return [name for name in self.cases if self._roles[name] in (*GRAVITY, Role.SOIL)]
 
     def is_seismic(self, terms: Terms) -> bool:
         return any(self._roles[name] in SEISMIC and factor for name, factor in terms.items())

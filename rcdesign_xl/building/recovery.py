@@ -48,6 +48,22 @@ class Recovery:
             self._ranges[name] = middle, spread
         return self._ranges[name]
 
+    @property
+    def is_contradicted(self) -> bool:
+        """Whether the forces show that the combinations are not what they are said to be."""
+        return len(self._sums) > 1 and self._systems is None
+
+    def is_direct(self, terms: Terms) -> bool:
+        return all(self._sums.get(name) == {name: 1.0} for name in terms)
+
+    def differs(self, name: str, terms: Terms) -> bool:
+        """Whether a combination's forces are not the sum of these basic cases, all of which were exported."""
+        total = self.total(terms)
+        assert total is not None
+        ours, theirs = (np.array([mid - wide, mid + wide]) for mid, wide in (total, self.exported(name)))
+        size = np.abs(np.nan_to_num(ours))
+        return bool((np.abs(ours - theirs) > _ROUNDING * (size + 0.05 * size.max(axis=(0, 1)))).any())
+
     def total(self, terms: Terms) -> Range | None:
         """None if the exports do not determine it."""
         direct = {name: factor for name, factor in terms.items() if self._sums.get(name) == {name: 1.0}}

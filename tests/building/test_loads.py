@@ -111,7 +111,7 @@ def test_a_spectrum_is_recovered_from_max_and_min_with_the_models_own_factor():
         ({"1.2D+L+EX": 190, "1.2D+L+EY": 150}, "no se pueden formar", True),
         (
             {"1.4D": 140, "1.2D+1.6L": 184, "1.2D+L+EX": 190, "1.2D+L+EY": 150, "0.9D+EX": 20},
-            "no se pueden formar",
+            "no concuerdan con sus definiciones",
             True,
         ),
         ({"Comb1": 140, "Comb2": 190}, "No se sabe de qué se componen", True),

@@ -33,6 +33,7 @@ class Loaded:
 
     members: set[Key] = field(default_factory=set)
     dropped: set[Key] = field(default_factory=set)
+    cases: set[str] | None = None  # those that have forces, if earlier ones were replaced
 
 
 def write_forces(editor: Editor, model: Model, add: bool = False, record: Record | None = None) -> Loaded:
@@ -70,7 +71,8 @@ def write_forces(editor: Editor, model: Model, add: bool = False, record: Record
     _say_what_went(editor, [old[i] for i in gone], classes)
     _say_what_stayed(model, [old[i] for i in kept], [old[i] for i in typed], coming, classes)
     staying = arriving | {old[i][:2] for i in (*kept, *typed)}
-    return Loaded(staying, {old[i][:2] for i in gone} - staying)
+    cases = {load[2] for load in (*coming, *(old[i] for i in (*kept, *typed)))}
+    return Loaded(staying, {old[i][:2] for i in gone} - staying, cases if gone and not add else None)
 
 
 def _digest(loads: Sequence[_Load]) -> str:

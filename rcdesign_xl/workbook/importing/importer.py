@@ -85,7 +85,7 @@ def import_files(
     next_export.note_definitions(
         record, model, {editor.word(row[casos.CASE]) for row in editor.table_rows(casos.CASES)}
     )
-    marked = write_roles(editor, model, roles)
+    marked = write_roles(editor, model, roles, loaded.cases)
     members.write_types(editor, model, members.write_members(editor, model, loaded, add))
     write_seismic(editor, model, marked)
     editor.replace_bulk(casos.LOG, [])  # so that a log that cannot be written stops the import here

@@ -1,14 +1,15 @@
 """Each load case's role: from the model's definitions first, then from a name that leaves no doubt."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Sequence
 
 from rcdesign_xl.building import case_names
-from rcdesign_xl.building.cases import SEISMIC, Definition, Role
+from rcdesign_xl.building.cases import NOT_SEISMIC, SEISMIC, Definition, Role
 from rcdesign_xl.csi.model import COMPONENTS, Model
 from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.importing import role_doubts as doubts
 from rcdesign_xl.workbook.importing.definitions import Fitter, stated_definitions
 from rcdesign_xl.workbook.importing.editor import Editor, Row
+from rcdesign_xl.workbook.importing.role_doubts import Found
 from rcdesign_xl.workbook.parsing import Unreadable, allowed, folded, parse
 from rcdesign_xl.workbook.sheets import casos
 
@@ -18,22 +19,14 @@ _BY_TYPE = {
     Role.ROOF: ("rooflive",),
     Role.SNOW: ("snow",),
     Role.WIND: ("wind",),
+    Role.SOIL: ("horizontalearthpressure", "earthsurcharge"),
 }
 _QUAKE_TYPES = ("quake", "seismic")
 _ROWS_TO_BE_SURE = 20
-_FULL_FACTOR = 0.9  # below it, the model's combinations are reducing the earthquake
 
 
-@dataclass(frozen=True)
-class _Found:
-    role: Role | None
-    reason: str
-    sure: bool = True
-    definition: Definition | None = None
-
-
-def _suggested(role: Role | None, reason: str) -> _Found:
-    return _Found(role, reason, sure=False)
+def _suggested(role: Role | None, reason: str) -> Found:
+    return Found(role, reason, sure=False)
 
 
 class _Cases:
@@ -55,7 +48,7 @@ class _Cases:
             model, {*self.exported, *known}, self._with_min
         )
 
-    def roles(self) -> dict[str, _Found]:
+    def roles(self) -> dict[str, Found]:
         model = self._model
         defined = [name for name in self._known if name in self._definitions or self._stated_type(name)]
         names = [*self.exported, *model.case_types, *defined]
@@ -71,11 +64,12 @@ class _Cases:
         for name in (
             each for each in loose if each not in found and not held & set(model.case_patterns.get(each, ()))
         ):
-            if (each := self._role(name)).sure and (each.role in (Role.DEAD, Role.LIVE) or not self.exported):
+            if (each := self._role(name)).sure and (each.role in NOT_SEISMIC or not self.exported):
                 found[name] = each
         if self.exported and any(self._needs_fit(name, found[name]) for name in self.exported):
             self._fit(found)
-        return self._without_yardsticks(found)
+        found |= doubts.repeated(found, model.case_patterns, self.exported)
+        return found | doubts.apart(found) | doubts.magnified(found) | doubts.yardsticks(found)
 
     def _stated_type(self, case: str) -> str:
         """That of its patterns, if they are of one type and taken whole."""
@@ -86,12 +80,12 @@ class _Cases:
         whole = all(factor == 1 for factor in patterns.values()) or types <= set(_QUAKE_TYPES)
         return types.pop() if len(types) == 1 and whole else "mixed" * any(types)
 
-    def _role(self, case: str) -> _Found:
+    def _role(self, case: str) -> Found:
         model, name = self._model, self._own_names.get(case, case.partition(" #")[0])
         kind, stated = model.case_types.get(case, "").lower(), self._stated_type(case)
         spectral = name in model.spectra or "spec" in kind or case in self._unsigned
         if ("mod" in kind and "hist" not in kind) or (not stated and not kind and case_names.is_modal(case)):
-            return _Found(Role.IGNORED, "Es modal")
+            return Found(Role.IGNORED, "Es modal")
         combined = "comb" in kind or (case in model.combinations and case not in self._own_names)
         if case in self._definitions or (
             (combined or case_names.is_combination(case)) and case not in self._unsigned
@@ -103,11 +97,11 @@ class _Cases:
             return self._earthquake(case, name, "Es un espectro" if spectral else "Por su tipo")
         if role := next((role for role, words in _BY_TYPE.items() if stated in words), None):
             named = case_names.sure_role(name)
-            if named in SEISMIC:
-                return _suggested(named, "Su nombre dice sismo, y su tipo no")
-            return _Found(role, "Por su tipo")
+            if named in SEISMIC or (named and (named is Role.DEAD) != (role is Role.DEAD)):
+                return _suggested(named, "Su nombre dice una carga, y su tipo otra")
+            return Found(role, "Por su tipo")
         if not stated and case not in self._with_min and (role := case_names.sure_role(case)):
-            return _Found(role, "Por su nombre")
+            return Found(role, "Por su nombre")
         if not kind and not stated and case in self._with_min and not case_names.looks_seismic(case):
             return self._combination(case, None, "Tiene Max y Min, como una combinación")
         if case_names.looks_seismic(case) and case_names.is_for_drifts(case):
@@ -121,12 +115,12 @@ class _Cases:
         return _suggested(None, "No se reconoce")
 
     @staticmethod
-    def _combination(case: str, definition: Definition | None, reason: str) -> _Found:
+    def _combination(case: str, definition: Definition | None, reason: str) -> Found:
         if case_names.is_for_drifts(case):
-            return _Found(Role.IGNORED, "Parece ser solo para derivas", False, definition)
-        return _Found(Role.STRENGTH, reason, True, definition)
+            return Found(Role.IGNORED, "Parece ser solo para derivas", False, definition)
+        return Found(Role.STRENGTH, reason, True, definition)
 
-    def _earthquake(self, case: str, name: str, reason: str) -> _Found:
+    def _earthquake(self, case: str, name: str, reason: str) -> Found:
         if case_names.is_for_drifts(case):
             return _suggested(Role.IGNORED, "Parece ser solo para derivas")
         patterns = self._model.case_patterns.get(name) or [name]
@@ -136,12 +130,12 @@ class _Cases:
         ways = stated.replace("Z", "")
         role = case_names.seismic_role(ways if len(ways) == 1 else case_names.direction_in(name))
         return (
-            _Found(role, reason)
+            Found(role, reason)
             if role
             else _suggested(Role.SEISMIC_X, "Es sísmico, pero no se sabe su dirección")
         )
 
-    def _needs_fit(self, case: str, found: _Found) -> bool:
+    def _needs_fit(self, case: str, found: Found) -> bool:
         if found.definition or self._stated_type(case):
             return False
         untyped = not self._model.case_types.get(case)
@@ -149,7 +143,7 @@ class _Cases:
         understood = named is not None and all(map(case_names.symbol_role, named.cases))
         return not understood if found.role is Role.STRENGTH else untyped
 
-    def _fit(self, found: dict[str, _Found]) -> None:
+    def _fit(self, found: dict[str, Found]) -> None:
         """With no definitions, a combination is known by its forces being a sum of those of the cases before it."""
         basic = [n for n in self.exported if found[n].role is not Role.STRENGTH and n not in self._with_min]
         if not basic:
@@ -161,9 +155,7 @@ class _Cases:
             terms = definition.alternatives[0] if definition else {}
             copies = all(factor == 1 and found[case].role is each.role for case, factor in terms.items())
             if terms and copies and (len(terms) > 1 or not each.sure):
-                found[name] = _Found(
-                    Role.STRENGTH, "Sus fuerzas son la suma de otros casos", True, definition
-                )
+                found[name] = Found(Role.STRENGTH, "Sus fuerzas son la suma de otros casos", True, definition)
             elif each.role is not Role.IGNORED:
                 fitter.add_basic(name)
         for name in (
@@ -172,31 +164,26 @@ class _Cases:
             if definition := fitter.definition(name):
                 found[name] = self._combination(name, definition, "Sus fuerzas son una suma de otros casos")
 
-    def _without_yardsticks(self, found: dict[str, _Found]) -> dict[str, _Found]:
-        """Where the combinations reduce the earthquake, one that they leave out may well be unreduced."""
-        sums = [terms for each in found.values() if each.definition for terms in each.definition.alternatives]
-        whole = [t for t in sums if any(case in found and found[case].role is Role.DEAD for case in t)]
-        quakes = [{c: abs(f) for c, f in t.items() if c in found and found[c].role in SEISMIC} for t in whole]
-        if not any(quakes) or max(max(each.values()) for each in quakes if each) >= _FULL_FACTOR:
-            return found
-        used = {case for each in quakes for case in each}
-        reason = "Las combinaciones del modelo no lo usan"
-        return {
-            name: replace(each, role=Role.IGNORED, reason=reason, sure=False)
-            if each.role in SEISMIC and name not in used
-            else each
-            for name, each in found.items()
-        }
 
+def write_roles(
+    editor: Editor, model: Model, chosen: Sequence[str], in_use: Collection[str] | None = None
+) -> dict[str, Role | None]:
+    """The role that the user marked before, or gives now, wins. None is one that is not confirmed.
 
-def write_roles(editor: Editor, model: Model, chosen: Sequence[str]) -> dict[str, Role | None]:
-    """The role that the user marked before, or gives now, wins. None is one that is not confirmed."""
+    `in_use` are the cases that still have forces, where earlier forces were replaced.
+    """
     rows: dict[str, Row] = {editor.word(row[casos.CASE]): row for row in editor.table_rows(casos.CASES)}
     cases = _Cases(model, list(rows))
     found = cases.roles()
     for case, each in found.items():
         if case in rows or case in model.case_types or len(rows) < casos.CASES.rows:
             rows[case] = _row(editor, case, each, rows.get(case))
+    if in_use is not None and model.load_types:
+        kept = {*found, *in_use, *model.combinations}
+        held = " ".join(editor.word(rows[case].get(casos.DEFINITION)) for case in rows if case in kept)
+        if gone := [case for case in rows if case not in kept and f"«{case}»" not in held]:
+            rows = {case: row for case, row in rows.items() if case not in gone}
+            editor.removed.append(f"De Casos, los que el modelo ya no tiene: {', '.join(gone)}.")
     for assignment in chosen:
         case, _, word = assignment.rpartition("=")
         name = next(
@@ -219,7 +206,7 @@ def write_roles(editor: Editor, model: Model, chosen: Sequence[str]) -> dict[str
     }
 
 
-def _row(editor: Editor, case: str, found: _Found, old: Row | None) -> Row:
+def _row(editor: Editor, case: str, found: Found, old: Row | None) -> Row:
     suggested = found.role.value if found.role else None
     new: Row = {casos.CASE: case, casos.ROLE: suggested if found.sure else None, casos.REASON: found.reason}
     if editor.format >= casos.SUGGESTED.since:

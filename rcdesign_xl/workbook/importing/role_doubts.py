@@ -1,0 +1,98 @@
+"""Roles that look certain case by case, and are not once the cases are seen together."""
+
+from collections import Counter
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+
+from rcdesign_xl.building.cases import GRAVITY, SEISMIC, Definition, Role, Terms
+
+_FULL_FACTOR = 0.9  # below it, the model's combinations are reducing the earthquake
+_MOST_SCALING = 2.5  # of a spectrum to the least base shear; beyond it, a factor gives inelastic drifts
+
+
+@dataclass(frozen=True)
+class Found:
+    role: Role | None
+    reason: str
+    sure: bool = True
+    definition: Definition | None = None
+
+
+Roles = Mapping[str, Found]
+
+
+def _role(found: Roles, case: str) -> Role | None:
+    return found[case].role if case in found else None
+
+
+def _strength_sums(found: Roles) -> list[Terms]:
+    sums = (terms for each in found.values() if each.definition for terms in each.definition.alternatives)
+    return [terms for terms in sums if any(_role(found, case) is Role.DEAD for case in terms)]
+
+
+def repeated(found: Roles, patterns: Mapping[str, Terms], exported: Collection[str]) -> dict[str, Found]:
+    """Gravity cases of one role add up, so a pattern may count in only one of them."""
+    own = {
+        case: set(patterns.get(case) or [case])
+        for case, each in found.items()
+        if each.role in GRAVITY and each.sure
+    }
+    changed, counted = {}, list[str]()
+    for case in sorted(own, key=lambda case: (case not in exported, -len(own[case]))):
+        shared = [other for other in counted if own[case] & own[other]]
+        if not shared:
+            counted.append(case)
+        elif own[case] <= set().union(*map(own.__getitem__, shared)):
+            changed[case] = Found(Role.IGNORED, f"Ya está incluido en «{shared[0]}»")
+        else:
+            reason = f"Comparte cargas con «{shared[0]}»"
+            changed[case] = replace(found[case], reason=reason, sure=False)
+    return changed
+
+
+def apart(found: Roles) -> dict[str, Found]:
+    """A live load that the combinations never add to the main one may be a chequerboard of it."""
+    sums = [{case for case in terms if _role(found, case) is Role.LIVE} for terms in _strength_sums(found)]
+    uses = Counter(case for each in sums for case in sorted(each))
+    if not uses:
+        return {}
+    main = max(uses, key=uses.__getitem__)
+    reason = f"Las combinaciones del modelo no lo suman con «{main}»"
+    return {
+        case: Found(Role.IGNORED, reason, sure=False)
+        for case in uses
+        if not any({case, main} <= each for each in sums)
+    }
+
+
+def magnified(found: Roles) -> dict[str, Found]:
+    """The earthquake alone, times a factor: scaled for design, or only for drifts."""
+    changed, reason = {}, "Multiplica el sismo: ¿para diseñar, o solo para las derivas?"
+    for name, each in found.items():
+        if each.role is Role.STRENGTH and each.definition:
+            terms = [term for terms in each.definition.alternatives for term in terms.items()]
+            factor = max(abs(factor) for _, factor in terms)
+            if factor > 1 and all(_role(found, case) in SEISMIC for case, _ in terms):
+                role = Role.IGNORED if factor > _MOST_SCALING else Role.STRENGTH
+                changed[name] = replace(each, role=role, reason=reason, sure=False)
+    used = {case for terms in _strength_sums(found) for case in terms}
+    return {
+        n: each for n, each in changed.items() if each.definition and not used >= {*each.definition.cases}
+    }
+
+
+def yardsticks(found: Roles) -> dict[str, Found]:
+    """Where the combinations reduce the earthquake, one that they leave out may well be unreduced."""
+    quakes = [
+        {case: abs(factor) for case, factor in terms.items() if _role(found, case) in SEISMIC}
+        for terms in _strength_sums(found)
+    ]
+    if not any(quakes) or max(max(each.values()) for each in quakes if each) >= _FULL_FACTOR:
+        return {}
+    used = {case for each in quakes for case in each}
+    reason = "Las combinaciones del modelo no lo usan"
+    return {
+        name: replace(each, role=Role.IGNORED, reason=reason, sure=False)
+        for name, each in found.items()
+        if each.role in SEISMIC and name not in used
+    }
