@@ -53,7 +53,10 @@ class Definition:
 
     def __str__(self) -> str:
         def term(name: str, factor: float) -> str:
-            return f"{'±' if name in self.spectra else '-' if factor < 0 else '+'} {abs(factor):.6g} «{name}»"
+            sign = "±" if name in self.spectra else "-" if factor < 0 else "+"
+            return (
+                f'{sign} {abs(factor):.6g} "{name}"' if "»" in name else f"{sign} {abs(factor):.6g} «{name}»"
+            )
 
         sums = (" ".join(term(*each) for each in terms.items()) for terms in self.alternatives)
         return " o ".join(each.removeprefix("+ ") for each in sums)
@@ -65,6 +68,7 @@ class Case:
     suggested: Role | None = None
     definition: Definition | None = None
     question: Question | None = None  # on its role
+    orthogonal: bool = False  # an earthquake that holds its share of the other direction
 
 
 _TERM = re.compile(r'\s*(o\b)?\s*([-+±]?)\s*(\d+(?:[.,]\d+)?(?:e-?\d+)?)?\s*[*·]?\s*(?:«([^»]+)»|"([^"]+)")')

@@ -1,6 +1,6 @@
 """The strength combinations that the code asks for, as sums of the basic cases."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from itertools import product
 
 from rcdesign_xl.building.cases import Role, Terms
@@ -10,21 +10,30 @@ _Part = list[tuple[str, Terms]]  # the alternatives for one place in a sum, each
 _NOTHING: _Part = [("", {})]
 
 
-def factored_combinations(by_role: ByRole, both_ways: Collection[str], scales: Terms) -> dict[str, Terms]:
+def factored_combinations(
+    by_role: ByRole,
+    both_ways: Collection[str],
+    scales: Terms,
+    orthogonal: Collection[str] = (),
+    shown: Collection[str] = (),
+) -> dict[str, Terms]:
     """NEC-SE-CG 3.4.3, which are also ACI 318-19 5.3.1. `scales` turn seismic cases into E.
 
-    Gravity cases of one role add up; wind and seismic ones are alternatives.
+    Gravity cases of one role add up; wind and seismic ones are alternatives. An `orthogonal` case needs no
+    share of the other direction. The scale of a `shown` one goes in its label.
     """
 
     def all_of(role: Role, factor: float, symbol: str) -> _Part:
         label = f"+{factor:g}{symbol}" if factor != 1 else f"+{symbol}"
         return [(label, dict.fromkeys(by_role[role], factor))] if by_role[role] else []
 
-    def one_of(role: Role, factor: float) -> _Part:
-        size = f"{factor:g}·" * (factor != 1)
+    def one_of(role: Role, factor: float, keep: Callable[[str], bool] = bool) -> _Part:
+        sizes = {
+            case: factor * (scales[case] if case in shown else 1) for case in filter(keep, by_role[role])
+        }
         return [
-            (f"{mark}{size}{case}", {case: sign * factor * scales.get(case, 1.0)})
-            for case in by_role[role]
+            (mark + f"{size:.3g}·" * (size != 1) + case, {case: sign * factor * scales.get(case, 1.0)})
+            for case, size in sizes.items()
             for mark, sign in ((("±", 1),) if case in both_ways else (("+", 1), ("-", -1)))
         ]
 
@@ -41,8 +50,11 @@ def factored_combinations(by_role: ByRole, both_ways: Collection[str], scales: T
         [light, one_of(Role.WIND, 1)],
     ]
     for main, other in ((Role.SEISMIC_X, Role.SEISMIC_Y), (Role.SEISMIC_Y, Role.SEISMIC_X)):
-        quake = [one_of(main, 1), one_of(other, 0.3) or _NOTHING]
-        recipes += [[dead, live, all_of(Role.SNOW, 0.2, "S") or _NOTHING, *quake], [light, *quake]]
+        for quake in (
+            [one_of(main, 1, lambda case: case not in orthogonal), one_of(other, 0.3) or _NOTHING],
+            [one_of(main, 1, orthogonal.__contains__)],
+        ):
+            recipes += [[dead, live, all_of(Role.SNOW, 0.2, "S") or _NOTHING, *quake], [light, *quake]]
     if soil := all_of(Role.SOIL, 1.6, "H"):  # 5.3.8: or none of it, where it relieves
         recipes = [[*recipe, soil + _NOTHING] for recipe in recipes]
     return {

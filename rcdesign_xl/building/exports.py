@@ -9,9 +9,10 @@ import numpy as np
 from rcdesign_xl.building import case_names
 from rcdesign_xl.building.cases import SEISMIC, Case, Definition, Role
 from rcdesign_xl.building.load_plan import named_definitions
-from rcdesign_xl.building.loads import M2, M3, MAX, MIN, V2, V3, Demands, Forces, Mask
+from rcdesign_xl.building.loads import M2, M3, MAX, MIN, V2, V3, Demands, Forces, Mask, P
 from rcdesign_xl.building.swaying import Sways
 
+_NO_WEIGHT = 0.1
 _FELT = 0.01  # of the largest force of its kind
 
 
@@ -42,13 +43,7 @@ class Exports:
 
     def alike(self) -> Iterator[tuple[list[int], list[str], Mask]]:
         """Members that have the same cases, those that are used, and their rows."""
-        rows, count = self.rows, len(self.forces.cases)
-        has = np.zeros((int(rows.member.max(initial=-1)) + 1, count), dtype=bool)
-        has[rows.member, rows.combination] = True
-        used = np.array(
-            [self.cases[name].role is not Role.IGNORED and name not in self.empty for name in rows.names],
-            dtype=bool,
-        )
+        rows, has, used = self.rows, self._has, self._used
         alike: dict[bytes, list[int]] = defaultdict(list)
         for member in np.flatnonzero(has.any(axis=1)).tolist():
             alike[has[member].tobytes()].append(member)
@@ -56,6 +51,35 @@ class Exports:
             own = np.flatnonzero(has[members[0]] & used)
             mask = np.isin(rows.member, members) & np.isin(rows.combination, own)
             yield members, [rows.names[i] for i in own.tolist()], mask
+
+    @cached_property
+    def _has(self) -> Mask:
+        """By member and case."""
+        has = np.zeros((int(self.rows.member.max(initial=-1)) + 1, len(self.forces.cases)), dtype=bool)
+        has[self.rows.member, self.rows.combination] = True
+        return has
+
+    @cached_property
+    def _used(self) -> Mask:
+        names = self.rows.names
+        return np.array([self.cases[n].role is not Role.IGNORED and n not in self.empty for n in names], bool)
+
+    def beyond(self, own: Sequence[str]) -> list[str]:
+        """The further combinations of members that have all of these cases."""
+        names = self.rows.names
+        others = self._has[self._has[:, [names.index(name) for name in own]].all(axis=1)].any(axis=0)
+        further = (names[i] for i in np.flatnonzero(others & self._used).tolist())
+        return [name for name in further if name not in own and self.cases[name].role is Role.STRENGTH]
+
+    @cached_property
+    def weightless(self) -> frozenset[str]:
+        """The cases whose axial forces add up to next to nothing, beside those of the heaviest."""
+        rows, count = self.rows, len(self.rows.names)
+        means = np.bincount(rows.combination, rows.middle(P), count) / np.maximum(
+            np.bincount(rows.combination, minlength=count), 1
+        )
+        light = np.abs(means) < _NO_WEIGHT * means.max(initial=0.0)
+        return frozenset(rows.names[i] for i in np.flatnonzero(light).tolist())
 
     @cached_property
     def idle(self) -> frozenset[str]:

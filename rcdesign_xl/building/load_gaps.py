@@ -9,6 +9,7 @@ from rcdesign_xl.building.load_plan import LoadPlan
 from rcdesign_xl.calculation import Question
 
 _LISTED = 3
+_ONE_OVER_R = 0.26  # a larger factor may as well be the 30% of the other direction, or of a service check
 _NO_EARTHQUAKE = (
     "Ningún caso en uso trae el sismo: expórtelo con las fuerzas, o márquelo como Sismo X o Y en Casos."
 )
@@ -33,6 +34,8 @@ class Wanted:
     # Combinations of unknown make-up that show an earthquake; None if it cannot be told.
     lateral: Sequence[str] | None
     every_way: bool  # whether those push along both axes, in both senses
+    fewer: Sequence[str]  # combinations that other members have, besides all of these
+    in_doubt: Sequence[Question]  # on the roles of its cases
     halved: Sequence[str]  # combinations with only their Max, or only their Min
     weightless: bool
     contradicted: bool  # whether the combinations' definitions were set aside
@@ -47,7 +50,7 @@ def listed(names: Iterable[str]) -> str:
 def gaps_of(plan: LoadPlan, wanted: Wanted, complete: Statement) -> list[Gap]:
     gaps = []
     if quiet := not any(plan.by_role[role] for role in SEISMIC) and wanted.lateral == []:
-        gaps.append(Gap(_NO_EARTHQUAKE, True, tuple(wanted.ignored_quakes)))
+        gaps.append(Gap(_NO_EARTHQUAKE, True, (*wanted.ignored_quakes, *wanted.in_doubt)))
     apart = any(plan.by_role[role] for role in SEISMIC) and not any(
         map(plan.is_seismic, wanted.unbuilt.values())
     )
@@ -56,14 +59,18 @@ def gaps_of(plan: LoadPlan, wanted: Wanted, complete: Statement) -> list[Gap]:
     if wanted.halved:
         reason = f"De {listed(wanted.halved)} vienen solo los máximos, o solo los mínimos: exporte los dos."
         gaps.append(Gap(reason, False))
+    if wanted.fewer and _is_opaque(plan, wanted, not quiet):
+        reason = f"Le faltan las fuerzas de {listed(wanted.fewer)}, que otros elementos traen: expórtelas."
+        gaps.append(Gap(reason, False))
     combined = bool(plan.whole or plan.opaque)
     if wanted.elsewhere and not combined:
         reason = f"Le faltan las fuerzas de {listed(wanted.elsewhere)}: expórtelas."
         gaps.append(Gap(reason, False, _to_ignore(wanted.elsewhere)))
     if not complete.made:
         for reason, seismic, supported in _doubts(plan, wanted, with_earthquake=not quiet):
-            question = replace(complete.question, suggested="Sí" if supported else None)
-            gaps.append(Gap(f"{reason} {_OR_STATE}", seismic, (question,)))
+            text = f"{reason} {complete.question.text}"
+            question = replace(complete.question, text=text, suggested="Sí" if supported else None)
+            gaps.append(Gap(f"{reason} {_OR_STATE}", seismic, (*wanted.in_doubt, question)))
         if absent := {**wanted.unexported, **(wanted.elsewhere if combined else {})}:
             reason = f"No tiene fuerzas de {listed(absent)}: expórtelas, o márquelas como Ignorar en Casos."
             gaps += [] if _is_opaque(plan, wanted, not quiet) else [Gap(reason, False, _to_ignore(absent))]
@@ -108,4 +115,8 @@ def _doubts(plan: LoadPlan, wanted: Wanted, *, with_earthquake: bool) -> Iterato
     if plan.reduced:
         name, scale = next(iter(plan.reduced.items()))
         reason = f"Las combinaciones toman «{name}» con un factor de {scale:.3g}, que solo vale si ese caso viene sin reducir."
-        yield reason, True, len(plan.reduced) == len(plan.scales)
+        yield (
+            reason,
+            True,
+            len(plan.reduced) == len(plan.scales) and max(plan.reduced.values()) <= _ONE_OVER_R,
+        )

@@ -69,7 +69,8 @@ class LoadGroup:
             name: case_names.sure_role(name) or (None if case.suggested is Role.STRENGTH else case.suggested)
             for name, case in ignored.items()
         }
-        return LoadPlan(self._exported, roles, definitions, exports.spectra(roles), earthquake, ignored)
+        spectra, orthogonal = exports.spectra(roles), {n for n, c in exports.cases.items() if c.orthogonal}
+        return LoadPlan(self._exported, roles, definitions, spectra, earthquake, ignored, orthogonal)
 
     @cached_property
     def _rows(self) -> Demands:
@@ -88,17 +89,22 @@ class LoadGroup:
         return not all(map(recovery.is_direct, plan.required.values())) and recovery.is_contradicted
 
     @cached_property
-    def _doubtful(self) -> list[str]:
-        """A case needs no role if the model's combinations are all that the code asks, with some role for it."""
+    def _unmarked(self) -> dict[str, Role | None]:
+        """The cases with no role, each with any for which the model's combinations are all that the code asks."""
         plan, cases = self._plan({}, self._earthquake), self._exports.cases
         held = {name for whole in plan.whole for name in plan.defined[whole].cases}
         complete = not plan.lacking and all(plan.by_role[role] for role in (Role.DEAD, *SEISMIC))
 
-        def has_a_place(name: str) -> bool:
-            plans = (self._plan({name: role}, self._earthquake) for role in (*NOT_SEISMIC, *SEISMIC))
-            return complete and name in held and not all(each.lacking for each in plans)
+        def by_factors(name: str) -> Role | None:
+            roles = (*NOT_SEISMIC, *SEISMIC) if complete and name in held else ()
+            fitting = [role for role in roles if not self._plan({name: role}, self._earthquake).lacking]
+            return min(fitting, key=lambda role: role is not cases[name].suggested, default=None)
 
-        return [n for n in plan.cases if cases[n].role is None and cases[n].question and not has_a_place(n)]
+        return {n: by_factors(n) for n in plan.cases if cases[n].role is None and cases[n].question}
+
+    @cached_property
+    def _doubtful(self) -> list[str]:
+        return [name for name, role in self._unmarked.items() if role is None]
 
     @cached_property
     def reading(self) -> Fact[Reading]:
@@ -116,7 +122,8 @@ class LoadGroup:
                 return Role.STRENGTH if case.definition else None
             return None if reading is Reading.LEFT_OUT else case.suggested or Role.DEAD
 
-        plan = self._plan({name: taken(self._exports.cases[name]) for name in self._doubtful}, earthquake)
+        cases = self._exports.cases
+        plan = self._plan({n: role or taken(cases[n]) for n, role in self._unmarked.items()}, earthquake)
         rows, recovery = self._rows, self._recovery(plan)
         # A combination stands for the code's only if its forces bear that out.
         belied = {
@@ -208,7 +215,8 @@ class LoadGroup:
             if case.role is Role.IGNORED and name in exports.forces.cases and case_names.looks_seismic(name)
         )
         moved = {*exports.forces.cases} - exports.empty
-        shears = exports.swaying or {} if lateral else {}
+        weighted = [name for name in lateral or () if name not in exports.weightless]
+        shears = exports.swaying or {} if weighted else {}
         wanted = Wanted(
             unbuilt,
             elsewhere={n: case for n, case in absent.items() if n in moved and (case.role or case.question)},
@@ -218,8 +226,10 @@ class LoadGroup:
                 if name not in exports.forces.cases and case.question and case.role in NOT_SEISMIC
             },
             lateral=lateral,
-            every_way=any(name in exports.reversing for name in lateral or ())
-            or push_every_way(shears[name] for name in lateral or () if name in shears),
+            every_way=any(name in exports.reversing for name in weighted)
+            or push_every_way(shears[name] for name in weighted if name in shears),
+            fewer=[] if any(map(case_names.is_envelope, plan.opaque)) else exports.beyond(self._exported),
+            in_doubt=[each for name in self._doubtful if (each := exports.cases[name].question)],
             halved=halved,
             weightless=bool(plan.by_role[Role.DEAD]) and exports.idle.issuperset(plan.by_role[Role.DEAD]),
             contradicted=self._contradicted,

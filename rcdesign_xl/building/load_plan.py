@@ -31,6 +31,7 @@ class LoadPlan:
         spectra: Collection[str],
         earthquake: Earthquake,
         ignored: Collection[str] = (),
+        orthogonal: Collection[str] = (),
     ) -> None:
         """`roles` has every case that is named. A role of None takes no part in the code's combinations.
 
@@ -63,7 +64,7 @@ class LoadPlan:
             for role in SEISMIC
             for name in self.by_role[role]
         }
-        self.required = factored_combinations(self.by_role, spectra, amplified)
+        self.required = factored_combinations(self.by_role, spectra, amplified, orthogonal, self.reduced)
         self.given_as = {
             name: whole
             for name, terms in self.required.items()

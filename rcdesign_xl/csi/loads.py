@@ -3,6 +3,7 @@
 import math
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 
 from rcdesign_xl.csi.model import Combination, Model
 from rcdesign_xl.csi.table import Table, key, rows_of
@@ -15,6 +16,7 @@ FACTOR = ("scalefactor", "sf", "loadsf", "factor")
 
 _KINDS = {"": "add", "add": "add", "linearadd": "add", "enve": "envelope", "envelope": "envelope"}
 _AXES = {"u1": 0, "ux": 0, "u2": 1, "uy": 1, "u3": 2, "uz": 2}
+_ORTHOGONAL_SHARE = 0.299
 _LEAST_SHARE = 0.5  # of a case's largest component, for another to count: 100 % with 30 % is one direction
 
 
@@ -85,7 +87,8 @@ def read_spectra(table: Table, model: Model) -> None:
             sizes[name] = [
                 math.hypot(size, scale * part) for size, part in zip(sizes[name], along, strict=True)
             ]
-    model.case_directions |= {name: _direction(*each) for name, each in sizes.items() if any(each)}
+    for name, each in sizes.items():
+        _set_direction(model, name, each)
 
 
 def read_lateral_patterns(table: Table, model: Model) -> None:
@@ -123,8 +126,14 @@ def settle_directions(model: Model) -> None:
             )
             for way in "XYZ"
         ]
-        if any(sizes):
-            model.case_directions[name] = _direction(*sizes)
+        _set_direction(model, name, sizes)
+
+
+def _set_direction(model: Model, name: str, sizes: Sequence[float]) -> None:
+    if any(sizes):
+        model.case_directions[name] = _direction(*sizes)
+        if min(sizes[:2]) >= _ORTHOGONAL_SHARE * max(sizes[:2]) > 0:
+            model.orthogonal.add(name)
 
 
 def _in_plan(angle: float) -> tuple[float, float, float]:

@@ -90,6 +90,7 @@ class Model:
         default_factory=dict
     )  # of a lateral case or pattern: of "X", "Y", "Z"
     spectra: set[str] = field(default_factory=set)  # the cases defined as response spectra
+    orthogonal: set[str] = field(default_factory=set)  # the lateral cases that hold 30% of the other way
     storey_heights: dict[str, float] = field(default_factory=dict)  # from the top down
     storey_masses: dict[str, float] = field(default_factory=dict)
     results: dict[str, Any] = field(default_factory=dict)  # DataFrames of the building's response

@@ -162,6 +162,8 @@ class _Reader:
             "fy": row.get(fields.fy) or self._answers.steel(row.get(fields.steel)),
             "cover": row.get(fields.cover) or self._answers.cover,
         }
+        if ties := row.get(fields.tie_steel):
+            facts["fyt"] = row.get(fields.fyt) or self._answers.steel(ties)
         if self._data.assumed and isinstance(facts["cover"], Unknown):  # a proposal chooses it
             facts["cover"] = MIN_COVER
         found = MemberType(
@@ -174,7 +176,9 @@ class _Reader:
             fy=None if isinstance(facts["fy"], Unknown) else facts["fy"],
             unknowns={name: fact for name, fact in facts.items() if isinstance(fact, Unknown)},
             stated=frozenset(
-                key for key, field in (_STATED | {"fyt": fields.fyt}).items() if row.get(field) is not None
+                key
+                for key, field in (*_STATED.items(), ("fyt", fields.fyt), ("fyt", fields.tie_steel))
+                if row.get(field) is not None
             ),
             slab_steel=row.get(s.SLAB_STEEL),
         )
@@ -196,9 +200,11 @@ class _Reader:
         if isinstance(fc, Question) or sizes or bars:
             blank = [*sizes, *[fields.fc] * isinstance(fc, Question), *bars]
             return replace(found, lacking=_lacking(blank), questions=tuple(questions))
-        fy, cover = map(Guess(), facts.values())
+        fy, cover, *tie_fy = map(Guess(), facts.values())
         try:
-            member = builder.build(row, Materials(fc, fy, row.get(fields.fyt) or fy, cover))
+            member = builder.build(
+                row, Materials(fc, fy, row.get(fields.fyt) or next(iter(tie_fy), fy), cover)
+            )
             if isinstance(member, Wall):
                 member = _with_flanges(member, s.flanges_of(self._data, found.name))
         except (ValueError, BadInput) as error:

@@ -101,7 +101,7 @@ def test_a_spectrum_is_recovered_from_max_and_min_with_the_models_own_factor():
     texts = {"U1": "1.4«D»", "U2": "1.2«D» + 1.6«L»", "U3": "1.2«D» + «L» ± 0.2«SX»"}
     cases = {name: Case(Role.STRENGTH, definition=read_definition(text)) for name, text in texts.items()}
     loads, gaps = loaded(forces(*rows), cases)
-    assert np.array(by_name(loads)["0.9D±SX"]) == approx(np.array([[60, -71], [120, 89]]))
+    assert np.array(by_name(loads)["0.9D±0.2·SX"]) == approx(np.array([[60, -71], [120, 89]]))
     assert ["Sismo Y" in gap.comment or "factor de 0.2" in gap.comment for gap in gaps] == [True, True]
 
 
@@ -165,7 +165,8 @@ def test_an_envelope_counts_only_if_it_holds_more_than_the_others(most, used):
         ("PESO", None, Role.DEAD),
         ("Tabiques", None, Role.DEAD),
         ("SismoX (Derivas)", None, Role.SEISMIC_X),
-        ("Suelo", None, None),
+        ("Suelo", None, Role.SOIL),
+        ("Temperatura", None, None),
     ],
 )
 def test_a_name_gives_a_role_only_if_it_leaves_no_doubt(name, sure, likely):

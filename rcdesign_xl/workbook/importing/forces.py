@@ -34,6 +34,7 @@ class Loaded:
     members: set[Key] = field(default_factory=set)
     dropped: set[Key] = field(default_factory=set)
     cases: set[str] | None = None  # those that have forces, if earlier ones were replaced
+    other_cases: bool = False  # whether they are not those that had forces before
 
 
 def write_forces(editor: Editor, model: Model, add: bool = False, record: Record | None = None) -> Loaded:
@@ -72,7 +73,9 @@ def write_forces(editor: Editor, model: Model, add: bool = False, record: Record
     _say_what_stayed(model, [old[i] for i in kept], [old[i] for i in typed], coming, classes)
     staying = arriving | {old[i][:2] for i in (*kept, *typed)}
     cases = {load[2] for load in (*coming, *(old[i] for i in (*kept, *typed)))}
-    return Loaded(staying, {old[i][:2] for i in gone} - staying, cases if gone and not add else None)
+    other_cases = bool(kept or gone) and cases != {old[i][2] for i in (*kept, *typed, *gone)}
+    dropped = {old[i][:2] for i in gone} - staying
+    return Loaded(staying, dropped, cases if gone and not add else None, other_cases)
 
 
 def _digest(loads: Sequence[_Load]) -> str:

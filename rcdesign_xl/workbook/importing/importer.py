@@ -15,7 +15,7 @@ from rcdesign_xl.workbook.importing.editor import SoleEditor
 from rcdesign_xl.workbook.importing.record import Record
 from rcdesign_xl.workbook.importing.roles import write_roles
 from rcdesign_xl.workbook.importing.seismic import write_seismic
-from rcdesign_xl.workbook.sheets import casos
+from rcdesign_xl.workbook.sheets import casos, supuestos
 
 _LOG_WIDTH = 140
 _UNCONFIRMED = "Por confirmar"
@@ -86,6 +86,9 @@ def import_files(
         record, model, {editor.word(row[casos.CASE]) for row in editor.table_rows(casos.CASES)}
     )
     marked = write_roles(editor, model, roles, loaded.cases)
+    if loaded.other_cases:
+        for statement in (supuestos.COMPLETE, supuestos.ROLES):  # they were made of other cases
+            editor.put(statement, None)
     members.write_types(editor, model, members.write_members(editor, model, loaded, add))
     write_seismic(editor, model, marked)
     editor.replace_bulk(casos.LOG, [])  # so that a log that cannot be written stops the import here

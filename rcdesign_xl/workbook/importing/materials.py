@@ -30,7 +30,7 @@ def write_materials(editor: Editor, model: Model, types: Sequence[TypeRow]) -> N
     }
     common = _common_fy(model, steels)
     unknown: dict[str, None] = {}
-    doubtful, unknown_ties = [], dict[str, None]()
+    doubtful = []
     for each, concrete, steel in named:
         fields, ties = FIELDS[each.kind], each.section.tie_steel
         for name_field, name, strength, known in (
@@ -46,8 +46,10 @@ def write_materials(editor: Editor, model: Model, types: Sequence[TypeRow]) -> N
                 unknown[name] = None
         if fields.fyt.since <= editor.format:
             _put(editor, each, fields.fyt, model.steel.get(ties) or model.tie_strengths.get(steel))
-        if each.used and ties not in ("", steel, *model.steel) and each.row.get(fields.fyt) is None:
-            unknown_ties[ties] = None
+        if ties and fields.tie_steel.since <= editor.format:
+            each.row[fields.tie_steel] = None if ties == steel else ties
+        if each.used and ties not in ("", steel) and each.row.get(fields.fyt) is None:
+            unknown[ties] = None
         if each.used and common and not steel:
             if (held := editor.value(fields.fy, each.row.get(fields.fy))) is None:
                 _put(editor, each, fields.fy, common)
@@ -55,11 +57,6 @@ def write_materials(editor: Editor, model: Model, types: Sequence[TypeRow]) -> N
                 doubtful.append(each.name)
     if doubtful:
         model.warnings.append(f"Se conserva el fy de {listed(doubtful)}, que no es el del acero del modelo.")
-    if unknown_ties:
-        model.warnings.append(
-            f"Falta la fluencia de los estribos de {listed(unknown_ties)}: escriba fyt en Secciones, "
-            "o importe los materiales junto con el armado."
-        )
     if supuestos.MATERIALS.since <= editor.format:
         _ask_about(editor, model, list(unknown))
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 
 from rcdesign_xl.building.cases import GRAVITY, SEISMIC, Definition, Role, Terms
 
+INCLUDED = "Ya está incluido en"
+
 _FULL_FACTOR = 0.9  # below it, the model's combinations are reducing the earthquake
 _MOST_SCALING = 2.5  # of a spectrum to the least base shear; beyond it, a factor gives inelastic drifts
 
@@ -16,6 +18,7 @@ class Found:
     reason: str
     sure: bool = True
     definition: Definition | None = None
+    orthogonal: bool | None = None  # None where these files do not give its direction
 
 
 Roles = Mapping[str, Found]
@@ -43,7 +46,7 @@ def repeated(found: Roles, patterns: Mapping[str, Terms], exported: Collection[s
         if not shared:
             counted.append(case)
         elif own[case] <= set().union(*map(own.__getitem__, shared)):
-            changed[case] = Found(Role.IGNORED, f"Ya está incluido en «{shared[0]}»")
+            changed[case] = Found(Role.IGNORED, f"{INCLUDED} «{shared[0]}»")
         else:
             reason = f"Comparte cargas con «{shared[0]}»"
             changed[case] = replace(found[case], reason=reason, sure=False)

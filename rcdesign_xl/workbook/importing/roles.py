@@ -1,10 +1,13 @@
 """Each load case's role: from the model's definitions first, then from a name that leaves no doubt."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+
+import numpy as np
 
 from rcdesign_xl.building import case_names
 from rcdesign_xl.building.cases import NOT_SEISMIC, SEISMIC, Definition, Role
 from rcdesign_xl.csi.model import COMPONENTS, Model
+from rcdesign_xl.section.geometry import Array
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.importing import role_doubts as doubts
 from rcdesign_xl.workbook.importing.definitions import Fitter, stated_definitions
@@ -23,6 +26,7 @@ _BY_TYPE = {
 }
 _QUAKE_TYPES = ("quake", "seismic")
 _ROWS_TO_BE_SURE = 20
+_NO_WEIGHT = 0.1  # of the heaviest case
 
 
 def _suggested(role: Role | None, reason: str) -> Found:
@@ -35,15 +39,18 @@ class _Cases:
         self._model, self._known, forces = model, known, model.forces
         self._with_min, self._unsigned = set[str](), set[str]()
         self.exported: list[str] = []
+        weights, self._sums = {}, dict[str, Array]()
         for case, rows in () if forces is None else forces.groupby("case", sort=False):
             steps, values = set(rows["step"].unique()), rows[list(COMPONENTS)].to_numpy()
             self.exported.append(case)
+            weights[case], self._sums[case] = abs(values[:, 0].mean()), np.abs(values).sum(axis=0)
             if "Min" in steps:
                 self._with_min.add(case)
             elif (
                 (steps == {"Max"} or len(rows) >= _ROWS_TO_BE_SURE) and values.min() >= 0 and values.max() > 0
             ):
                 self._unsigned.add(case)
+        self._weightless = {c for c, each in weights.items() if each < _NO_WEIGHT * max(weights.values())}
         self._definitions, self._own_names = stated_definitions(
             model, {*self.exported, *known}, self._with_min
         )
@@ -57,23 +64,28 @@ class _Cases:
         names += [
             case for name in names if name in self._definitions for case in self._definitions[name].cases
         ]
-        patterns = {p for each in model.case_patterns.values() for p in each}
-        loose = [*model.case_patterns, *(name for name in model.load_types if name not in patterns)]
         found = {name: self._role(name) for name in dict.fromkeys(names)}
-        held = {p for name in found for p in model.case_patterns.get(name, ())}
-        for name in (
-            each for each in loose if each not in found and not held & set(model.case_patterns.get(each, ()))
-        ):
-            if (each := self._role(name)).sure and (each.role in NOT_SEISMIC or not self.exported):
-                found[name] = each
+        # Loads that no case with forces holds: as a case of the model if one fits, or else as their pattern.
+        for name in (*model.case_patterns, *model.load_types):
+            held = {
+                p for case in found for p in model.case_patterns.get(self._own(case)) or [self._own(case)]
+            }
+            if name not in found and not held & set(model.case_patterns.get(name) or [name]):
+                each = self._role(name)
+                if each.sure and (each.role in NOT_SEISMIC or not self.exported):
+                    found[name] = each
         if self.exported and any(self._needs_fit(name, found[name]) for name in self.exported):
             self._fit(found)
         found |= doubts.repeated(found, model.case_patterns, self.exported)
         return found | doubts.apart(found) | doubts.magnified(found) | doubts.yardsticks(found)
 
+    def _own(self, case: str) -> str:
+        """Its name in the model."""
+        return self._own_names.get(case, case.partition(" #")[0])
+
     def _stated_type(self, case: str) -> str:
         """That of its patterns, if they are of one type and taken whole."""
-        name = self._own_names.get(case, case.partition(" #")[0])
+        name = self._own(case)
         patterns = self._model.case_patterns.get(name) or {name: 1.0}
         types = {folded(self._model.load_types.get(pattern, "")).replace(" ", "") for pattern in patterns}
         types = {"dead"} if types == set(_BY_TYPE[Role.DEAD]) else types
@@ -81,7 +93,7 @@ class _Cases:
         return types.pop() if len(types) == 1 and whole else "mixed" * any(types)
 
     def _role(self, case: str) -> Found:
-        model, name = self._model, self._own_names.get(case, case.partition(" #")[0])
+        model, name = self._model, self._own(case)
         kind, stated = model.case_types.get(case, "").lower(), self._stated_type(case)
         spectral = name in model.spectra or "spec" in kind or case in self._unsigned
         if ("mod" in kind and "hist" not in kind) or (not stated and not kind and case_names.is_modal(case)):
@@ -90,6 +102,8 @@ class _Cases:
         if case in self._definitions or (
             (combined or case_names.is_combination(case)) and case not in self._unsigned
         ):
+            if case not in self._definitions and case in self._weightless and case_names.looks_seismic(case):
+                return _suggested(case_names.likely_role(case), "Es una combinación sin cargas de gravedad")
             if kind and not combined and "non" not in kind and not case_names.definition_in(case):
                 return _suggested(Role.STRENGTH, "Es un caso simple con nombre de combinación")
             return self._combination(case, self._definitions.get(case), "Es una combinación")
@@ -130,10 +144,16 @@ class _Cases:
         ways = stated.replace("Z", "")
         role = case_names.seismic_role(ways if len(ways) == 1 else case_names.direction_in(name))
         return (
-            Found(role, reason)
+            Found(role, reason, orthogonal=name in self._model.orthogonal if stated else None)
             if role
             else _suggested(Role.SEISMIC_X, "Es sísmico, pero no se sabe su dirección")
         )
+
+    def twins(self, found: Mapping[str, Found]) -> list[tuple[str, str]]:
+        """Earthquakes in X and in Y with the same forces, as when one is copied and its direction left."""
+        x, y = ([case for case in self.exported if found[case].role is role] for role in SEISMIC)
+        sums = self._sums
+        return [(a, b) for a in x for b in y if sums[a].any() and np.allclose(sums[a], sums[b], rtol=1e-3)]
 
     def _needs_fit(self, case: str, found: Found) -> bool:
         if found.definition or self._stated_type(case):
@@ -175,6 +195,8 @@ def write_roles(
     rows: dict[str, Row] = {editor.word(row[casos.CASE]): row for row in editor.table_rows(casos.CASES)}
     cases = _Cases(model, list(rows))
     found = cases.roles()
+    for a, b in cases.twins(found):
+        model.warnings.append(f"«{a}» y «{b}» dan las mismas fuerzas: revise su dirección en el modelo.")
     for case, each in found.items():
         if case in rows or case in model.case_types or len(rows) < casos.CASES.rows:
             rows[case] = _row(editor, case, each, rows.get(case))
@@ -213,17 +235,20 @@ def _row(editor: Editor, case: str, found: Found, old: Row | None) -> Row:
         new |= {
             casos.SUGGESTED: suggested,
             casos.DEFINITION: str(found.definition) if found.definition else None,
+            casos.ORTHOGONAL: "Sí" if found.orthogonal else None,
         }
     if old is None:
         return new
     role = editor.word(old[casos.ROLE])
     ours = role == editor.word(old[casos.SUGGESTED]) and editor.word(old[casos.REASON]) != casos.CHOSEN
     # Files that only name a case know less of it than those that defined it.
-    defines = found.definition or found.reason == "Por su tipo"
+    defines = found.definition or found.reason.startswith(("Por su tipo", doubts.INCLUDED))
     if role and not (ours and defines):
         new |= {field: old[field] for field in (casos.ROLE, casos.REASON, casos.SUGGESTED)}
     if old[casos.DEFINITION] and not found.definition:
         new[casos.DEFINITION] = old[casos.DEFINITION]
+    if old[casos.ORTHOGONAL] and found.orthogonal is None:
+        new[casos.ORTHOGONAL] = old[casos.ORTHOGONAL]
     return new
 
 

@@ -46,11 +46,19 @@ DEFINITION = Words(
     since=3,
     help='De una combinación, como 1.2 "Muerta" + 1 "Viva" ± 1 "Sismo X". Con ± va un espectro.',
 )
+ORTHOGONAL = Choice(
+    "caso_ortogonal",
+    "Trae el 30 %",
+    {"Sí": True, "No": False},
+    required=False,
+    since=3,
+    help="De un sismo que ya incluye el 30 % de la otra dirección: no se le suma de nuevo.",
+)
 CASES = Table(
     "caso_tabla",
     "Papel de cada caso de carga",
     400,
-    inputs=(CASE, ROLE, REASON, SUGGESTED, DEFINITION),
+    inputs=(CASE, ROLE, REASON, SUGGESTED, DEFINITION, ORTHOGONAL),
     note="Se usan las combinaciones del modelo, y con los demás casos se forman las de la norma que falten.",
 )
 CHOSEN = "Elegido al importar"
@@ -100,7 +108,7 @@ def _case(row: Record, basic_cases: bool) -> Case:
     question = Question(
         f"{ROLE.name}[{row.index + 1}]", f"¿Qué carga es el caso «{name}»?", suggested and suggested.value
     )
-    return Case(role, suggested, definition, question)
+    return Case(role, suggested, definition, question, row.get(ORTHOGONAL) is True)
 
 
 def _cases(data: Data) -> dict[str, Case]:

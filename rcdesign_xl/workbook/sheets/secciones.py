@@ -30,7 +30,7 @@ class TypeFields:
         self.fc, self.fy = self.like(materials.fc, "f'c"), self.blank(materials.fy, "fy")
         self.cover = self.blank(materials.cover, "Recubrim.")
         self.fyt = self.blank(materials.fyt, "fyt", since=3, help="Si falta, fy.")
-        self.concrete, self.steel = (
+        self.concrete, self.steel, self.tie_steel = (
             Words(
                 f"{prefix}_{name}",
                 label,
@@ -38,7 +38,11 @@ class TypeFields:
                 since=3,
                 help="Su nombre en el modelo y en Supuestos.",
             )
-            for name, label in (("hormigon", "Hormigón"), ("acero", "Acero"))
+            for name, label in (
+                ("hormigon", "Hormigón"),
+                ("acero", "Acero"),
+                ("acero_estribos", "Acero estr."),
+            )
         )
 
     def like(self, field: Any, label: str, **changes: Any) -> Any:
@@ -70,6 +74,7 @@ class TypeFields:
             self.fyt,
             self.concrete,
             self.steel,
+            self.tie_steel,
         )
         return Table(f"{self._prefix}_tipos", title, rows, inputs=inputs, note=note)
 
