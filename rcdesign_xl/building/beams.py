@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcdesign_xl.building import governing, span_loads
+from rcdesign_xl.building.bearing import shear_along
 from rcdesign_xl.building.contacts import Contact, off_axis
 from rcdesign_xl.building.governing import Origins
 from rcdesign_xl.building.inventory import Inventory, NotCheckable
 from rcdesign_xl.building.lines import SAME_POINT
-from rcdesign_xl.building.loads import DEAD, Demands, Loads, joined
+from rcdesign_xl.building.loads import DEAD, M3, Demands, Loads, joined
 from rcdesign_xl.building.schedule import MemberType
 from rcdesign_xl.building.spans import Span
 from rcdesign_xl.codes.aci318_19 import beams as aci
@@ -18,6 +19,7 @@ from rcdesign_xl.design.beam import Beam, Duty, Flange
 from rcdesign_xl.unknowns import Guess, between
 
 _STATIONS_COVER = 0.6  # of a span, for their extent to be its clear length
+_GOES_ON = 500 + SAME_POINT  # mm past a support
 _NO_NEXT_WEB = 1e5  # mm
 _DEEPEST_FLANGE = 0.9  # of the beam
 _WHOLE_OR_NOT = "No se sabe si el objeto va de apoyo a apoyo: exporte la conectividad y las coordenadas de todo el modelo."
@@ -79,14 +81,53 @@ def duty_of(inventory: Inventory, span: Span) -> Duty:
 
     def find() -> Duty:
         if all(span.ends):
+            if _overhangs(inventory, span, 0) or _overhangs(inventory, span, 1):
+                return Duty.CANTILEVER
             return Duty.FRAME if any(end and end.is_upright for end in span.ends) else Duty.SECONDARY
         if not any(span.ends):
             return Duty.FRAME
-        loads = usual_loads(inventory, span)
-        free = loads is None or span_loads.has_free_end(loads, span.ends.index(None))
+        loads, tip = usual_loads(inventory, span), span.ends.index(None)
+        at = (span.start, span.end)[tip]
+        # What stands on the tip may bend it, and does not hold it.
+        loaded = any(
+            each.extent[0] - SAME_POINT <= at <= each.extent[1] + SAME_POINT for each in span.carried
+        )
+        free = loaded or loads is None or span_loads.has_free_end(loads, tip)
         return Duty.CANTILEVER if free else Duty.FRAME
 
     return inventory.lasting(("duty", span), find)
+
+
+def _goes_on(span: Span) -> tuple[bool, bool]:
+    """Whether its line does, past each end."""
+    return span.start > _GOES_ON, span.end < span.line[-1].until - _GOES_ON
+
+
+def _overhangs(inventory: Inventory, span: Span, tip: int) -> bool:
+    """Whether the beam that meets it at that end is an edge beam, and no support."""
+    end, root, goes_on = span.ends[tip], span.ends[1 - tip], _goes_on(span)
+    assert end and root
+    if end.is_upright or not (root.is_upright or goes_on[1 - tip]):
+        return False
+    if end.hangs and not root.hangs and not root.is_upright:
+        return True
+    loads = None if goes_on[tip] else usual_loads(inventory, span)
+    if loads is None or not loads.demands.low[:, M3].any() or not span_loads.has_free_end(loads, tip):
+        return False
+    return not root.is_upright or span_loads.never_sags(loads)
+
+
+def _has_unseen_support(inventory: Inventory, span: Span | None, loads: Loads) -> bool:
+    found = span_loads.vertical_shear(loads)
+    if found is None or not span_loads.has_support_within(found[1]):
+        return False
+    # At a ridge the shear jumps with no support, because the thrust turns.
+    along = span and shear_along(span.line, lambda index: inventory.loading.of(index, Guess()))
+    if not (span and along):
+        return True
+    within = along[1][(along[0] > span.start + 1) & (along[0] < span.end - 1)]
+    is_level = all(abs(piece.end[2] - piece.start[2]) <= SAME_POINT for piece in span.pieces)
+    return is_level or not within.size or span_loads.has_support_within(within)
 
 
 def _is_free(inventory: Inventory, loads: Loads) -> bool:
@@ -129,7 +170,7 @@ def beam_of(inventory: Inventory, index: int, span: Span | None, guess: Guess) -
     if span and any(inventory.types.get(piece.index) is not found for piece in span.pieces):
         reason = "Cambia de sección entre sus apoyos: dé en Modelo la misma a todos sus tramos, o verifíquela en Viga."
         guess.leave_open("Sección variable", clause("18.6.5.1"), reason)
-    hidden = inventory.lasting(("hidden support", loads), lambda: span_loads.has_support_within(loads))
+    hidden = inventory.lasting(("hidden support", loads), lambda: _has_unseen_support(inventory, span, loads))
     if hidden and not guess(inventory.facts.whole_objects):
         guess.leave_open("Luz libre", clause("18.6.5.1"), _UNSEEN_SUPPORT)
     demands = (
@@ -171,7 +212,7 @@ def _placed(inventory: Inventory, span: Span, prototype: Beam, guess: Guess) -> 
     parted = any(len(inventory.frame.spans[piece.index]) > 1 for piece in span.pieces)
     typed = None if parted else inventory.typed_length(span.pieces)
     clear = typed or right - left
-    goes_on = [span.start > SAME_POINT + 500, span.end < span.line[-1].until - SAME_POINT - 500]
+    goes_on = list(_goes_on(span))
     on_uprights = [bool(end and end.is_upright) for end in span.ends]
     continuity = "Ambos extremos continuos" if all(goes_on) else "Un extremo continuo"
     left_hinges, right_hinges = (end is None or end.is_upright for end in span.ends)

@@ -21,6 +21,15 @@ class Contact:
     wall: int | None = None
     z: float = 0.0
     offset: float = 0.0  # of the beam's axis from the column's
+    stands: bool = False  # it rises from the beam, and is not the upper part of a column
+    extent: tuple[float, float] = (0.0, 0.0)  # from face to face along the line, past its ends if need be
+    hangs: bool = False  # of a beam that holds it: that one spans between cantilevers
+
+    @property
+    def upright(self) -> int:
+        index = self.wall if self.column is None else self.column
+        assert index is not None
+        return index
 
     @property
     def is_upright(self) -> bool:
@@ -46,6 +55,9 @@ class Uprights:
             / 2
         )
         self.turn = np.radians([elements[piece.index].angle or 0.0 for piece in self.pieces])
+        self.angle_is_known = np.array([elements[p.index].angle is not None for p in self.pieces], dtype=bool)
+        self.lowest = {line[0].index for line in lines}
+        self.types = types
         self._near: dict[tuple[int, int], np.ndarray] = {}
 
     def between(self, a: float, b: float) -> np.ndarray:
@@ -59,6 +71,16 @@ class Uprights:
 
     def reaches(self, which: int, z: float) -> bool:
         return bool(self.foot[which, 2] - SAME_POINT <= z <= self.head[which, 2] + SAME_POINT)
+
+    def rises_from(self, which: int, z: float) -> bool:
+        return bool(self.foot[which, 2] >= z - SAME_POINT)
+
+    def reach(self, which: int, heading: float) -> tuple[float, float]:
+        """From a column's axis, along and across a heading. With no angle, as far as it could."""
+        depth, width = self.half[which].tolist()
+        if not self.angle_is_known[which]:
+            return max(depth, width), max(depth, width)
+        return reach_of_sides(depth, width, heading - math.degrees(self.turn[which]))
 
     def holding(self, at: Place) -> list[Piece]:
         """The walls whose plan holds this point, at this height."""
@@ -74,8 +96,14 @@ class Uprights:
         return np.column_stack((away.real, away.imag))
 
 
+def reach_of_sides(half_depth: float, half_width: float, angle: float) -> tuple[float, float]:
+    """Along and across a direction that is this many degrees off the depth."""
+    cos, sin = abs(math.cos(math.radians(angle))), abs(math.sin(math.radians(angle)))
+    return half_depth * cos + half_width * sin, half_depth * sin + half_width * cos
+
+
 def column_contacts(line: Line, columns: Uprights) -> list[Contact]:
-    """The beam's axis need only pass within the column's section."""
+    """The beam must overlap the column's section, with its axis no farther than the column's farthest face."""
     best: dict[tuple[int, int], tuple[tuple[float, float], Contact]] = {}
     for piece in line:
         near = columns.between(piece.start[2], piece.end[2])
@@ -86,13 +114,23 @@ def column_contacts(line: Line, columns: Uprights) -> list[Contact]:
         local = (axis[:, 0] - piece.start[0] + 1j * (axis[:, 1] - piece.start[1])) * abs(run) / run
         beyond = np.abs(local.real - np.clip(local.real, 0, abs(run)))
         reach = columns.half[near].max(axis=1) + SAME_POINT
+        found = columns.types.get(piece.index)
+        half_width = max((found and found.width) or 0.0, 2 * SAME_POINT) / 2
         for i in np.flatnonzero((np.abs(local.imag) <= reach) & (beyond <= reach)).tolist():
             which, along = int(near[i]), float(local.real[i]) * piece.length / abs(run)
             z = piece.place(piece.at + min(max(along, 0), piece.length))[2]
-            if columns.reaches(which, z):
-                at, offset = piece.at + along, abs(float(local.imag[i]))
+            at, offset = piece.at + along, abs(float(local.imag[i]))
+            ahead, aside = columns.reach(which, piece.heading)
+            if columns.reaches(which, z) and offset < aside + half_width and beyond[i] <= ahead + SAME_POINT:
+                index = columns.pieces[which].index
                 contact = Contact(
-                    at, at, column=columns.pieces[which].index, z=z, offset=offset * (offset > SAME_POINT)
+                    at,
+                    at,
+                    column=index,
+                    z=z,
+                    offset=offset * (offset > SAME_POINT),
+                    stands=index in columns.lowest and columns.rises_from(which, z),
+                    extent=(at - ahead, at + ahead),
                 )
                 rank, key = (
                     (round(float(beyond[i])), float(foot[i, 2])),
@@ -109,20 +147,21 @@ def wall_contacts(line: Line, walls: Uprights) -> Iterator[Contact]:
         start, end = walls.local(near, piece.start), walls.local(near, piece.end)
         step = np.where(np.abs(end - start) < 1e-6, 1e-6, end - start)
 
-        def crossing(
-            half: np.ndarray, start: np.ndarray = start, step: np.ndarray = step
-        ) -> tuple[np.ndarray, np.ndarray]:
+        def crossing(half: np.ndarray, start: np.ndarray = start, step: np.ndarray = step) -> np.ndarray:
+            """Where its axis enters and leaves each, as shares of the piece."""
             a, b = (-half - start) / step, (half - start) / step
-            return np.maximum(np.minimum(a, b).max(axis=1), 0), np.minimum(np.maximum(a, b).min(axis=1), 1)
+            return np.column_stack((np.minimum(a, b).max(axis=1), np.maximum(a, b).min(axis=1)))
 
-        enters, leaves = crossing(walls.half[near] + SAME_POINT)
-        faces = crossing(walls.half[near])
-        for i in np.flatnonzero(enters <= leaves).tolist():
-            a, b = (faces[0][i], faces[1][i]) if faces[0][i] <= faces[1][i] else (enters[i], leaves[i])
-            z = piece.place(piece.at + a * piece.length)[2]
-            if walls.reaches(int(near[i]), z):
-                at, until = (piece.at + float(share) * piece.length for share in (a, b))
-                yield Contact(at, until, wall=walls.pieces[near[i]].index, z=z)
+        loosely, faces = crossing(walls.half[near] + SAME_POINT), crossing(walls.half[near])
+        for i in np.flatnonzero(np.maximum(loosely[:, 0], 0) <= np.minimum(loosely[:, 1], 1)).tolist():
+            shares = faces[i] if max(faces[i, 0], 0) <= min(faces[i, 1], 1) else loosely[i]
+            at, until = (piece.at + np.clip(shares, 0, 1) * piece.length).tolist()
+            which, z = int(near[i]), piece.place(at)[2]
+            if walls.reaches(which, z):
+                through = faces[i] if faces[i, 0] <= faces[i, 1] else loosely[i]
+                enters, leaves = (piece.at + through * piece.length).tolist()
+                wall, stands = walls.pieces[which].index, walls.rises_from(which, z)
+                yield Contact(at, until, wall=wall, z=z, stands=stands, extent=(enters, leaves))
 
 
 def crossings(lines: Sequence[Line]) -> list[list[tuple[float, int, float]]]:

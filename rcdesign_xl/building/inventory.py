@@ -56,7 +56,7 @@ class Inventory:
         self, elements: list[Element], types: dict[int, MemberType], loading: Loading, facts: Facts
     ) -> None:
         self.elements, self.types, self.loading, self.facts = elements, types, loading, facts
-        self.frame = Frame(elements, types)
+        self.frame = Frame(elements, types, lambda index: loading.of(index, Guess()))
         self._lasting: dict[Hashable, Any] = {}
         self._of_types: dict[Hashable, Any] = {}
 

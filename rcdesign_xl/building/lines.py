@@ -10,7 +10,7 @@ from itertools import combinations, product
 from rcdesign_xl.building.schedule import Element, Place
 
 SAME_POINT = 40.0  # mm
-_STRAIGHT, _KINKED = math.cos(math.radians(12)), math.cos(math.radians(50))
+_KINKED = math.cos(math.radians(50))
 _NEIGHBOURS = sorted(product((0, -1, 1), repeat=3), key=lambda cell: sum(map(abs, cell)))
 
 
@@ -73,7 +73,7 @@ def ends_of(element: Element) -> tuple[Place, Place]:
 
 
 def beam_lines(beams: Mapping[int, Element]) -> list[Line]:
-    """Through every point where one goes on from another. Two that meet alone may do so at an angle."""
+    """Through every point where one goes on from another. The straightest pair first; it may be kinked."""
     points, meeting = Points(), defaultdict[int, list[tuple[int, int]]](list)
     for index, beam in beams.items():
         for end, place in enumerate(ends_of(beam)):
@@ -87,11 +87,10 @@ def beam_lines(beams: Mapping[int, Element]) -> list[Line]:
 
     goes_on: dict[tuple[int, int], tuple[int, int]] = {}
     for ends in meeting.values():
-        least = _KINKED if len(ends) == 2 else _STRAIGHT
         for score, (a, b) in sorted(
             ((straightness(pair), pair) for pair in combinations(ends, 2)), reverse=True
         ):
-            if score >= least and a not in goes_on and b not in goes_on:
+            if score >= _KINKED and a not in goes_on and b not in goes_on:
                 goes_on[a], goes_on[b] = b, a
     lines, left = [], dict.fromkeys(beams)
     free = [(index, end) for index in beams for end in (0, 1) if (index, end) not in goes_on]

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcdesign_xl.building.loads import DEAD, GRAVITY, M3, V2, Demands, Loads
+from rcdesign_xl.building.loads import DEAD, GRAVITY, M3, V2, Demands, Loads, P
 from rcdesign_xl.design.beam.inputs import ShearDiagram
 from rcdesign_xl.section.geometry import Array
 
 _MOST_OVER_SEISMIC = 1.6  # a gravity combination over the gravity that acts with the earthquake
 _EVEN_SPREAD = 0.05  # an earthquake's shear does not change along a span; an envelope's does
 _FREE_END = 0.25  # of the largest moment
+_STRAY_SAG = 0.1  # of the largest hogging moment
 _REACTION = 0.3  # of the largest shear
 
 
@@ -31,6 +32,7 @@ class _Combinations:
     V: Array
     spread: Array
     M: Array
+    P: Array
 
     @property
     def simple(self) -> Array:
@@ -59,7 +61,11 @@ def _tabulated(demands: Demands, names: Iterable[str] | None = None) -> list[_Co
             shear, moment = V[rows], M[rows]
             slope = (np.diff(moment) * (shear[:, 1:] + shear[:, :-1])).sum()
             upright = (shear[:, 0] - shear[:, -1]).sum() >= 0 or slope > 0
-            tables.append(_Combinations(x[rows[0]], shear if upright else -shear, spread[rows], moment))
+            tables.append(
+                _Combinations(
+                    x[rows[0]], shear if upright else -shear, spread[rows], moment, demands.middle(P)[rows]
+                )
+            )
     return tables
 
 
@@ -112,7 +118,7 @@ def _under_gravity(loads: Loads) -> _Combinations | None:
         return None
     table = max(tables, key=lambda each: each.V.size)
     return _Combinations(
-        table.x, *(each.mean(axis=0, keepdims=True) for each in (table.V, table.spread, table.M))
+        table.x, *(each.mean(axis=0, keepdims=True) for each in (table.V, table.spread, table.M, table.P))
     )
 
 
@@ -125,10 +131,17 @@ def has_free_end(loads: Loads, end: int) -> bool:
     return bool(at_tip <= _FREE_END * sizes.max() and table.M.max() <= _FREE_END * -table.M.min())
 
 
-def has_support_within(loads: Loads) -> bool:
-    """Whether something pushes it up between its ends."""
+def never_sags(loads: Loads) -> bool:
+    """In any combination, as a cantilever."""
+    return bool(loads.demands.high[:, M3].max() <= _STRAY_SAG * -loads.demands.low[:, M3].min())
+
+
+def vertical_shear(loads: Loads, rise: float = 0.0) -> tuple[Array, Array] | None:
+    """Stations and shear under gravity. `rise` is the sine of its slope, along which the thrust carries load too."""
     table = _under_gravity(loads)
-    if table is None:
-        return False
-    V = table.V[0]
+    return (table.x, table.V[0] * (1 - rise**2) ** 0.5 + table.P[0] * rise) if table else None
+
+
+def has_support_within(V: Array) -> bool:
+    """Whether something pushes it up between its ends."""
     return bool((V - np.minimum.accumulate(V)).max() > _REACTION * np.abs(V).max() > 0)

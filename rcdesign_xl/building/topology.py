@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise
 
+from rcdesign_xl.building.bearing import LoadsOf, sort_contacts
 from rcdesign_xl.building.contacts import Uprights, column_contacts, off_axis, wall_contacts
 from rcdesign_xl.building.lines import SAME_POINT, Line, Piece, beam_lines, pieces_within, upright_lines
 from rcdesign_xl.building.schedule import Class, Element, MemberType
@@ -58,7 +59,12 @@ Part = tuple[Stack, int]
 class Frame:
     """Objects are known by their index. Those with no coordinates are in none of it."""
 
-    def __init__(self, elements: Sequence[Element], types: Mapping[int, MemberType]) -> None:
+    def __init__(
+        self,
+        elements: Sequence[Element],
+        types: Mapping[int, MemberType],
+        loads_of: LoadsOf = lambda index: None,
+    ) -> None:
         self._elements, self._types = elements, types
 
         def placed(*kinds: Class, along: slice) -> dict[int, Element]:
@@ -76,9 +82,8 @@ class Frame:
         # Whether it has every support that a beam may have.
         self.is_whole = bool(columns or self.walls) and not loose & {Class.COLUMN, Class.WALL}
         posts, panels = (Uprights(each, elements, types) for each in (columns, self.walls))
-        spans = spans_of(
-            lines, [[*column_contacts(line, posts), *wall_contacts(line, panels)] for line in lines]
-        )
+        contacts = [[*column_contacts(line, posts), *wall_contacts(line, panels)] for line in lines]
+        spans = spans_of(lines, *sort_contacts(lines, contacts, (posts, panels), loads_of))
         self.spans: dict[int, list[Span]] = defaultdict(list)
         arms: dict[int, list[tuple[float, Arm]]] = defaultdict(list)
         for span in spans:
