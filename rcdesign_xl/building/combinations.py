@@ -5,6 +5,8 @@ from itertools import product
 
 from rcdesign_xl.building.cases import Role, Terms
 
+SOIL_FACTOR = 1.6
+
 ByRole = Mapping[Role, list[str]]
 _Part = list[tuple[str, Terms]]  # the alternatives for one place in a sum, each with its label
 _NOTHING: _Part = [("", {})]
@@ -55,7 +57,7 @@ def factored_combinations(
             [one_of(main, 1, orthogonal.__contains__)],
         ):
             recipes += [[dead, live, all_of(Role.SNOW, 0.2, "S") or _NOTHING, *quake], [light, *quake]]
-    if soil := all_of(Role.SOIL, 1.6, "H"):  # 5.3.8: or none of it, where it relieves
+    if soil := all_of(Role.SOIL, SOIL_FACTOR, "H"):  # 5.3.8: or none of it, where it relieves
         recipes = [[*recipe, soil + _NOTHING] for recipe in recipes]
     return {
         "".join(label for label, _ in parts).lstrip("+"): {

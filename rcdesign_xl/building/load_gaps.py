@@ -9,7 +9,7 @@ from rcdesign_xl.building.load_plan import LoadPlan
 from rcdesign_xl.calculation import Question
 
 _LISTED = 3
-_ONE_OVER_R = 0.26  # a larger factor may as well be the 30% of the other direction, or of a service check
+ONE_OVER_R = 0.26  # a larger factor may as well be the 30% of the other direction, or of a service check
 _NO_EARTHQUAKE = (
     "Ningún caso en uso trae el sismo: expórtelo con las fuerzas, o márquelo como Sismo X o Y en Casos."
 )
@@ -118,5 +118,5 @@ def _doubts(plan: LoadPlan, wanted: Wanted, *, with_earthquake: bool) -> Iterato
         yield (
             reason,
             True,
-            len(plan.reduced) == len(plan.scales) and max(plan.reduced.values()) <= _ONE_OVER_R,
+            len(plan.reduced) == len(plan.scales) and max(plan.reduced.values()) <= ONE_OVER_R,
         )

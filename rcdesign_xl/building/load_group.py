@@ -9,7 +9,7 @@ import numpy as np
 
 from rcdesign_xl.building import case_names
 from rcdesign_xl.building.cases import NOT_SEISMIC, SEISMIC, Case, Definition, Role, Terms
-from rcdesign_xl.building.combinations import gravity_with_earthquake
+from rcdesign_xl.building.combinations import SOIL_FACTOR, gravity_with_earthquake
 from rcdesign_xl.building.exports import Exports
 from rcdesign_xl.building.facts import Statement
 from rcdesign_xl.building.load_gaps import Gap, Wanted, gaps_of
@@ -96,6 +96,9 @@ class LoadGroup:
         complete = not plan.lacking and all(plan.by_role[role] for role in (Role.DEAD, *SEISMIC))
 
         def by_factors(name: str) -> Role | None:
+            factors = {t.get(name) for each in plan.defined.values() for t in each.alternatives}
+            if cases[name].suggested is Role.SOIL and SOIL_FACTOR in factors:
+                return Role.SOIL
             roles = (*NOT_SEISMIC, *SEISMIC) if complete and name in held else ()
             fitting = [role for role in roles if not self._plan({name: role}, self._earthquake).lacking]
             return min(fitting, key=lambda role: role is not cases[name].suggested, default=None)

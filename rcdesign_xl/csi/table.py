@@ -163,6 +163,8 @@ class Table:
 
     def _refuse(self, texts: Any, column: str, problem: str) -> None:
         where = f"Tabla {self.name}, fila {texts.index[0]}, columna {column.upper()}"
+        if not texts.iloc[0]:  # the reader of workbooks gives an error as a blank
+            raise UnreadableExport(f"{where}: la celda está vacía, o tiene un error como #DIV/0!.")
         raise UnreadableExport(f"{where}: «{texts.iloc[0]}» {problem}.")
 
     def _size(self, column: str, dimension: Dimension) -> float:

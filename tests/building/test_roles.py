@@ -211,6 +211,12 @@ def test_an_earthquake_multiplied_for_drifts_is_not_the_design_one():
     assert moment(checked(made, "DMX=Ignorar")) == USUAL
 
 
+def test_combinations_with_overstrength_are_a_question():
+    made = tables(sums=CODE | {"Corte": {"Dead": 1.2, "Live": 1, "EX": -6}})
+    assert checked(made).questions == {"caso_papel[23]": "Ignorar"}
+    assert moment(checked(made, "Corte=Combinación")) == hogging(1.2 * 14 + 6, 180)
+
+
 def test_a_spectrum_that_holds_its_thirty_percent_gets_no_more():
     cases = {"Dead": (14, 0, 0), "Live": (6, 0, 0), "SX": (0, 30, 9), "SY": (0, 9, 30)}
     spectra = [["SX", "U1", 9.81], ["SX", "U2", 2.943], ["SY", "U2", 9.81], ["SY", "U1", 2.943]]

@@ -4,11 +4,15 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
+from rcdesign_xl.building.case_names import is_envelope
 from rcdesign_xl.building.cases import GRAVITY, SEISMIC, Definition, Role, Terms
+from rcdesign_xl.building.load_gaps import ONE_OVER_R
 
 INCLUDED = "Ya está incluido en"
 
 _FULL_FACTOR = 0.9  # below it, the model's combinations are reducing the earthquake
+_STRENGTH_DEAD = (0.9, 1.2)
+_LEAST_OVERSTRENGTH = 1.9
 _MOST_SCALING = 2.5  # of a spectrum to the least base shear; beyond it, a factor gives inelastic drifts
 
 
@@ -82,6 +86,28 @@ def magnified(found: Roles) -> dict[str, Found]:
     return {
         n: each for n, each in changed.items() if each.definition and not used >= {*each.definition.cases}
     }
+
+
+def overstrength(found: Roles) -> dict[str, Found]:
+    """Combinations with a multiple of the others' earthquake, which some codes use for shear alone."""
+    leading = {}
+    for name, each in found.items():
+        terms = each.definition.alternatives[0] if each.definition else {}
+        dead = max((f for case, f in terms.items() if _role(found, case) is Role.DEAD), default=0.0)
+        quake = {case: abs(f) for case, f in terms.items() if _role(found, case) in SEISMIC}
+        if each.role is Role.STRENGTH and quake and round(dead, 2) in _STRENGTH_DEAD:
+            leading[name] = max(quake.items(), key=lambda item: item[1])
+    least = {case: min(f for c, f in leading.values() if c == case) for case, _ in leading.values()}
+    # Only a reduced case shows, by its least factor, what the design earthquake is; a whole one has 1.
+    design = {case: factor if factor < ONE_OVER_R else 1.0 for case, factor in least.items()}
+    reasons = {
+        name: "Amplifica el sismo, como para el cortante"
+        for name, (case, factor) in leading.items()
+        if factor >= _LEAST_OVERSTRENGTH * design[case] and factor > least[case]
+    }
+    envelopes = [name for name, each in found.items() if each.role is Role.STRENGTH and is_envelope(name)]
+    reasons |= dict.fromkeys(envelopes if reasons else (), "Puede incluir las que amplifican el sismo")
+    return {n: replace(found[n], role=Role.IGNORED, reason=why, sure=False) for n, why in reasons.items()}
 
 
 def yardsticks(found: Roles) -> dict[str, Found]:

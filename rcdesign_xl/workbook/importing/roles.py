@@ -77,7 +77,8 @@ class _Cases:
         if self.exported and any(self._needs_fit(name, found[name]) for name in self.exported):
             self._fit(found)
         found |= doubts.repeated(found, model.case_patterns, self.exported)
-        return found | doubts.apart(found) | doubts.magnified(found) | doubts.yardsticks(found)
+        in_doubt = doubts.apart, doubts.magnified, doubts.overstrength, doubts.yardsticks
+        return found | {name: each for doubt in in_doubt for name, each in doubt(found).items()}
 
     def _own(self, case: str) -> str:
         """Its name in the model."""
