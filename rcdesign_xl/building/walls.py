@@ -1,52 +1,34 @@
 """A storey of a wall as the sheet Muro would have it, with what it takes from the whole wall."""
 
 import math
-from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
-import numpy as np
-
 from rcdesign_xl.building import governing
 from rcdesign_xl.building.governing import Origins
 from rcdesign_xl.building.inventory import Inventory, NotCheckable
 from rcdesign_xl.building.lines import Piece
-from rcdesign_xl.building.loads import Loads, P
-from rcdesign_xl.building.schedule import Class
-from rcdesign_xl.calculation import within
+from rcdesign_xl.building.loads import Loads
+from rcdesign_xl.building.wall_lines import WallLine, wall_lines, with_both_ends
+from rcdesign_xl.calculation import Question, within
 from rcdesign_xl.codes.aci318_19 import clause
-from rcdesign_xl.codes.aci318_19.walls import is_pier
+from rcdesign_xl.codes.aci318_19.walls import SLENDER, is_pier
 from rcdesign_xl.design.wall import Wall
-from rcdesign_xl.design.wall.storeys import SAME_LENGTH, as_one_wall
-from rcdesign_xl.unknowns import Guess
+from rcdesign_xl.design.wall.inputs import DISPLACEMENT
+from rcdesign_xl.design.wall.storeys import as_one_wall
+from rcdesign_xl.design.wall.yielding import SAME_LENGTH
+from rcdesign_xl.unknowns import Guess, between
 
 _Storey = tuple[Piece, ...]
 _Known = tuple[Wall, Loads | None] | None
 
+SWAY_ALONG = {"X": "δu en X", "Y": "δu en Y"}  # the keys of their questions in `Facts.in_place_of`
 
-def _lines(inventory: Inventory) -> dict[int, Sequence[Piece]]:
-    """Piers with no coordinates are one wall by their name, the most loaded lowest."""
-    lines: dict[int, Sequence[Piece]] = {
-        piece.index: line for line in inventory.frame.walls for piece in line
-    }
-    by_label = defaultdict(list)
-    for index, element in enumerate(inventory.elements):
-        if element.kind is Class.WALL and index not in lines:
-            by_label[element.label].append(index)
-    for indices in by_label.values():
-        loads = {index: inventory.loading.of(index, Guess()) for index in indices}
-        weights = {
-            index: float(each.demands.middle(P).mean()) if each else 0.0 for index, each in loads.items()
-        }
-        line, z = [], 0.0
-        for index in sorted(indices, key=lambda index: (-weights[index], -index)):
-            stations = float(np.ptp(each.demands.station)) if (each := loads[index]) else 0.0
-            height = inventory.elements[index].clear_length or stations
-            line.append(Piece(index, (0, 0, z), (0, 0, z := z + height), z - height, False))
-        lines |= dict.fromkeys(indices, line)
-    return lines
+_SQUARE = 0.02  # of a direction's displacement, too little along a wall to wait for
+_STOREYS_AT_THE_CAP = 15  # of ωv
+_GOES_ON = between(True, False)
 
 
 def _between_floors(inventory: Inventory, line: Sequence[Piece]) -> list[list[Piece]]:
@@ -80,8 +62,8 @@ def _loads(inventory: Inventory, storey: _Storey, guess: Guess) -> Loads:
 
 def wall_of(inventory: Inventory, index: int, guess: Guess) -> tuple[Wall, Origins]:
     inventory.require_forces(index)
-    line = inventory.lasting("walls", lambda: _lines(inventory))[index]
-    storeys = inventory.remembered(("storeys", line[0].index), lambda: _storeys(inventory, line))
+    line = inventory.lasting("walls", lambda: wall_lines(inventory))[index]
+    storeys = inventory.remembered(("storeys", line.pieces), lambda: _storeys(inventory, line.pieces))
     own = next(number for number, (pieces, _) in enumerate(storeys) if any(p.index == index for p in pieces))
     found = inventory.type_of(index)
     lw, bw = found.depth, found.width
@@ -91,15 +73,16 @@ def wall_of(inventory: Inventory, index: int, guess: Guess) -> tuple[Wall, Origi
         )
     inventory.prototype(index, guess)
     loads = _loads(inventory, storeys[own][0], guess)
-    if not all(piece.length for piece in line):
+    if not all(piece.length for piece in line.pieces):
         raise NotCheckable(
             "No se conoce su altura: exporte «Pier Section Properties», o escríbala en la hoja Modelo."
         )
     parts = [_known(inventory, pieces, guess) for pieces, _ in storeys]
-    key = ("wall", line[0].index, *(part and (id(part[0]), part[1]) for part in parts))
-    wall = inventory.remembered(key, lambda: _whole(inventory, storeys, parts))[own]
+    goes_on = bool(found.seismic and (line.unseen_above or line.unseen_below)) and guess(_GOES_ON)
+    key = ("wall", line, goes_on, *(part and (id(part[0]), part[1]) for part in parts))
+    wall = inventory.remembered(key, lambda: _whole(inventory, line, storeys, parts, goes_on))[own]
     assert wall is not None
-    return wall, _wall_loads(inventory, loads)[1]
+    return wall, _wall_loads(inventory, loads, storeys[own][0])[1]
 
 
 def _known(inventory: Inventory, storey: _Storey, guess: Guess) -> _Known:
@@ -112,19 +95,39 @@ def _known(inventory: Inventory, storey: _Storey, guess: Guess) -> _Known:
     return (prototype, loads) if isinstance(prototype, Wall) else None
 
 
-def _wall_loads(inventory: Inventory, loads: Loads) -> governing.WallLoads:
-    return inventory.lasting(("wall loads", loads), lambda: governing.wall_loads(loads.demands))
+def _wall_loads(inventory: Inventory, loads: Loads, storey: _Storey) -> governing.WallLoads:
+    return inventory.lasting(
+        ("wall loads", loads), lambda: governing.wall_loads(with_both_ends(loads.demands, storey[0].length))
+    )
+
+
+def _sway(inventory: Inventory, angle: float | None) -> tuple[float | None, tuple[Question, ...]]:
+    """δu along a wall, or else the questions on the directions that it lacks."""
+    facts, turn = inventory.facts, math.radians(angle or 0.0)
+    shares = (1.0, 1.0) if angle is None else (abs(math.cos(turn)), abs(math.sin(turn)))
+    sways = facts.walls.roof_displacement or (0.0, 0.0)
+    ways = list(zip(SWAY_ALONG.values(), shares, sways, strict=True))
+    if missing := [key for key, share, sway in ways if share > _SQUARE and not sway]:
+        return None, tuple(dict.fromkeys(facts.in_place_of.get(key, DISPLACEMENT) for key in missing))
+    parts = [share * sway for _, share, sway in ways]
+    return max(parts) if angle is None else math.hypot(*parts), ()
+
+
+def _unseen_storeys(line: WallLine, heights: Sequence[float], lw: float) -> list[float]:
+    """The worst that a wall which goes on could be: just slender, for its drift, and with the largest ωv."""
+    height = max(line.unseen_above, SLENDER * lw - sum(heights), 0.0)
+    return [height / _STOREYS_AT_THE_CAP] * _STOREYS_AT_THE_CAP
 
 
 def _whole(
-    inventory: Inventory, storeys: Sequence[tuple[_Storey, float]], parts: Sequence[_Known]
+    inventory: Inventory,
+    line: WallLine,
+    storeys: Sequence[tuple[_Storey, float]],
+    parts: Sequence[_Known],
+    goes_on: bool,
 ) -> list[Wall | None]:
-    context, angle = inventory.facts.walls, inventory.elements[storeys[0][0][0].index].angle
-    sway = None
-    if context.roof_displacement:
-        x, y = context.roof_displacement
-        turn = math.radians(angle or 0.0)
-        sway = max(x, y) if angle is None else math.hypot(x * math.cos(turn), y * math.sin(turn))
+    context = inventory.facts.walls
+    sway, questions = _sway(inventory, inventory.elements[line.pieces[0].index].angle)
     lengths = [
         found.depth
         for pieces, _ in storeys
@@ -137,13 +140,21 @@ def _whole(
         and replace(
             part[0],
             hu=hu,
-            loads=_wall_loads(inventory, part[1])[0] if part[1] else (),
+            loads=_wall_loads(inventory, part[1], pieces)[0] if part[1] else (),
             continuous=even,
             exposed=context.exposed,
             roof_displacement=sway,
             R=context.R,
             T=context.T,
+            displacement_questions=questions,
+            extent_assumed=goes_on,
         )
-        for part, (_, hu) in zip(parts, storeys, strict=True)
+        for part, (pieces, hu) in zip(parts, storeys, strict=True)
     ]
-    return as_one_wall(walls, [pieces[-1].until - pieces[0].at for pieces, _ in storeys])
+    heights = [pieces[-1].until - pieces[0].at for pieces, _ in storeys]
+    beyond = [piece.length for piece in line.beside]
+    if goes_on:
+        beyond += _unseen_storeys(line, [*heights, *beyond], max(lengths, default=0.0))
+    if goes_on and line.unseen_below:
+        return as_one_wall([None, *walls], [heights[0], *heights], beyond)[1:]
+    return as_one_wall(walls, heights, beyond)

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from rcdesign_xl.building.facts import Alignment, Facts, Statement, WallContext
+from rcdesign_xl.building.walls import SWAY_ALONG
 from rcdesign_xl.calculation import Question
 from rcdesign_xl.codes.aci318_19.materials import MIN_COVER
 from rcdesign_xl.design.wall.scope import EXPOSURE
@@ -14,7 +15,8 @@ from rcdesign_xl.units import KGF_CM2, Kind, Quantity
 from rcdesign_xl.unknowns import Fact, Unknown, between, one_of
 from rcdesign_xl.workbook.data import Data, Record
 from rcdesign_xl.workbook.project import Project
-from rcdesign_xl.workbook.sheets import columna, derivas, supuestos
+from rcdesign_xl.workbook.roof_sway import sway_question
+from rcdesign_xl.workbook.sheets import columna, supuestos
 
 T = TypeVar("T")
 
@@ -129,7 +131,6 @@ class Answers:
         at_worst = (
             "¿Se diseña para el peor caso donde faltan vigas, o solo hay una envolvente? Si no, expórtelas."
         )
-        sway = "Complete Datos iniciales y Derivas: los muros necesitan el desplazamiento de la cubierta."
         return Facts(
             slab=self._fact(
                 supuestos.SLAB,
@@ -189,7 +190,7 @@ class Answers:
             walls=walls,
             nec=project.nec,
             in_place_of={
-                "muro_du": Question(f"{derivas.DISPLACEMENT['X'].name}[1]", sway),
+                **{key: sway_question(project, way) for way, key in SWAY_ALONG.items()},
                 EXPOSURE.name: Question(supuestos.EXPOSED.name, EXPOSURE.text),
             },
         )

@@ -79,9 +79,7 @@ def _assemble(project: Project) -> Building | None:
         [*poligono.member_types(project), *types_of(project)],
     )
     x, y = (derivas.building_response(project, way) for way in "XY")
-    sways = (
-        (x.roof_displacement, y.roof_displacement) if x.roof_displacement and y.roof_displacement else None
-    )
+    sways = x.roof_displacement or 0.0, y.roof_displacement or 0.0  # 0 is not known
     site = datos.building_of(project)
     facts = answers_of(project).facts(
         WallContext(sways, x.R, x.T, project.data(supuestos.SHEET).get(supuestos.EXPOSED)),

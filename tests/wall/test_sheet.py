@@ -13,7 +13,7 @@ from rcdesign_xl.workbook.inspecting import put_entries
 from rcdesign_xl.workbook.run import open_project
 from rcdesign_xl.workbook.sheets import muro, wall_storey
 from rcdesign_xl.workbook.wall_entries import wall_entries
-from tests.wall.test_storeys import CONFINED, HEIGHTS, TIED, stack
+from tests.wall.test_storeys import CONFINED, HEAVY, HEIGHTS, LIGHT, TIED, stack
 
 TEE = replace(CONFINED, flanges=(Flange(300, 1200, 1200, 12, 200), None), rows=30)
 
@@ -36,6 +36,7 @@ def test_a_storey_has_the_same_checks_on_the_sheet(book):
         (stack(CONFINED, TIED, du=250), 3),
         (stack(CONFINED, CONFINED, TIED, du=None), 1),
         (stack(None, TIED, du=93, scale=4), 4),
+        *((stack(*[HEAVY] * 3, LIGHT, du=250, scale=2.2), index) for index in (2, 3)),
     ]
     for walls, index in cases:
         storey = as_one_wall(walls, HEIGHTS)[index]

@@ -33,6 +33,7 @@ CONFINED = Wall(
 TIED = replace(CONFINED, ends=Ends(9, 20, 100), hoops=Hoops(10, 120, None, 5, 2))
 WIDELY_TIED = replace(TIED, hoops=Hoops(10, 160, None, 5, 2))
 LIGHT = replace(CONFINED, rows=31, ends=Ends(2, 12, 200), hoops=None)
+HEAVY = replace(CONFINED, ends=Ends(9, 32, 100))
 SPECIAL = "Elementos especiales de borde"
 
 
@@ -155,3 +156,43 @@ def test_a_sliver_of_a_storey_moves_nothing():
     walls = stack(CONFINED, TIED, du=250)
     cut = as_one_wall([walls[0], *walls], [100, 2600, *HEIGHTS[1:]])
     assert verdicts([design_wall(each, drawings=False) for each in cut]) == "PPFFPPPPP"
+
+
+def test_steel_that_steps_down_with_the_moment_keeps_one_critical_section():
+    walls = as_one_wall(stack(TIED, TIED, TIED, LIGHT, du=250, scale=2.2), HEIGHTS)
+    assert [each.rise for each in walls] == [2700 * i for i in range(8)]
+
+
+def test_a_storey_that_loses_its_steel_is_a_critical_section():
+    # Ends of 18 Ø32 add about 14,476·412·5.0 N·mm = 3,000 tf·m to the 1,400 of the light storeys.
+    walls = as_one_wall(stack(*[HEAVY] * 3, LIGHT, du=250, scale=2.2), HEIGHTS)
+    assert [each.is_critical for each in walls] == [True, False, False, True] + [False] * 4
+    assert walls[3].hwcs == 5 * 2700 and walls[3].hw == 8 * 2700
+    # c,lím = 6000/(900·250/13500) = 360 mm, and the axial load alone takes 2.02e6/(0.85·27.5·300·0.85) = 339.
+    assert design_wall(walls[3], drawings=False).values["borde"] == "Necesarios"
+
+
+def test_a_wall_with_no_steel_at_its_peak_passes_nothing_near_it():
+    upper = stack(None, TIED, du=250)
+    loads = (
+        WallLoad(350 * TF, 100 * TF_M, 230 * TF),
+        WallLoad(350 * TF, 720 * TF_M, 230 * TF, above_foot=True),
+    )
+    walls = as_one_wall([replace(upper[1], loads=loads), *upper], [2700, *HEIGHTS])
+    assert all(each.base_unknown for each in walls[2:])
+
+
+def test_a_basement_counts_in_the_slenderness_for_shear():
+    upper = stack(TIED, du=93)[5:]  # 8.1 m over the ground, and 13.5 in all: αc = 0.17
+    under = [
+        replace(
+            upper[0],
+            loads=(
+                WallLoad(130 * TF, M * TF_M, 30 * TF),
+                WallLoad(130 * TF, (M + 80) * TF_M, 30 * TF, above_foot=True),
+            ),
+        )
+        for M in (5, 85)
+    ]
+    calc = design_wall(as_one_wall([*under, *upper], [2700] * 5)[2], drawings=False)
+    assert stepped(calc, "hwcs") == [8100] and stepped(calc, "αc") == [0.17]

@@ -1,11 +1,11 @@
 """Whether a wall's ends need special boundary elements, and their size (18.10.6)."""
 
-from rcdesign_xl.calculation import Calculation, Question, within
+from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import walls as aci
 from rcdesign_xl.design.wall.critical import in_hinge, least_confined_height
 from rcdesign_xl.design.wall.doubt import at_both_ends
-from rcdesign_xl.design.wall.inputs import NO_LOADS, OTHER_STOREYS, Inherited, Wall
+from rcdesign_xl.design.wall.inputs import DISPLACEMENT, NO_LOADS, OTHER_STOREYS, Inherited, Wall
 from rcdesign_xl.design.wall.ties import LONGER, check_tied_length, check_ties
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
@@ -13,7 +13,6 @@ from rcdesign_xl.units import Kind, Quantity
 _SPECIAL, _ORDINARY = clause("18.10.6.4"), clause("18.10.6.5")
 _THICKER = "Aumente el espesor a {demand:min}."
 _NO_DISPLACEMENT = "Falta el desplazamiento inelástico de la cubierta, δu: complete Derivas o escríbalo."
-DISPLACEMENT = Question("muro_du", "¿Cuál es el desplazamiento inelástico de la cubierta, δu?")
 _TITLE = "Elementos especiales de borde"
 _VERDICTS = ("Necesarios", "Sin determinar", "No necesarios")
 _DETAILING = (
@@ -92,7 +91,7 @@ def _judge_end(wall: Wall, name: str, c: float, Ve: float, ties: bool) -> Calcul
     if special is None or hinge is None:
         title = f"{_TITLE} ({name})" if name else _TITLE
         if wall.by_displacement and wall.roof_displacement is None and not wall.base_unknown:
-            found = at_both_ends(check, title, source, _NO_DISPLACEMENT, DISPLACEMENT)
+            found = at_both_ends(check, title, source, _no_displacement(wall), *wall.displacement_questions)
         else:
             found = at_both_ends(check, title, source, OTHER_STOREYS)
     else:
@@ -101,10 +100,16 @@ def _judge_end(wall: Wall, name: str, c: float, Ve: float, ties: bool) -> Calcul
     return found
 
 
+def _no_displacement(wall: Wall) -> str:
+    texts = [each.text for each in wall.displacement_questions if each is not DISPLACEMENT]
+    return " ".join(["Falta δu.", *texts]) if texts else _NO_DISPLACEMENT
+
+
 def _critical_depth(wall: Wall, own: float) -> float | None:
-    if not wall.rise:
+    if wall.is_critical:
         return own
-    return wall.inherited.c[0] if wall.inherited and wall.inherited.c else None
+    c = wall.inherited.c[0] if wall.inherited and wall.inherited.c else None
+    return c if wall.rise or c is None else max(c, own)  # the storey just under it shares the section
 
 
 def _by_displacement(
@@ -113,12 +118,12 @@ def _by_displacement(
     """Whether the end needs a special element, if that is known, and why."""
     if hinge is False:
         least_confined_height(wall, calc)
-        return False, "el piso queda sobre la zona de fluencia"
+        return False, f"el piso queda {'bajo' if wall.below else 'sobre'} la zona de fluencia"
     if c is None:
         return None, ""
-    if wall.rise:
+    if not wall.is_critical:
         calc.found("c", "Eje neutro en la sección crítica", c, Kind.SIZE, clause("18.10.6.2"), "El mayor")
-    r = calc.step(aci.design_drift, wall.roof_displacement or 0, wall.hw)
+    r = calc.step(aci.design_drift, wall.roof_displacement or 0, wall.hwcs)
     if c >= calc.step(aci.limiting_depth, wall.critical_length, r):
         return hinge, "c ≥ c,lím"
     return None if wall.roof_displacement is None else False, "c < c,lím"
@@ -139,8 +144,8 @@ def _check_element(
 ) -> None:
     if not wall.by_displacement:
         calc.note("Prolónguelos hacia arriba hasta que el esfuerzo baje de 0.15·f'c.", clause("18.10.6.3"))
-    elif not wall.rise:
-        _check_drift_capacity(calc, wall, c, Ve, aci.design_drift(wall.roof_displacement or 0, wall.hw))
+    elif wall.is_critical:
+        _check_drift_capacity(calc, wall, c, Ve, aci.design_drift(wall.roof_displacement or 0, wall.hwcs))
     elif base_c is not None:
         c = max(c, base_c)  # it is the same element
     elif worst:
@@ -162,7 +167,7 @@ def _check_drift_capacity(calc: Calculation, wall: Wall, c: float, Ve: float, r:
     capacity = calc.step(aci.drift_capacity, wall.lw, b, c, Ve, wall.materials.fc, wall.Acv)
     remedy = Text(_THICKER, demand=Quantity(width, Kind.SIZE))
     if wall.roof_displacement is None and within(1.5 * r, capacity):
-        calc.not_checked(title, source, _NO_DISPLACEMENT, DISPLACEMENT)
+        calc.not_checked(title, source, _no_displacement(wall), *wall.displacement_questions)
     else:
         calc.check(title, source, "1.5·r ≤ δc/hwcs, ya que b < b,mín", 1.5 * r, capacity, Kind.RATIO, remedy)
 

@@ -4,7 +4,7 @@ from rcdesign_xl.calculation import Calculation, Check, Status
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.wall import layout
 from rcdesign_xl.design.wall.across import check_across
-from rcdesign_xl.design.wall.boundary import DISPLACEMENT, check_boundaries
+from rcdesign_xl.design.wall.boundary import check_boundaries
 from rcdesign_xl.design.wall.doubt import at_both_ends, merge, unverified
 from rcdesign_xl.design.wall.flexure import Flexure, check_flexure
 from rcdesign_xl.design.wall.inputs import OTHER_STOREYS, Wall
@@ -18,6 +18,10 @@ from rcdesign_xl.design.wall.web import check_web, record_laps
 
 _STRESS_MAY_SETTLE = (
     "No cumple por 18.10.6.2, pero podría cumplir por esfuerzos: faltan datos del muro, y δu."
+)
+_MORE_STOREYS = (
+    "Las fuerzas indican que el muro sigue en otros pisos, y no cumple con cualquier altura. Exporte todos sus "
+    "pisos con «Pier Section Properties»; o, sin coordenadas, dele el mismo nombre en todos."
 )
 
 
@@ -33,6 +37,8 @@ def design_wall(wall: Wall, *, nec: bool = True, drawings: bool = True) -> Calcu
         check_ordinary(calc, wall)
         check_sliding(calc, wall)
     check_across(calc, wall)
+    if wall.extent_assumed and calc.status is not Status.PASS:
+        calc.not_checked("Altura del muro", clause("18.10.3.1"), _MORE_STOREYS)
     if drawings:
         left, right = layout.draw_ends(wall)
         calc.drawings |= {"seccion": layout.draw_section(wall), "extremo": left, "extremo_derecho": right}
@@ -58,7 +64,7 @@ def _check_special(calc: Calculation, wall: Wall, flexure: Flexure | None, nec: 
     check_boundaries(ends := Calculation(), wall, flexure.c if flexure else None, Ve)
     if stress_may_settle:
         ends.lines = [
-            unverified(line, _STRESS_MAY_SETTLE, DISPLACEMENT)
+            unverified(line, _STRESS_MAY_SETTLE, *wall.displacement_questions)
             if isinstance(line, Check) and line.status is Status.FAIL
             else line
             for line in ends.lines

@@ -75,6 +75,13 @@ def probable_moments(wall: Wall, P: Sequence[float]) -> list[float]:
     return _moments(strength_of(wall), tuple(P), _sides(wall), True)
 
 
+def least_moments(wall: Wall, P: Sequence[float]) -> list[float]:
+    """Mn at each axial load, the weaker way."""
+    strength = interaction_of(wall, in_plane=True)
+    ways = (_moments(strength, tuple(P), (side,), False) for side in _sides(wall))
+    return [min(each) for each in zip(*ways, strict=True)]
+
+
 def largest_Mn(wall: Wall) -> float:
     return max(_moments(strength_of(wall), tuple(load.Pu for load in wall.loads), _sides(wall), False))
 

@@ -7,7 +7,7 @@ import math
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 
-from rcdesign_xl.calculation import within
+from rcdesign_xl.calculation import Question, within
 from rcdesign_xl.codes.aci318_19 import columns, walls
 from rcdesign_xl.design.common import Materials
 from rcdesign_xl.design.wall.cage import Cage
@@ -15,6 +15,8 @@ from rcdesign_xl.drawing import CutBar, Point
 
 NO_LOADS = "Faltan las combinaciones de carga."
 OTHER_STOREYS = "Depende de otros pisos del muro, a los que les falta el armado o las fuerzas."
+
+DISPLACEMENT = Question("muro_du", "¿Cuál es el desplazamiento inelástico de la cubierta, δu?")
 
 MOST_ROWS, MOST_END_ROWS = 150, 30  # that a sheet takes, and so a proposal too
 
@@ -81,6 +83,9 @@ class Inherited:
     by_stress: bool = False  # the method of the whole wall
     runs_on: tuple[bool, bool] = (False, False)  # by stress, each end adjoins another storey's element
     incomplete: bool = False  # some other storey cannot be judged
+    below: bool = False  # the storey is under the critical section, and `rise` runs down to its top
+    buried: float = 0.0  # the wall's height under its lowest critical section
+    lift: float = 0.0  # of this critical section above the lowest
 
     @property
     def mirrored(self) -> "Inherited":
@@ -91,7 +96,7 @@ class Inherited:
 class Wall:
     lw: float
     bw: float
-    hw: float  # above the critical section
+    hw: float  # above the lowest critical section
     storeys: int
     rows: int  # the ends' included, but not the flanges' own
     web_bar: float
@@ -114,6 +119,8 @@ class Wall:
     seismic: bool = True  # else it carries gravity only
     inherited: Inherited | None = None  # None is a critical section that stands for its whole wall
     exposed: bool | None = None  # to the weather or the ground
+    displacement_questions: tuple[Question, ...] = (DISPLACEMENT,)  # that would give `roof_displacement`
+    extent_assumed: bool = False  # its forces show more storeys than are known, so its height is a bound
 
     @property
     def Acv(self) -> float:
@@ -167,6 +174,24 @@ class Wall:
         return self.inherited.rise if self.inherited else 0.0
 
     @property
+    def below(self) -> bool:
+        return bool(self.inherited and self.inherited.below)
+
+    @property
+    def is_critical(self) -> bool:
+        """Whether the critical section is at its own foot."""
+        return not (self.rise or self.below)
+
+    @property
+    def hwcs(self) -> float:
+        """Above the critical section that governs its ends."""
+        return self.hw - (self.inherited.lift if self.inherited else 0.0)
+
+    @property
+    def whole_height(self) -> float:
+        return self.hw + (self.inherited.buried if self.inherited else 0.0)
+
+    @property
     def critical_length(self) -> float:
         return (self.inherited and self.inherited.lw) or self.lw
 
@@ -174,7 +199,9 @@ class Wall:
     def base_unknown(self) -> bool:
         """Whether it depends on a critical section that it does not know."""
         whole = self.inherited
-        return bool(whole and (whole.rise or whole.incomplete) and None in (whole.Omega_v, whole.shear_span))
+        return bool(
+            whole and (whole.incomplete or not self.is_critical) and None in (whole.Omega_v, whole.shear_span)
+        )
 
     @property
     def slenderness(self) -> float:

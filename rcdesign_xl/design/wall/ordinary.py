@@ -36,7 +36,9 @@ def _fyt(wall: Wall) -> float:
 
 
 def _alpha_c(wall: Wall, load: WallLoad) -> float:
-    return aci.alpha_c(wall.hw, wall.lw) if load.Pu >= 0 else aci.alpha_c_in_tension(load.Pu, wall.Acv)
+    return (
+        aci.alpha_c(wall.whole_height, wall.lw) if load.Pu >= 0 else aci.alpha_c_in_tension(load.Pu, wall.Acv)
+    )
 
 
 def _strength(calc: Calculation, wall: Wall, load: WallLoad) -> float:

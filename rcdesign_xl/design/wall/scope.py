@@ -21,17 +21,27 @@ def check_scope(calc: Calculation, wall: Wall) -> None:
     whole = "Toda, hasta el tope del muro"
     calc.found("hwcs", "Altura sobre la sección crítica", wall.hw, Kind.LENGTH, clause("18.10.3.1"), whole)
     calc.found("hw/ℓw", "Esbeltez", wall.slenderness, Kind.RATIO, clause("18.10.4.1"), "hwcs/ℓw")
-    if wall.rise:
-        how = "De ella vienen Ωv, el método de los bordes y la zona de fluencia"
-        calc.found(
-            "z", "De la sección crítica al pie del piso", wall.rise, Kind.LENGTH, clause("18.10.6.2"), how
-        )
+    _record_place(calc, wall)
     if wall.seismic and is_pier(wall.lw, wall.bw, wall.hu or wall.hw):
         reason = "Con ℓw/bw ≤ 6 y una altura libre de 2·ℓw o más es un machón: verifíquelo aparte."
         calc.not_checked("Machón de muro", clause("18.10.8"), reason)
     if _bars_need_ties(wall):
         reason = "El acero vertical pasa del 1 % y hace falta a compresión: verifique aparte sus estribos en el alma."
         calc.not_checked("Estribos de las varillas del alma", clause("11.7.4.1"), reason)
+
+
+def _record_place(calc: Calculation, wall: Wall) -> None:
+    source = clause("18.10.6.2")
+    if wall.whole_height > wall.hw:
+        how = "Con los pisos bajo la sección crítica, donde el momento decrece"
+        calc.found("hw", "Altura total del muro", wall.whole_height, Kind.LENGTH, clause("18.10.4.2"), how)
+    if wall.hwcs < wall.hw:
+        how = "El muro fluye allí antes que más abajo, por su Mu/Mn"
+        calc.found("hwcs", "Altura sobre otra sección crítica", wall.hwcs, Kind.LENGTH, source, how)
+    if not wall.is_critical:
+        place = "al tope del piso, que está bajo ella" if wall.below else "al pie del piso"
+        how = "De ella vienen Ωv, el método de los bordes y la zona de fluencia"
+        calc.found("z", f"De la sección crítica {place}", wall.rise, Kind.LENGTH, source, how)
 
 
 def _check_cover(calc: Calculation, wall: Wall) -> None:

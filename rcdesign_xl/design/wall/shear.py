@@ -86,7 +86,7 @@ def check_shear(
             "Este segmento pasa de 0.66·√f'c·Acv: verifique ese tope con todos los que comparten la fuerza."
         )
         calc.not_checked("Cortante del conjunto de segmentos", clause("18.10.4.4"), reason)
-    if not wall.rise:
+    if wall.is_critical:
         _compare(calc, wall, load, flexure.Mpr)
     return max(one.Ve for one in each)
 
@@ -110,7 +110,7 @@ def _one_load(calc: Calculation, wall: Wall, load: WallLoad, section: _Section) 
     Mu, Vu, materials = abs(load.Mu), abs(load.Vu), wall.materials
     Ve = calc.step(aci.Ve, section.Omega_v, section.omega_v, Vu)
     alpha_c = (
-        calc.step(aci.alpha_c, wall.hw, min(wall.lw, wall.critical_length))
+        calc.step(aci.alpha_c, wall.whole_height, min(wall.lw, wall.critical_length))
         if load.Pu >= 0
         else calc.step(aci.alpha_c_in_tension, load.Pu, wall.Acv)
     )

@@ -1,7 +1,9 @@
 """A wall's storeys as one member, from its base to its top."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate, pairwise
 from typing import Any
 
 from rcdesign_xl.calculation import Calculation, Status, within
@@ -10,26 +12,32 @@ from rcdesign_xl.design.wall import critical, flexure
 from rcdesign_xl.design.wall.boundary import edge_stress
 from rcdesign_xl.design.wall.inputs import Inherited, Wall
 from rcdesign_xl.design.wall.method import method_is_open, status_by_stress
+from rcdesign_xl.design.wall.yielding import CriticalStoreys, critical_storeys
 
-SAME_LENGTH = 0.10  # a larger change of ℓw makes another critical section
 
-
-def as_one_wall(storeys: Sequence[Wall | None], heights: Sequence[float]) -> list[Wall | None]:
+def as_one_wall(
+    storeys: Sequence[Wall | None], heights: Sequence[float], beyond: Sequence[float] = ()
+) -> list[Wall | None]:
     """Each storey ready for `design_wall`. They run from the base up; None is one that is not known.
 
     Loads at a storey's top should be marked `above_foot`, or their smaller moments will raise Ωv.
     One storey that is not `continuous` has the whole wall judged by stress.
+    `beyond` has the heights of further storeys, that only make the wall taller.
     """
-    placed = [
-        each and replace(each, hw=sum(heights), storeys=len(heights), inherited=None) for each in storeys
-    ]
+    every = [*heights, *beyond]
+
+    def standing_on(lowest: int) -> list[Wall | None]:
+        hw, count = sum(every[lowest:]), len(every) - lowest
+        return [each and replace(each, hw=hw, storeys=count, inherited=None) for each in storeys]
+
+    placed = standing_on(0)
     if not any(each and each.seismic for each in placed):
         return placed
+    hinges = critical_storeys(placed, every)
+    if hinges.by_shape[0]:
+        placed = standing_on(hinges.by_shape[0])
     known = [each if each and each.loads else None for each in placed]
-    walls = [
-        each and replace(each, inherited=inherited)
-        for each, inherited in zip(placed, _inheritances(placed, known, heights), strict=True)
-    ]
+    walls = _under_their_hinges(placed, known, heights, hinges)
     special = [each for each in walls if each and each.seismic]
     if not special[0].by_displacement:
         return _by_stress(walls)
@@ -48,33 +56,70 @@ def _inheriting(wall: Wall, **changes: Any) -> Wall:
     return replace(wall, inherited=replace(wall.inherited or Inherited(), **changes))
 
 
-def _critical_storeys(placed: Sequence[Wall | None]) -> list[int]:
-    """The base, and each storey whose length departs from that of the last critical one."""
-    found, length = [0], next(each.lw for each in placed if each)
+def _under_their_hinges(
+    placed: Sequence[Wall | None],
+    known: Sequence[Wall | None],
+    heights: Sequence[float],
+    hinges: CriticalStoreys,
+) -> list[Wall | None]:
+    levels = [0.0, *accumulate(heights)]
+    sections, lowest = _sections(placed, known, levels, hinges), hinges.by_shape[0]
+
+    def seen_from(index: int, hinge: int) -> Inherited:
+        rise = levels[hinge] - levels[index + 1] if index < hinge else levels[index] - levels[hinge]
+        return replace(sections[hinge], rise=rise, below=index < hinge)
+
+    walls: list[Wall | None] = []
     for index, each in enumerate(placed):
-        if each and not within(abs(each.lw - length), SAME_LENGTH * length):
-            found.append(index)
-            length = each.lw
-    return found
+        own = seen_from(index, max((hinge for hinge in hinges.by_shape if hinge <= index), default=lowest))
+        wall = each and replace(each, inherited=own)
+        if wall and hinges.by_strength:
+            # A wall's shear and its slenderness stay those of the sections under it.
+            others = (
+                replace(
+                    seen_from(index, hinge),
+                    Omega_v=own.Omega_v,
+                    lw=own.lw,
+                    lift=levels[hinge] - levels[lowest],
+                )
+                for hinge in hinges.by_strength
+            )
+            wall = max([wall, *(replace(wall, inherited=other) for other in others)], key=_severity)
+        walls.append(wall)
+    return walls
 
 
-def _inheritances(
-    placed: Sequence[Wall | None], known: Sequence[Wall | None], heights: Sequence[float]
-) -> list[Inherited]:
-    starts = _critical_storeys(placed)
-    single = len(starts) == 1 and all(each.continuous for each in placed if each)
+def _sections(
+    placed: Sequence[Wall | None],
+    known: Sequence[Wall | None],
+    levels: Sequence[float],
+    hinges: CriticalStoreys,
+) -> dict[int, Inherited]:
+    """What each critical section hands on."""
+    single = hinges.single and all(each.continuous for each in placed if each)
     first = next(each for each in placed if each)
-    found: list[Inherited] = []
-    for index, each in enumerate(placed):
-        below = replace(found[-1], rise=found[-1].rise + heights[index - 1]) if found else None
-        if below and index not in starts:
-            found.append(below)
-            continue
-        section = Inherited(lw=(each or first).lw, by_stress=not single, incomplete=None in known)
-        if base := known[index]:
-            section = _of_critical_section(base, section)
-        found.append(_worse(section, below) if below else section)
+    shared = Inherited(by_stress=not single, incomplete=None in known, buried=levels[hinges.by_shape[0]])
+    found = {}
+    for index in (*hinges.by_shape, *hinges.by_strength):
+        section = replace(shared, lw=(placed[index] or first).lw)
+        found[index] = _of_critical_section(base, section) if (base := known[index]) else section
+    for lower, upper in pairwise(hinges.by_shape):
+        found[upper] = _worse(found[upper], replace(found[lower], rise=levels[upper] - levels[lower]))
     return found
+
+
+def _severity(wall: Wall) -> tuple[bool, bool, bool, float, bool, float]:
+    """Of what one critical section asks of a storey's ends."""
+    assert wall.inherited
+    reaches, depth = critical.in_hinge(wall) is not False, 0.0
+    if reaches and wall.by_displacement:
+        limit = aci.limiting_depth(
+            wall.critical_length, aci.design_drift(wall.roof_displacement or 0, wall.hwcs)
+        )
+        depth = max(wall.inherited.c) / limit if wall.inherited.c else math.inf
+    # With no δu, a storey's own section may need the element too, and also its drift capacity.
+    confined = depth >= 1 or (wall.is_critical and wall.roof_displacement is None)
+    return confined, wall.is_critical, reaches, depth, critical.needs_end_steel(wall) is not False, -wall.rise
 
 
 def _of_critical_section(base: Wall, section: Inherited) -> Inherited:

@@ -101,7 +101,8 @@ def _check_spacing(calc: Calculation, wall: Wall, cage: Cage, s: float, *, in_hi
 
 def _check_height(calc: Calculation, wall: Wall, hoops: Hoops) -> None:
     height = calc.values["altura_borde"] = least_confined_height(wall, calc)
-    remedy = "Mantenga la separación menor hasta {demand:min} sobre la sección crítica."
+    side = "bajo" if wall.below else "sobre"
+    remedy = f"Mantenga la separación menor hasta {{demand:min}} {side} la sección crítica."
     if hoops.height is None:
         calc.note(Text(remedy, demand=Quantity(height, Kind.LENGTH)), clause("18.10.6.2"))
     else:

@@ -322,6 +322,8 @@ def wall_of(project: Project) -> Wall | None:
                 if not found
             )
         )
+    if wall.inherited and wall.inherited.lift >= height:
+        raise BadInput(data.fault(wall_storey.LIFT, "debe ser menor que la altura del muro."))
     displacement = data.get(DISPLACEMENT) or building.roof_displacement
     return replace(
         wall, hw=height, storeys=storeys, roof_displacement=displacement, R=building.R, T=building.T
@@ -343,10 +345,11 @@ def _warn_of_slips(calc: Calculation, wall: Wall, project: Project) -> None:
         calc.warn("wall_all_tension", text)
     building = datos.building_of(project)
     tallest = max((storey.height for storey in building.storeys), default=math.inf) if building else math.inf
-    if wall.hu and not within(wall.hu, min(wall.hw - wall.rise, tallest)):
-        which = "la del piso más alto del edificio" if within(wall.hu, wall.hw - wall.rise) else "la del muro"
+    room = wall.whole_height if wall.below else wall.hwcs - wall.rise
+    if wall.hu and not within(wall.hu, min(room, tallest)):
+        which = "la del piso más alto del edificio" if within(wall.hu, room) else "la del muro"
         calc.warn("wall_clear_height", f"La altura libre es mayor que {which}: revise las dos.")
-    if wall.inherited and wall.inherited.Omega_v and not wall.rise:
+    if wall.inherited and wall.inherited.Omega_v and wall.is_critical:
         text = "Ωv y Mu/Vu están escritos, y no siguen al armado ni a las cargas: si los cambia, bórrelos."
         calc.warn("wall_typed_overstrength", text, clause("18.10.3.1"))
 

@@ -49,9 +49,31 @@ DEPTHS = (
     ),
     _optional("base_c_der", "Su c con la derecha comprimida", Kind.SIZE, 0, 200 * M, "Si falta, el mismo."),
 )
+BELOW = yes_no(
+    "muro_bajo_seccion",
+    "El piso está bajo la sección crítica",
+    since=3,
+    help="Como un subsuelo. La distancia a ella se mide entonces hasta el tope del piso.",
+)
+BURIED = _optional(
+    "altura_inferior",
+    "Altura del muro bajo ella",
+    Kind.LENGTH,
+    0,
+    300 * M,
+    "La de sus subsuelos. Cuenta para αc.",
+)
+LIFT = _optional(
+    "base_cota",
+    "Su altura sobre otra más baja",
+    Kind.LENGTH,
+    0,
+    300 * M,
+    "Si el muro fluye también más abajo. Se resta de la altura del muro para δu/hwcs.",
+)
 GROUPS = (
-    Group("Solo en un piso de un muro más alto", (RISE, RUNS_ON, INCOMPLETE, LENGTH)),
-    Group("De su sección crítica", (OVERSTRENGTH, SHEAR_SPAN, *DEPTHS)),
+    Group("Solo en un piso de un muro más alto", (RISE, BELOW, RUNS_ON, INCOMPLETE, LENGTH)),
+    Group("De su sección crítica", (OVERSTRENGTH, SHEAR_SPAN, *DEPTHS, BURIED, LIFT)),
 )
 
 
@@ -68,6 +90,9 @@ def read(data: Data) -> Inherited | None:
         None if left is None else (left, left if right is None else right),
         runs_on=data[RUNS_ON],
         incomplete=data[INCOMPLETE],
+        below=data[BELOW],
+        buried=data.get(BURIED) or 0.0,
+        lift=data.get(LIFT) or 0.0,
     )
     if rise is None and found != Inherited():
         raise BadInput(data.fault(RISE, "falta, y hay datos de la sección crítica: escríbala, o bórrelos."))
@@ -82,6 +107,9 @@ def holding(inherited: Inherited | None) -> dict[Field[Any], Any]:
         RISE: inherited.rise,
         RUNS_ON: inherited.runs_on,
         INCOMPLETE: inherited.incomplete,
+        BELOW: inherited.below,
+        BURIED: inherited.buried or None,
+        LIFT: inherited.lift or None,
         LENGTH: inherited.lw,
         OVERSTRENGTH: inherited.Omega_v and min(inherited.Omega_v, OVERSTRENGTH.high),
         SHEAR_SPAN: inherited.shear_span,
