@@ -3,9 +3,9 @@ from workbook_template.page import CALCULATE_ALL, IMPORT, Page
 
 
 def lay_out(page: Page) -> None:
-    for column, pixels in ((1, 190), (2, 90), (3, 250), (4, 90), (5, 300)):
+    for column, pixels in ((1, 190), (2, 90), (3, 250), (4, 90), (5, 380), (6, 70)):
         page.canvas.surface.worksheet.set_column_pixels(column, column, pixels)
-    page.canvas.surface.worksheet.set_column_pixels(6, 12, 20)
+    page.canvas.surface.worksheet.set_column_pixels(7, 12, 20)
     page.buttons(IMPORT, CALCULATE_ALL, columns=2)
     page.row(casos.IMPORTING)
     page.table(casos.CASES)
