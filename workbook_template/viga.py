@@ -1,4 +1,4 @@
-from rcdesign_xl.workbook.sheets import viga, viga_gravedad
+from rcdesign_xl.workbook.sheets import viga, viga_gravedad, viga_lateral
 from workbook_template.page import CALCULATE_ALL, Page, Stack
 
 
@@ -12,6 +12,8 @@ def lay_out(page: Page) -> None:
     page.row(viga.RESULTS, viga.CHART, chart_rows=14)
     page.page_break()
     page.row(viga.SKIN, viga.SWAY_FLANGE)
+    page.row(viga.SEATS, viga.UNUSUAL)
+    page.table(viga_lateral.TABLE)
     page.table(viga_gravedad.TABLE)
     page.table(viga.FLEXURE)
     page.table(viga.LAYERS)

@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcdesign_xl.building import governing, span_loads
+from rcdesign_xl.building.beam_seats import seated
 from rcdesign_xl.building.bearing import shear_along
 from rcdesign_xl.building.contacts import Contact, off_axis
+from rcdesign_xl.building.facts import Alignment
 from rcdesign_xl.building.governing import Origins
 from rcdesign_xl.building.inventory import Inventory, NotCheckable
 from rcdesign_xl.building.lines import SAME_POINT
@@ -180,7 +182,8 @@ def beam_of(inventory: Inventory, index: int, span: Span | None, guess: Guess) -
     )
     envelope = inventory.lasting(("envelope", loads), lambda: governing.beam_envelope(loads.demands))
     envelope = envelope if demands is loads.demands else governing.beam_envelope(demands)
-    beam = envelope.on(replace(beam, deflection_checked=bool(inventory.facts.deflections_checked.made)))
+    deflections, deep = inventory.facts.deflections_checked.made, inventory.facts.deep_beams_checked.made
+    beam = envelope.on(replace(beam, deflection_checked=bool(deflections), deep_checked=bool(deep)))
     return (_swaying(inventory, found, beam, loads, left, guess) if beam.special else beam), envelope.origins
 
 
@@ -203,6 +206,9 @@ def _swaying(
 def _placed(inventory: Inventory, span: Span, prototype: Beam, guess: Guess) -> tuple[Beam, Loads, float]:
     """Also the station of its left face."""
     duty, supports = duty_of(inventory, span), supports_of(inventory, span, guess)
+    if span.end - span.start - sum(supports.sides) / 2 <= SAME_POINT:
+        # It lies within a column, so it cannot hinge: its own forces are checked from the axis.
+        duty, supports = duty if duty is Duty.CANTILEVER else Duty.SECONDARY, Supports()
     loads = loads_on(inventory, span, guess, seismic=duty is not Duty.SECONDARY)
     first, last = float(loads.demands.station.min()), float(loads.demands.station.max())
     left, right = supports.sides[0] / 2, span.end - span.start - supports.sides[1] / 2
@@ -231,7 +237,11 @@ def _placed(inventory: Inventory, span: Span, prototype: Beam, guess: Guess) -> 
     if not (span.grounded or guess(inventory.facts.whole_objects)):
         guess.leave_open("Luz libre", clause("18.6.5.1"), _WHOLE_OR_NOT)
         beam = replace(beam, duty=Duty.SECONDARY)
-    return _on_least_columns(beam), loads, (left + right - clear) / 2
+    return (
+        _on_least_columns(inventory, seated(inventory, span, beam, guess)),
+        loads,
+        (left + right - clear) / 2,
+    )
 
 
 def _alone(inventory: Inventory, index: int, prototype: Beam, guess: Guess) -> tuple[Beam, Loads, float]:
@@ -247,13 +257,15 @@ def _alone(inventory: Inventory, index: int, prototype: Beam, guess: Guess) -> t
     beam = replace(
         prototype, span=clear, duty=duty, span_over_depth=aci.SPAN_OVER_DEPTH["Un extremo continuo"]
     )
-    return _on_least_columns(beam), loads, (first + last - clear) / 2
+    return _on_least_columns(inventory, beam), loads, (first + last - clear) / 2
 
 
-def _on_least_columns(beam: Beam) -> Beam:
+def _on_least_columns(inventory: Inventory, beam: Beam) -> Beam:
     """Where its columns are not known, a beam that the least lawful one can take needs nothing of them."""
     side = columns.MIN_SIDE
-    if beam.support_width or beam.on_walls or not beam.special or beam.bw > aci.most_width(side, side):
+    offset = beam.offset or (inventory.facts.alignment is not Alignment.CENTRED) * max(beam.bw - side, 0) / 2
+    too_wide = aci.projection(beam.bw, side, offset) > aci.most_projection(side, side)
+    if beam.support_width or beam.on_walls or not beam.special or too_wide:
         return beam
     return replace(beam, span=beam.ln + side, supports=(side, side), support_width=side)
 

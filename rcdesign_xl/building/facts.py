@@ -47,6 +47,7 @@ class Facts:
     vertical: Fact[float]  # the earthquake on a cantilever, as a share of its dead load
     loads_complete: Statement
     deflections_checked: Statement
+    deep_beams_checked: Statement
     default_bars: Statement  # that those the model holds for design are the ones to build
     walls: WallContext
     nec: bool

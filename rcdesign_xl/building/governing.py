@@ -4,10 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcdesign_xl.building.loads import DEAD, M2, M3, V2, V3, Demands, Loads, Mask, Numbers, P, T
+from rcdesign_xl.building.loads import DEAD, M2, M3, V2, V3, Demands, Loads, Mask, Numbers, P, T, joined
+from rcdesign_xl.building.peaks import peaks_between
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import slenderness
-from rcdesign_xl.design.beam import PLACES, Beam, Face, Place, Station
+from rcdesign_xl.design.beam import PLACES, Beam, Face, LateralMoment, Place, Station
+from rcdesign_xl.design.beam.lateral import BIAXIAL, LATERAL_SHEAR
 from rcdesign_xl.design.column import Column, Direction, Load, interaction_of
 from rcdesign_xl.design.column.magnified import check_slenderness
 from rcdesign_xl.design.polygon import Polygon
@@ -17,6 +19,7 @@ from rcdesign_xl.section.geometry import Array
 _SCREENED_WITHIN = 0.02  # of the worst rough ratio; the rough ones are good to 0.005
 _MOST_CANDIDATES = 40
 _ROUNDING = 1e-4
+_NO_MOMENT, _NO_SHEAR = 1e4, 10.0  # N·mm and N: an export's rounding
 _MOMENT = {Direction.X: M2, Direction.Y: M3}
 
 
@@ -195,17 +198,48 @@ class BeamEnvelope:
     compression: float
     tension: float
     origins: Origins
+    lateral_moments: tuple[LateralMoment, ...] = ()
+    lateral_shear: float = 0.0
 
     def on(self, beam: Beam) -> Beam:
         faces = {place: Face(face.layers, self.moments[place]) for place, face in beam.faces.items()}
         return replace(
-            beam, faces=faces, Vu=self.Vu, Tu=self.Tu, compression=self.compression, tension=self.tension
+            beam,
+            faces=faces,
+            Vu=self.Vu,
+            Tu=self.Tu,
+            compression=self.compression,
+            tension=self.tension,
+            lateral_moments=self.lateral_moments,
+            lateral_shear=self.lateral_shear,
         )
+
+
+def _lateral_moments(
+    demands: Demands, zones: dict[Station, Mask], origins: Origins
+) -> tuple[LateralMoment, ...]:
+    """Those that no other of their zone passes about both axes."""
+    lateral = demands.size(M2)
+    if lateral.max() <= _NO_MOMENT:
+        return ()
+    found = []
+    for station, zone in zones.items():
+        rows = np.flatnonzero(zone)
+        rows = rows[np.argsort(-lateral[rows], kind="stable")]
+        for sign, moments in ((-1, demands.low[rows, M3]), (1, demands.high[rows, M3])):
+            rising = np.diff(np.maximum.accumulate(sign * moments), prepend=-np.inf) > 0
+            pairs = zip(lateral[rows[rising]].tolist(), moments[rising].tolist(), strict=True)
+            found += [LateralMoment(station, *pair) for pair in pairs]
+        if rows.size:
+            origins[f"{BIAXIAL}, {station.value.lower()}"] = _origin(demands, int(rows[0]))
+    return tuple(dict.fromkeys(found))
 
 
 def beam_envelope(demands: Demands) -> BeamEnvelope:
     """Each end answers for its quarter of the span, and the middle for the half between them."""
     start, reach = demands.station.min(), np.ptp(demands.station)
+    exported = len(demands)
+    demands = joined([demands, peaks_between(demands, (start + 0.25 * reach, start + 0.75 * reach))])
     along = ((demands.station - start) / reach).round(4) if reach else np.full(len(demands), np.nan)
     zones = {
         Station.LEFT: ~(along > 0.25),
@@ -213,20 +247,28 @@ def beam_envelope(demands: Demands) -> BeamEnvelope:
         Station.RIGHT: ~(along < 0.75),
     }
     shears, torques = demands.size(V2), demands.size(T)
+    across, is_exported = demands.size(V3), np.arange(len(demands)) < exported
     origins = {
+        LATERAL_SHEAR: _origin(demands, int(across.argmax())),
         "Cortante": _origin(demands, int(shears.argmax())),
         "Torsión": _origin(demands, int(torques.argmax())),
     }
     largest: dict[Place, float | None] = {}
     for place in PLACES:
-        moments = np.where(
-            zones[place.station], -demands.low[:, M3] if place.top else demands.high[:, M3], -np.inf
+        own = zones[place.station] & is_exported
+        zone, values = (
+            (own, -demands.low[:, M3]) if place.top else (zones[place.station], demands.high[:, M3])
         )
+        moments = np.where(zone, values, -np.inf)
         row = int(moments.argmax())
-        largest[place] = max(float(moments[row]), 0.0) if zones[place.station].any() else None
+        largest[place] = max(float(moments[row]), 0.0) if own.any() else None
         origins[f"Flexión, {place}"] = _origin(demands, row)
     compression, tension = (
         max(float(demands.high[:, P].max()), 0.0),
         max(-float(demands.low[:, P].min()), 0.0),
     )
-    return BeamEnvelope(largest, float(shears.max()), float(torques.max()), compression, tension, origins)
+    lateral = _lateral_moments(demands, {at: zone & is_exported for at, zone in zones.items()}, origins)
+    Vu, Tu, lateral_shear = (float(each.max()) for each in (shears, torques, across))
+    return BeamEnvelope(
+        largest, Vu, Tu, compression, tension, origins, lateral, lateral_shear * (lateral_shear > _NO_SHEAR)
+    )

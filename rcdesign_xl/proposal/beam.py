@@ -18,7 +18,7 @@ _SHARE = {Station.LEFT: 0.25, Station.MIDDLE: 0.5, Station.RIGHT: 0.25}  # of th
 _PROPORTIONAL = frozenset(map(clause, ("9.5.1.1", "9.6.1.2", "18.6.3.1", "18.6.3.2")))
 _OF_MOMENT = frozenset(map(clause, ("9.5.1.1", "18.6.3.2")))
 _OF_BARS = _PROPORTIONAL | set(
-    map(clause, ("9.5.2.2", "9.3.3.1", "25.2.1", "18.6.2.1", "18.8.2.3", "18.8.5.1", "24.3.2"))
+    map(clause, ("9.5.2.2", "9.3.3.1", "25.2.1", "18.6.2.1", "18.8.2.3", "18.8.5.1", "25.4.3.1", "24.3.2"))
 )
 _OF_SPACING = frozenset(map(clause, ("18.6.4.4", "9.7.6.2.2")))
 _SPAN_HINGE = clause("18.6.4.1")

@@ -9,6 +9,7 @@ from rcdesign_xl.building.facts import Alignment, Facts, Statement, WallContext
 from rcdesign_xl.building.walls import SWAY_ALONG
 from rcdesign_xl.calculation import Question
 from rcdesign_xl.codes.aci318_19.materials import MIN_COVER
+from rcdesign_xl.design.beam.deep import DESIGNED_APART
 from rcdesign_xl.design.wall.scope import EXPOSURE
 from rcdesign_xl.fields import Field, Number
 from rcdesign_xl.units import KGF_CM2, Kind, Quantity
@@ -131,6 +132,9 @@ class Answers:
         at_worst = (
             "¿Se diseña para el peor caso donde faltan vigas, o solo hay una envolvente? Si no, expórtelas."
         )
+        deep = self._statement(
+            supuestos.DEEP, "¿Diseñó aparte las vigas de gran altura, con puntales y tensores, y cumplen?"
+        )
         return Facts(
             slab=self._fact(
                 supuestos.SLAB,
@@ -183,6 +187,7 @@ class Answers:
                 supuestos.DEFLECTIONS,
                 "¿Calculó aparte las deflexiones de las vigas de poco peralte, y cumplen?",
             ),
+            deep_beams_checked=deep,
             default_bars=self._statement(
                 supuestos.DEFAULT_BARS,
                 "¿Se construirá el armado que el modelo trae solo para diseñar? Si no, pulse «Proponer armado».",
@@ -191,6 +196,7 @@ class Answers:
             nec=project.nec,
             in_place_of={
                 **{key: sway_question(project, way) for way, key in SWAY_ALONG.items()},
+                DESIGNED_APART.name: deep.question,
                 EXPOSURE.name: Question(supuestos.EXPOSED.name, EXPOSURE.text),
             },
         )

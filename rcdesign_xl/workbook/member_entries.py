@@ -9,7 +9,7 @@ from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.joint import Joint
 from rcdesign_xl.design.joint.strong_column import weakest_moment
 from rcdesign_xl.design.polygon import Polygon
-from rcdesign_xl.workbook.sheets import columna, conexion, poligono, viga, viga_gravedad
+from rcdesign_xl.workbook.sheets import columna, conexion, poligono, viga, viga_gravedad, viga_lateral
 
 # A value for each field, and rows for each table. What is left out is blank.
 Entries = dict[Any, Any]
@@ -119,6 +119,13 @@ def beam_entries(beam: Beam) -> Entries:
         viga.TU: beam.Tu,
         viga.PU: beam.compression,
         viga.NU: beam.tension,
+        viga.DEEP: beam.deep_checked,
+        viga.OFFSET: beam.offset,
+        viga.WALL_LEFT: beam.walls[0],
+        viga.WALL_RIGHT: beam.walls[1],
+        viga.WALL_FC: beam.wall_fc,
+        viga.LATERAL_SHEAR: beam.lateral_shear,
+        viga_lateral.TABLE: viga_lateral.rows_of(beam),
     }
 
 

@@ -67,7 +67,9 @@ def test_fyt_counts_in_shear_only_up_to_its_limit(changes, counted):
 
 @pytest.mark.parametrize(("duty", "depths"), [(Duty.FRAME, 4), (Duty.SECONDARY, 4), (Duty.CANTILEVER, 2)])
 def test_a_deep_beam_is_not_verified(duty, depths):
-    deep, slender = (designed(duty=duty, span=750 + share * depths * 550) for share in (0.95, 1.01))
+    deep, slender = (
+        designed(duty=duty, Vu=15 * TF, span=750 + share * depths * 550) for share in (0.95, 1.01)
+    )
     assert titled(deep, "Viga de gran altura").status is Status.NOT_CHECKED
     assert not titles(slender, Status.NOT_CHECKED)
 

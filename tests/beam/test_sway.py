@@ -68,7 +68,7 @@ def test_an_end_on_another_beam_has_no_hinge():
 
 
 def test_a_beam_on_walls_overhangs_no_column():
-    calc = designed(on_walls=True, support_width=None)
+    calc = designed(on_walls=True, walls=(600, 600), support_width=None)
     assert titled(calc, "Ancho que sobresale de la columna").status is Status.NOT_APPLICABLE
     assert calc.status is Status.PASS
 

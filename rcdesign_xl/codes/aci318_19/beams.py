@@ -5,7 +5,7 @@ import math
 from rcdesign_xl.codes.aci318_19 import clause, shear
 from rcdesign_xl.codes.aci318_19.materials import steel_grade
 from rcdesign_xl.rule import rule
-from rcdesign_xl.units import Area, Force, Length, LineLoad, Moment, Percent, Ratio, Size, Stress
+from rcdesign_xl.units import Area, BarSize, Force, Length, LineLoad, Moment, Percent, Ratio, Size, Stress
 
 # Table 9.3.1.1.
 SPAN_OVER_DEPTH = {
@@ -68,7 +68,17 @@ def least_width(h: Size) -> Size:
 
 @rule(clause("18.6.2.1"), "bw,máx", "Ancho máximo", "{c2} + 2·min({c2}, 0.75·{c1})")
 def most_width(c1: Size, c2: Size) -> Size:
-    return c2 + 2 * min(c2, 0.75 * c1)
+    return c2 + 2 * most_projection(c1, c2)
+
+
+@rule(clause("18.6.2.1"), "a", "Lo que sobresale de la columna, por un lado", "({bw} − {c2})/2 + {e}")
+def projection(bw: Size, c2: Size, e: Size) -> Size:
+    return (bw - c2) / 2 + e
+
+
+@rule(clause("18.6.2.1"), "a,máx", "Lo que puede sobresalir por cada lado", "min({c2}, 0.75·{c1})")
+def most_projection(c1: Size, c2: Size) -> Size:
+    return min(c2, 0.75 * c1)
 
 
 @rule(clause("9.6.1.2"), "As,mín", "Acero mínimo", "max(0.25·√({fc}), 1.4 MPa)·{bw}·{d}/{fy}")
@@ -185,3 +195,47 @@ def column_like_load(Ag: Area, fc: Stress) -> Force:
 )
 def torsion_threshold(fc: Stress, bw: Size, h: Size) -> Moment:
     return shear.PHI * 0.083 * min(math.sqrt(fc), 8.3) * (bw * h) ** 2 / (2 * (bw + h))
+
+
+@rule(clause("9.9.2.1"), "Vu,máx", "Mayor cortante de una viga de gran altura", "0.75·0.83·√({fc})·{bw}·{d}")
+def deep_shear_limit(fc: Stress, bw: Size, d: Size) -> Force:
+    return shear.PHI * 0.83 * math.sqrt(fc) * bw * d
+
+
+@rule(clause("23.7.2"), "As,ten", "Acero como tensor, con brazo 0.8·d", "({Mu}/(0.8·{d}) + {Nu})/(0.75·{fy})")
+def tie_steel(Mu: Moment, d: Size, Nu: Force, fy: Stress) -> Area:
+    return (Mu / (0.8 * d) + Nu) / (0.75 * fy)
+
+
+@rule(clause("22.2"), "M,desp", "Momento lateral despreciable", "0.05·0.9·{Ast}·{fy}·{bw}/3")
+def negligible_lateral_moment(Ast: Area, fy: Stress, bw: Size) -> Moment:
+    """Our own limit: about a twentieth of the lateral strength, which takes 1% or so from the vertical one."""
+    return 0.05 * 0.9 * Ast * fy * bw / 3
+
+
+@rule(clause("22.5.1.10"), "V,desp", "Cortante lateral despreciable", "0.25·0.75·{Vc}")
+def negligible_lateral_shear(Vc: Force) -> Force:
+    """Our own limit: half of the shear that needs no hoops."""
+    return 0.25 * shear.PHI * Vc
+
+
+def psi_r(pitch: float, db: float) -> float:
+    """Table 25.4.3.2, for hooks with no ties round them."""
+    return 1.0 if pitch >= 6 * db and db <= 36 else 1.6
+
+
+@rule(
+    clause("25.4.3.1"),
+    "ℓdh",
+    "Anclaje con gancho, con ψo = 1.25",
+    "max({fy}·{psi_r}·1.25·min({fc}/(105 MPa) + 0.6, 1)·{db}·√({db})/(23·min(√({fc}), 8.3)), 8·{db}, 150 mm)",
+    psi_r="ψr",
+)
+def ordinary_ldh(fy: Stress, fc: Stress, db: BarSize, psi_r: Ratio) -> Size:
+    psi_c = min(fc / 105 + 0.6, 1)
+    return max(fy * psi_r * 1.25 * psi_c * db * math.sqrt(db) / (23 * min(math.sqrt(fc), 8.3)), 8 * db, 150)
+
+
+@rule(clause("25.4.3.1"), "ℓdisp", "Longitud disponible en el muro", "{fondo} − {rec}")
+def room_in_wall(fondo: Size, rec: Size) -> Size:
+    return fondo - rec

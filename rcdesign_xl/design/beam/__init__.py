@@ -1,6 +1,27 @@
 """The beam of a special moment frame, and ordinary beams."""
 
 from rcdesign_xl.design.beam.design import design_beam
-from rcdesign_xl.design.beam.inputs import PLACES, Beam, Duty, Face, Flange, Place, Skin, Station
+from rcdesign_xl.design.beam.inputs import (
+    PLACES,
+    Beam,
+    Duty,
+    Face,
+    Flange,
+    LateralMoment,
+    Place,
+    Skin,
+    Station,
+)
 
-__all__ = ["PLACES", "Beam", "Duty", "Face", "Flange", "Place", "Skin", "Station", "design_beam"]
+__all__ = [
+    "PLACES",
+    "Beam",
+    "Duty",
+    "Face",
+    "Flange",
+    "LateralMoment",
+    "Place",
+    "Skin",
+    "Station",
+    "design_beam",
+]

@@ -1,14 +1,17 @@
 """The checks of a beam, in the order in which they are read."""
 
-from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import beams as aci
 from rcdesign_xl.codes.aci318_19 import clause, confinement
 from rcdesign_xl.codes.aci318_19.materials import bar_area
 from rcdesign_xl.codes.nec15 import concrete as nec15
 from rcdesign_xl.design.beam import layout
+from rcdesign_xl.design.beam.anchorage import check_wall_anchorage
+from rcdesign_xl.design.beam.deep import check_deep
 from rcdesign_xl.design.beam.flexure import check_bars, check_flexure
 from rcdesign_xl.design.beam.hoops import check_hoops, check_legs, record_laps
 from rcdesign_xl.design.beam.inputs import PLACES, Beam, Duty, Station
+from rcdesign_xl.design.beam.lateral import check_lateral
 from rcdesign_xl.design.beam.service import check_cracking, check_depth
 from rcdesign_xl.design.beam.shear import check_shear, check_torsion
 from rcdesign_xl.design.common import check_materials
@@ -44,7 +47,9 @@ def design_beam(beam: Beam, *, nec: bool = True, drawings: bool = True) -> Calcu
         check_shear(calc, beam)
     else:
         _check_ordinary(calc, beam)
+    check_lateral(calc, beam)
     record_laps(calc, beam)
+    check_wall_anchorage(calc, beam)
     check_torsion(calc, beam)
     if drawings:
         calc.drawings |= {
@@ -73,10 +78,7 @@ def _check_dimensions(calc: Calculation, beam: Beam) -> None:
     if flange := beam.flange:
         width = aci.tee_width if flange.sides == 2 else aci.ell_width
         calc.values["bf"] = calc.step(width, beam.bw, flange.hf, flange.sw, beam.ln)
-    depths = aci.DEEP_CANTILEVER if beam.duty is Duty.CANTILEVER else aci.DEEP_SPAN
-    if within(beam.ln, depths * beam.h):
-        reason = f"Con ℓn ≤ {depths}·h las secciones no permanecen planas: diséñela aparte, con puntales y tensores."
-        calc.not_checked("Viga de gran altura", clause("9.9"), reason)
+    check_deep(calc, beam)
 
 
 def _check_frame_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
@@ -102,7 +104,14 @@ def _check_frame_dimensions(calc: Calculation, beam: Beam, nec: bool) -> None:
             (side for side, hinges in zip(beam.supports, beam.hinges, strict=True) if side and hinges),
             default=0.0,
         )
-        most = calc.step(aci.most_width, c1, beam.support_width)
-        calc.check(
-            title, source, "bw ≤ bw,máx", beam.bw, most, Kind.SIZE, "Angoste la viga a {capacity:max}."
-        )
+        c2 = beam.support_width
+        if beam.offset and c1 and aci.projection(beam.bw, c2, beam.offset) > 0:
+            juts, most = (
+                calc.step(aci.projection, beam.bw, c2, beam.offset),
+                calc.step(aci.most_projection, c1, c2),
+            )
+            remedy = "Centre la viga o angóstela, hasta que no sobresalga más de {capacity:max}."
+            calc.check(title, source, "a ≤ a,máx", juts, most, Kind.SIZE, remedy)
+        else:
+            most, remedy = calc.step(aci.most_width, c1, c2), "Angoste la viga a {capacity:max}."
+            calc.check(title, source, "bw ≤ bw,máx", beam.bw, most, Kind.SIZE, remedy)

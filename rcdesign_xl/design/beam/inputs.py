@@ -91,6 +91,14 @@ class Skin:
     spacing: float
 
 
+class LateralMoment(NamedTuple):
+    """About the weak axis, with the sagging moment that acts with it. None takes each face's Mu."""
+
+    station: Station
+    lateral: float
+    vertical: float | None = None
+
+
 @dataclass(frozen=True)
 class Beam:
     bw: float
@@ -128,6 +136,12 @@ class Beam:
     skin: Skin | None = None
     deflection_checked: bool = False  # by the engineer, elsewhere
     lacks_vertical_earthquake: bool = False  # in a cantilever's moments and shear
+    deep_checked: bool = False  # by the engineer, with struts and ties
+    offset: float = 0.0  # in plan, of its axis from its columns'
+    walls: tuple[float | None, float | None] = (None, None)  # how far its bars can go into one, at each end
+    wall_fc: float | None = None  # None takes the beam's
+    lateral_moments: tuple[LateralMoment, ...] = ()
+    lateral_shear: float = 0.0
 
     @property
     def special(self) -> bool:

@@ -65,13 +65,18 @@ DEFLECTIONS = _yes_no(
     "Las deflexiones se calcularon aparte",
     "Y cumplen, en las vigas de menos peralte que el de 9.3.1.1.",
 )
+DEEP = _yes_no(
+    "gran_altura",
+    "Las vigas de gran altura se diseñaron aparte",
+    "Y cumplen: las de luz libre hasta 4·h, o 2·h en voladizo (ACI 318-19 9.9).",
+)
 EXPOSED = _yes_no(
     "muros_expuestos",
     "Los muros están a la intemperie o contra el suelo",
     "Si no, admiten 20 mm de recubrimiento.",
 )
 MEMBERS = Group(
-    "Materiales, losa y armado", (FY, COVER, EXPOSED, SLAB, SLAB_STEEL, DEFAULT_BARS, DEFLECTIONS)
+    "Materiales, losa y armado", (FY, COVER, EXPOSED, SLAB, SLAB_STEEL, DEFAULT_BARS, DEFLECTIONS, DEEP)
 )
 
 ALIGNMENT = Choice(

@@ -6,6 +6,7 @@ from typing import Any
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import beams, clause
 from rcdesign_xl.design.beam import PLACES, Beam, Duty, Face, Flange, Skin, Station, design_beam, layout
+from rcdesign_xl.design.beam.deep import DESIGNED_APART
 from rcdesign_xl.design.detailing.beam import detail_beam
 from rcdesign_xl.design.detailing.detail import Detail
 from rcdesign_xl.fields import Choice, Group, Integer, Number, yes_no
@@ -14,7 +15,7 @@ from rcdesign_xl.units import CM, TF, TF_M, Kind, M
 from rcdesign_xl.workbook.data import BadInput, Data, Fault, Record
 from rcdesign_xl.workbook.project import Project
 from rcdesign_xl.workbook.sheet import Sheet, Sketch
-from rcdesign_xl.workbook.sheets import common, datos, viga_gravedad
+from rcdesign_xl.workbook.sheets import common, datos, viga_gravedad, viga_lateral
 
 _MOST_BARS = layout.MOST_BARS_A_LAYER
 
@@ -174,6 +175,41 @@ SKIN = Group("Refuerzo superficial, si h pasa de 900 mm", (SKIN_BAR, SKIN_SPACIN
 MATERIALS = common.material_fields("viga")
 MATERIALS_GROUP = MATERIALS.group
 
+OFFSET = Number(
+    "viga_excentricidad",
+    "Del eje de la viga al de la columna",
+    Kind.SIZE,
+    0,
+    400 * CM,
+    default=0.0,
+    since=3,
+    help="En planta, a lo ancho de la viga.",
+)
+WALL_LEFT, WALL_RIGHT = (
+    Number(
+        f"viga_muro_{end}",
+        f"Fondo del muro {name}",
+        Kind.SIZE,
+        1 * CM,
+        3000 * CM,
+        required=False,
+        since=3,
+        help="Si la viga termina en un muro: desde su cara, hasta dónde pueden seguir las varillas.",
+    )
+    for end, name in (("izq", "izquierdo"), ("der", "derecho"))
+)
+WALL_FC = replace(
+    MATERIALS.fc,
+    name="viga_muro_fc",
+    label="f'c del muro",
+    help="Si falta, el de la viga.",
+    default=None,
+    si_default=None,
+    required=False,
+    since=3,
+)
+SEATS = Group("Viga descentrada o anclada en muros", (OFFSET, WALL_LEFT, WALL_RIGHT, WALL_FC))
+
 HOOP = common.bar("viga_estribo", "Diámetro de los estribos")
 LEGS = Integer(
     "viga_ramas",
@@ -244,6 +280,24 @@ WU = Number(
 )
 SEISMIC = common.seismic("viga")
 LOADS = Group("Cargas", (SEISMIC, DEAD, LIVE, SNOW, WU, VU, TU, PU, NU))
+
+LATERAL_SHEAR = Number(
+    "viga_Vu_lateral",
+    "Cortante lateral",
+    Kind.FORCE,
+    0,
+    _FORCE,
+    default=0.0,
+    since=3,
+    help="Mayorado y sin signo, a lo ancho de la viga.",
+)
+DEEP = yes_no(
+    DESIGNED_APART.name,
+    "Es de gran altura y, diseñada aparte, cumple",
+    since=3,
+    help="Con puntales y tensores, si ℓn no pasa de 4·h, o de 2·h en un voladizo.",
+)
+UNUSUAL = Group("Casos especiales", (LATERAL_SHEAR, DEEP))
 
 MU = Number(
     "viga_Mu",
@@ -417,6 +471,12 @@ def _read(data: Data) -> Beam:
         skin=_skin(data, faults),
         deflection_checked=data[DEFLECTION],
         lacks_vertical_earthquake=is_cantilever(data[DUTY], data[SUPPORT]) and not data[VERTICAL],
+        deep_checked=data[DEEP],
+        offset=data[OFFSET],
+        walls=(data.get(WALL_LEFT), data.get(WALL_RIGHT)),
+        wall_fc=data.get(WALL_FC),
+        lateral_moments=viga_lateral.read(data),
+        lateral_shear=data[LATERAL_SHEAR],
     )
     gravity, least = viga_gravedad.read(data, beam.ln, faults)
     if beam.ln <= 0:
@@ -452,8 +512,8 @@ SHEET = Sheet(
     design=_design,
     of_members=True,
     details=_details,
-    groups=(SECTION, FLANGE, MATERIALS_GROUP, HOOPS, LOADS, ROLE, SKIN, SWAY_FLANGE),
-    tables=(BARS, viga_gravedad.TABLE, FLEXURE, LAYERS),
+    groups=(SECTION, FLANGE, MATERIALS_GROUP, HOOPS, LOADS, ROLE, SKIN, SWAY_FLANGE, SEATS, UNUSUAL),
+    tables=(BARS, viga_gravedad.TABLE, viga_lateral.TABLE, FLEXURE, LAYERS),
     results=(RESULTS,),
     charts=(CHART,),
     sketches=SKETCHES,

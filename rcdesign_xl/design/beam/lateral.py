@@ -1,0 +1,96 @@
+"""Bending and shear across a beam's width, where no slab takes them."""
+
+from rcdesign_xl.calculation import Calculation, within
+from rcdesign_xl.codes.aci318_19 import beams, clause
+from rcdesign_xl.codes.aci318_19 import shear as aci
+from rcdesign_xl.codes.aci318_19.materials import bar_area
+from rcdesign_xl.design.beam.inputs import PLACES, Beam, LateralMoment, Place, Station
+from rcdesign_xl.design.beam.strengths import interaction_at
+from rcdesign_xl.design.gravity import counted_fyt
+from rcdesign_xl.units import Kind
+
+BIAXIAL, LATERAL_SHEAR = "Flexión biaxial", "Cortante lateral"
+_VERTICAL_SHEAR = frozenset(map(clause, ("18.6.5.1", "22.5.1.1")))
+_MORE_HOOPS = "Acerque los estribos o ensanche la viga."
+
+
+def worst_lateral(beam: Beam) -> dict[Station, tuple[float, LateralMoment]]:
+    """At each station that has any: the largest ratio, and its load."""
+    forces = [-beam.tension, beam.compression * beam.acts_as_column]
+    worst = {}
+    for station in dict.fromkeys(each.station for each in beam.lateral_moments):
+        own = -(beam.faces[Place(station, True)].Mu or 0.0), beam.faces[Place(station, False)].Mu or 0.0
+        loads = [
+            (P, Mu, each.lateral)
+            for each in beam.lateral_moments
+            if each.station is station
+            for Mu in (own if each.vertical is None else (each.vertical,))
+            for P in dict.fromkeys(forces)
+        ]
+        ratios = interaction_at(beam, station).ratios(*zip(*loads, strict=True)).ratio
+        _, vertical, lateral = loads[int(ratios.argmax())]
+        worst[station] = float(ratios.max()), LateralMoment(station, lateral, vertical)
+    return worst
+
+
+def check_lateral(calc: Calculation, beam: Beam) -> None:
+    """After the vertical shear, with which the lateral one acts."""
+    if beam.lateral_moments or beam.lateral_shear:
+        calc.heading("Fuerzas laterales")
+    if beam.lateral_moments:
+        _check_bending(calc, beam)
+    if beam.lateral_shear:
+        _check_shear(calc, beam)
+
+
+def _check_bending(calc: Calculation, beam: Beam) -> None:
+    source = clause("9.5.2.2")
+    steel = min(sum(beam.faces[Place(station, top)].As for top in (True, False)) for station in Station)
+    largest = max(each.lateral for each in beam.lateral_moments)
+    calc.found("Mu,lat", "Mayor momento lateral", largest, Kind.MOMENT, source, "Dato")
+    if within(largest, calc.step(beams.negligible_lateral_moment, steel, beam.materials.fy, beam.bw)):
+        calc.not_applicable(BIAXIAL, source, "El momento lateral es despreciable.")
+        return
+    ratio, load = max(worst_lateral(beam).values(), key=lambda each: each[0])
+    place = Place(load.station, (load.vertical or 0.0) < 0)
+    calc.check(
+        f"{BIAXIAL}, {load.station.value.lower()}",
+        source,
+        f"demanda/capacidad ≤ 1; rige {place}",
+        ratio,
+        1,
+        Kind.RATIO,
+        "Aumente el acero o ensanche la viga.",
+        about=place,
+    )
+
+
+def _check_shear(calc: Calculation, beam: Beam) -> None:
+    source, fc, Vu, s = clause("22.5.1.1"), beam.materials.fc, beam.lateral_shear, beam.widest_spacing
+    thickest = max(max(beam.faces[place].layers[0]) for place in PLACES)
+    d = beam.bw - beam.inset - thickest / 2
+    calc.found("Vu,lat", "Mayor cortante lateral", Vu, Kind.FORCE, source, "Dato")
+    Vc = calc.step(aci.Vc.at("lateral"), fc, -beam.tension, beam.Ag, beam.h, d)
+    if within(Vu, calc.step(beams.negligible_lateral_shear, Vc)):
+        calc.not_applicable(LATERAL_SHEAR, source, "El cortante lateral es despreciable.")
+        return
+    vertical = max((c.ratio or 0.0 for c in calc.checks if c.clause in _VERTICAL_SHEAR), default=0.0)
+    fyt, Av = counted_fyt(calc, beam.materials, special=beam.special), 2 * bar_area(beam.hoop)
+
+    def strength(record: Calculation, Vc: float, s: float) -> float:
+        Vs = record.step(aci.Vs.at("lateral"), Av, fyt, d, s, aci.Vs_max(fc, beam.h, d))
+        return record.step(aci.design_strength.at("lateral"), Vc, Vs)
+
+    # The concrete counts only with the least hoops, and not in a hinge.
+    zones = [(Vc * within(aci.Av_min(fc, beam.h, fyt), Av / s), s), *[(0.0, beam.spacing)] * beam.special]
+    phi_Vn = strength(calc, *min(zones, key=lambda zone: strength(Calculation(), *zone)))
+    calc.check(LATERAL_SHEAR, source, "Vu ≤ φVn", Vu, phi_Vn, Kind.FORCE, _MORE_HOOPS)
+    if Vu > 0.5 * aci.PHI * Vc:
+        limit = calc.step(aci.max_spacing.at("lateral"), d)
+        title = "Separación por cortante lateral"
+        calc.check(title, clause("9.7.6.2.2"), "s ≤ s,máx", s, limit, Kind.SIZE, _MORE_HOOPS)
+    if min(vertical, Vu / phi_Vn) > aci.NEGLIGIBLE_BIAXIAL:
+        both, criterion = vertical + Vu / phi_Vn, "suma de las dos relaciones Vu/φVn ≤ 1.5"
+        calc.check(
+            "Cortante biaxial", clause("22.5.1.11"), criterion, both, aci.MAX_BIAXIAL, Kind.RATIO, _MORE_HOOPS
+        )
