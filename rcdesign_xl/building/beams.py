@@ -123,13 +123,12 @@ def _has_unseen_support(inventory: Inventory, span: Span | None, loads: Loads) -
     found = span_loads.vertical_shear(loads)
     if found is None or not span_loads.has_support_within(found[1]):
         return False
-    # At a ridge the shear jumps with no support, because the thrust turns.
-    along = span and shear_along(span.line, lambda index: inventory.loading.of(index, Guess()))
-    if not (span and along):
+    if span is None or all(abs(piece.end[2] - piece.start[2]) <= SAME_POINT for piece in span.pieces):
         return True
-    within = along[1][(along[0] > span.start + 1) & (along[0] < span.end - 1)]
-    is_level = all(abs(piece.end[2] - piece.start[2]) <= SAME_POINT for piece in span.pieces)
-    return is_level or not within.size or span_loads.has_support_within(within)
+    # At a ridge the shear jumps with no support, because the thrust turns.
+    x, V = shear_along(span.line, lambda index: inventory.loading.of(index, Guess()))
+    within = V[(x > span.start + 1) & (x < span.end - 1)]
+    return not within.size or span_loads.has_support_within(within)
 
 
 def _is_free(inventory: Inventory, loads: Loads) -> bool:

@@ -21,16 +21,14 @@ LoadsOf = Callable[[int], Loads | None]
 _NOISE = 0.05  # of the beams' largest shear
 
 
-def shear_along(line: Line, loads_of: LoadsOf) -> tuple[Array, Array] | None:
-    """Stations and the vertical shear under gravity, which is nought just outside both ends."""
+def shear_along(line: Line, loads_of: LoadsOf) -> tuple[Array, Array]:
+    """Stations and the vertical shear under gravity, which is nought just outside both ends, and NaN with no forces."""
     stations, shears = [np.zeros(1)], [np.zeros(1)]
     for piece in line:
         loads = loads_of(piece.index)
         rise = (piece.end[2] - piece.start[2]) / piece.length
         found = span_loads.vertical_shear(loads, -rise if piece.backwards else rise) if loads else None
-        if found is None:
-            return None
-        x, V = found
+        x, V = found or (np.array([0, piece.length]), np.full(2, np.nan))
         stations.append(piece.until - x[::-1] if piece.backwards else piece.at + x)
         shears.append(-V[::-1] if piece.backwards else V)
     return np.concatenate((*stations, [line[-1].until])), np.concatenate((*shears, [0.0]))
@@ -67,14 +65,14 @@ def sort_contacts(
     shear = cache(lambda number: shear_along(lines[number], loads_of))
 
     def push(number: int, contact: Contact) -> float:
-        found = shear(number)
-        return _reaction(*found, contact) if found else np.nan
+        return _reaction(*shear(number), contact)
 
     def is_planted(upright: int, met: list[tuple[int, Contact]]) -> bool:
-        up = sum(push(*each) for each in met)
-        if np.isnan(up):
+        pushes = [push(*each) for each in met]
+        up = float(np.nansum(pushes))
+        if np.isnan(pushes).all():
             return False
-        noise = _NOISE * max(float(np.abs(found[1]).max()) for n, _ in met if (found := shear(n)))
+        noise = _NOISE * max(float(np.nanmax(np.abs(shear(n)[1]))) for n, _ in met)
         if met[0][1].z <= base + SAME_POINT:
             # A foundation beam is pushed down by all its columns, and still spans between them.
             return up < -noise and any(push(n, other) > noise for n, _ in met for other in contacts[n])

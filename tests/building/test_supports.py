@@ -50,6 +50,12 @@ def test_a_column_that_stands_on_a_beam_is_a_load(planted):
     assert (found.member("V").duty, found.member("J").hinges) == (Duty.CANTILEVER, (True, True))
 
 
+def test_a_girder_is_whole_though_the_next_beam_in_its_line_has_no_forces(planted):
+    tables = planted.tables()
+    tables["Element Forces - Beams"] = [row for row in tables["Element Forces - Beams"] if row[1] != "V"]
+    assert checked(planted, tables).member("G1").ln == approx(5500)
+
+
 def test_the_lowest_columns_of_an_export_hold_its_lowest_beams_unless_they_are_planted(planted):
     found = checked(keeping(planted, lambda bar: bar.start[2] >= 3))
     assert [found.member(label, "Z3").ln for label in ("B1", "G1")] == approx([4500, 5500])
