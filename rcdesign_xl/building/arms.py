@@ -1,5 +1,6 @@
 """What the beams at a level deliver to a column: from their bars, or else between the least and the most allowed."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,10 +9,10 @@ from functools import lru_cache, reduce
 from rcdesign_xl.building import beams
 from rcdesign_xl.building.contacts import off_axis
 from rcdesign_xl.building.inventory import Inventory
+from rcdesign_xl.building.levels import Arm, Level
 from rcdesign_xl.building.lines import SAME_POINT
 from rcdesign_xl.building.loads import M3, P
 from rcdesign_xl.building.schedule import MemberType
-from rcdesign_xl.building.topology import Arm, Level
 from rcdesign_xl.codes.aci318_19 import beams as aci
 from rcdesign_xl.codes.aci318_19 import strength
 from rcdesign_xl.codes.nec15 import concrete as nec15
@@ -24,6 +25,7 @@ from rcdesign_xl.unknowns import Guess, Unknown, between
 SQUARE = 25.0  # degrees off a column's axis, within which a beam is square to its face
 _STRONGEST = {"fc": 55.0, "fy": 550.0, "bar": 32.0, "inset": 55.0}  # what bounds a beam that does not say
 _WEAKEST = {"fc": 17.0, "fy": 280.0, "bar": 12.0, "inset": 90.0}
+_DELIVERED = ("As_top", "As_bottom", "Mn_negative", "Mn_positive", "Mpr_negative", "Mpr_positive")
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def faces_at(inventory: Inventory, level: Level, turn: float) -> dict[Direction,
         found: dict[tuple[Direction, bool], list[Arm]] = defaultdict(list)
         for arm in arms_at(inventory, level):
             way = Direction.Y if off_axis(arm.heading, turn) <= 45 else Direction.X
-            found[way, (arm.heading - heading_of(turn, way) + 90) % 360 < 180].append(arm)
+            found[way, points_along(arm, heading_of(turn, way))].append(arm)
         return {way: Faces((found[way, False], found[way, True])) for way in Direction}
 
     return inventory.remembered(("faces", level, turn), find)
@@ -79,14 +81,24 @@ def together(ends: Sequence[BeamEnd]) -> BeamEnd | None:
     """Several beams on one face deliver their sum, and confine no more than the widest."""
 
     def add(a: BeamEnd, b: BeamEnd) -> BeamEnd:
-        sums = ("As_top", "As_bottom", "Mn_negative", "Mn_positive", "Mpr_negative", "Mpr_positive")
-        most = ("bw", "h", "length", "fy", "largest_bar", "offset")
+        most = ("h", "length", "fy", "largest_bar", "offset", "drop")
         return BeamEnd(
-            **{name: getattr(a, name) + getattr(b, name) for name in sums},
+            bw=max(a, b, key=lambda end: (not end.is_stub, end.bw)).bw,
+            **{name: getattr(a, name) + getattr(b, name) for name in _DELIVERED},
             **{name: max(getattr(a, name), getattr(b, name)) for name in most},
         )
 
     return reduce(add, ends) if ends else None
+
+
+def component(end: BeamEnd, angle: float) -> BeamEnd:
+    """Of a skew beam, this many degrees off its own axis. Like a stub, it neither goes on nor confines."""
+    share = abs(math.cos(math.radians(angle)))
+    return replace(end, length=0.0, **{name: share * getattr(end, name) for name in _DELIVERED})
+
+
+def points_along(arm: Arm, heading: float) -> bool:
+    return (arm.heading - heading + 90) % 360 < 180
 
 
 def delivered(
@@ -97,11 +109,30 @@ def delivered(
     if isinstance(found.prototype, Beam):
         end = _from_bars(inventory, arm, found, length, guess, slab_sides)
     else:
-        most = guess(inventory.remembered(("bounds", found), lambda: between(True, False, *found.questions)))
+        most = _has_most_steel(inventory, found, guess)
         hf = 0.0 if "flange" in found.stated else guess(inventory.facts.slab)
         steel = guess(inventory.facts.slab_steel) if slab_sides and hf else 0.0
         end = _bounded(found, length, most, inventory.facts.nec, hf, steel)
     return _of_cantilever(inventory, arm, end) if is_cantilever(inventory, arm) else end
+
+
+def _has_most_steel(inventory: Inventory, found: MemberType, guess: Guess) -> bool:
+    return guess(inventory.remembered(("bounds", found), lambda: between(True, False, *found.questions)))
+
+
+def most_tension(inventory: Inventory, found: MemberType, guess: Guess, *, both: bool) -> float:
+    """That a beam's bars put on a joint anywhere along it: those of `both` faces, or of the stronger."""
+    beam = found.prototype
+    if isinstance(beam, Beam):
+        unknown = found.unknowns.get("fy")
+        fy = guess(_by_strength(inventory, "fy", unknown)) if unknown else beam.materials.fy
+        faces = [
+            max(face.As for place, face in beam.faces.items() if place.top is top) for top in (True, False)
+        ]
+    else:
+        end = _bounded(found, 0.0, _has_most_steel(inventory, found, guess), inventory.facts.nec, 0.0, 0.0)
+        fy, faces = end.fy, [end.As_top, end.As_bottom]
+    return strength.OVERSTRENGTH * fy * (sum(faces) if both else max(faces))
 
 
 def _by_strength(inventory: Inventory, name: str, unknown: Unknown[float]) -> Unknown[float]:

@@ -19,6 +19,7 @@ from rcdesign_xl.design.beam.service import DEFLECTION
 from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.column.layout import bars_fit
 from rcdesign_xl.design.joint import Joint, design_joint
+from rcdesign_xl.design.joint.foot import design_foot
 from rcdesign_xl.design.member import BENDING_CLAUSES, STRENGTH_CLAUSES, Member, design_member
 from rcdesign_xl.design.polygon import Polygon
 from rcdesign_xl.unknowns import Guess, settle
@@ -37,18 +38,19 @@ _DEFAULT_BARS = (
 
 class Assembly(Inventory):
     def physical(self, index: int, *, joint: bool = False) -> Sequence[Physical]:
-        """The members that an object is part of, or that it is parted into; or the parts with a joint on top."""
+        """The members that an object is part of, or that it is parted into; or the parts under its joints."""
         kind = self.elements[index].kind
         if kind is Class.BEAM:
             return beams.spans_of(self, index)
         parts: Sequence[Part | None] = self.frame.parts.get(index) or [None]
         if not joint:
             return parts
-        own = (each for each in parts if each is None or each[0].under(each[1] + 1).index == index)
-        return [each for each in own if joints.has_joint(self, each)]
+        own = [each for each in parts if each is None or _ends_in_joint(index, each)]
+        foot = [(first[0], -1)] if (first := parts[0]) and index in self.frame.girders else []
+        return [*(each for each in own if joints.has_joint(self, each)), *foot]
 
     def has_joint(self, index: int) -> bool:
-        """Whether a seismic column has a joint at its head, or may have."""
+        """Whether a seismic column has a joint at its head or, if planted, at its foot; or may have."""
         found = self.types.get(index)
         return bool(
             found and found.kind is Class.COLUMN and found.seismic and self.physical(index, joint=True)
@@ -67,7 +69,12 @@ class Assembly(Inventory):
         return walls.wall_of(self, index, guess)
 
     def joint_at(self, where: Physical, guess: Guess) -> Joint:
-        return joints.joint_of(self, cast(Part | None, where), guess)
+        part = cast(Part | None, where)
+        if joints.is_foot(part):
+            raise NotCheckable(
+                "Su nudo es el del pie, sobre una viga: solo se verifica en Elementos.", clause("18.8")
+            )
+        return joints.joint_of(self, part, guess)
 
     def member(self, index: int) -> tuple[Member, Origins]:
         """The one of this object that governs, as its verdict shows it."""
@@ -77,7 +84,10 @@ class Assembly(Inventory):
     def joint(self, index: int) -> Joint:
         if not self.has_joint(index):
             raise NotCheckable("No hay un nudo en su cabeza.", clause("18.8"))
-        return self.joint_at(*self._shown(index, joint=True))
+        where, guess = self._shown(index, joint=True)
+        # The sheet Conexión holds the joint at a head, and adopts the failures of the one at the foot.
+        is_foot = joints.is_foot(cast(Part | None, where))
+        return self.joint_at(self.physical(index, joint=True)[0] if is_foot else where, guess)
 
     def _shown(self, index: int, *, joint: bool) -> tuple[Physical, Guess]:
         where, calc, _ = self._worst(index, joint, drawings=False)
@@ -116,7 +126,9 @@ class Assembly(Inventory):
         """With one value for each unknown."""
         origins: Origins = {}
         try:
-            if joint:
+            if joint and isinstance(where, tuple) and joints.is_foot(where):
+                calc = design_foot(joints.foot_of(self, where[0], guess))
+            elif joint:
                 calc = design_joint(self.joint_at(where, guess), drawings=drawings)
             else:
                 member, origins = self.member_at(index, where, guess)
@@ -127,7 +139,7 @@ class Assembly(Inventory):
             return calc, origins
         types = [self.types[index]]
         if joint and isinstance(where, tuple) and where[1] + 2 < len(where[0].levels):
-            types += filter(None, [self.types.get(where[0].over(where[1] + 1).index)])
+            types += filter(None, [self.types.get(where[0].piece(where[1] + 1).index)])
         return self._qualified(calc, types, joint), origins
 
     def _qualified(self, calc: Calculation, types: list[MemberType], joint: bool) -> Calculation:
@@ -154,6 +166,13 @@ class Assembly(Inventory):
             return (self.facts.deflections_checked.question,)
         asked = (self.facts.in_place_of.get(each.name, each) for each in check.questions)
         return tuple(asked)
+
+
+def _ends_in_joint(index: int, part: Part) -> bool:
+    """At a step, so does the object that the lower beams meet."""
+    stack, number = part
+    met = (arm.span.ends[arm.end] for arm in stack.levels[number + 1].arms)
+    return stack.under(number + 1).index == index or any(each and each.column == index for each in met)
 
 
 def _designed(member: Member, nec: bool, drawings: bool) -> Calculation:

@@ -5,13 +5,15 @@ from dataclasses import replace
 import numpy as np
 
 from rcdesign_xl.building import arms, governing
-from rcdesign_xl.building.contacts import off_axis
 from rcdesign_xl.building.governing import Origins
 from rcdesign_xl.building.inventory import Inventory, NotCheckable
-from rcdesign_xl.building.loads import Loads
+from rcdesign_xl.building.levels import Arm, Level
+from rcdesign_xl.building.lines import SAME_POINT
+from rcdesign_xl.building.loads import Loads, T
 from rcdesign_xl.building.schedule import MemberType
-from rcdesign_xl.building.storeys import Reach, reach_of
-from rcdesign_xl.building.topology import Arm, Level, Part
+from rcdesign_xl.building.shares import share_of
+from rcdesign_xl.building.storeys import Reach, Top, is_post, reach_of, top_of
+from rcdesign_xl.building.topology import Part
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.column import Column, Direction, Framing
 from rcdesign_xl.design.joint.beam_ends import probable_sum
@@ -33,7 +35,7 @@ def turn_of(inventory: Inventory, part: Part, guess: Guess) -> float:
     found = inventory.types.get(index)
     if found and isinstance(found.prototype, Column) and found.prototype.circular:
         beams = (arm for level in stack.levels[number + 1 :] for arm in level.arms)
-        turn = inventory.elements[index].angle or 0.0
+        turn = inventory.angle(index) or 0.0
         return next((turn + (arm.heading - turn + 45) % 90 - 45 for arm in beams), turn)
     return inventory.turn(index, guess)
 
@@ -50,9 +52,12 @@ def column_of(inventory: Inventory, index: int, part: Part | None, guess: Guess)
     else:
         column, loads = _placed(inventory, index, part, prototype, framing, guess)
     column = replace(column, sustained=max(column.sustained, governing.sustained_share(loads)))
-    bare = replace(column, framing_x=_for_bending(column.framing_x), framing_y=_for_bending(column.framing_y))
-    kept, origins = inventory.remembered((loads, bare), lambda: governing.column_loads(bare, loads.demands))
-    return replace(column, loads=kept), origins
+    # Without what bending does not depend on, so that a proposal's many hoops share one screening.
+    x, y = (_for_bending(column.framing(way)) for way in Direction)
+    bare = replace(column, framing_x=x, framing_y=y, legs_x=2, legs_y=2, spacing=1.0, spacing_outside=1.0)
+    kept, origins = inventory.lasting((loads, bare), lambda: governing.column_loads(bare, loads.demands))
+    Tu = inventory.lasting((loads, "torque"), lambda: float(loads.demands.size(T).max()))
+    return replace(column, loads=kept, Tu=Tu), origins
 
 
 def _for_bending(framing: Framing) -> Framing:
@@ -108,7 +113,8 @@ def _placed(
         reaches = {way: reach_of(inventory, part, guess, turn, way) for way in Direction}
     loads, pieces = whole.loads(inventory, guess), whole.pieces
     angles = [inventory.elements[piece.index].angle or 0.0 for piece in pieces]
-    if any(inventory.types.get(piece.index) is not inventory.types[index] for piece in pieces):
+    others = [piece for piece in pieces if inventory.types.get(piece.index) is not inventory.types[index]]
+    if others and others[0].at < _soffit(inventory, whole.head, whole.head.arms) - SAME_POINT:
         reason = "Cambia de sección entre dos pisos: dé en Modelo la misma a todos sus tramos, o verifíquela en Columna."
         guess.leave_open("Sección variable", clause("18.7.6.1.1"), reason)
     straight = len({(angle, piece.backwards) for angle, piece in zip(angles, pieces, strict=True)}) == 1
@@ -121,17 +127,31 @@ def _placed(
             inventory, framing, reach, loads if reach == whole else None, typed, turn, way, guess
         )
         each = _curved(inventory, each, loads, column, way) if reach == whole and straight else each
-        framings.append(_with_beams(inventory, each, reach, turn, way, guess) if column.seismic else each)
+        each = _with_beams(inventory, each, reach, turn, way, guess) if column.seismic else each
+        if reach.above is None and is_post(inventory, reach.stack, reach.low):
+            each = _as_post(each)
+        framings.append(each)
     placed = replace(
         column,
         clear_height=min(each.clear_height or 0.0 for each in framings),
         on_foundation=whole.below is None,
-        at_roof=whole.above is None,
+        at_roof=whole.above is None or is_post(inventory, whole.stack, whole.high),
         under_wall=any(level.under_wall for level in whole.stack.levels[whole.high :]),
         framing_x=framings[0],
         framing_y=framings[1],
     )
     return placed, loads
+
+
+def _as_post(framing: Framing) -> Framing:
+    return replace(
+        framing, free_top=True, braced=False, k=max(framing.k, _SWAY_K), beams_Mpr_top=0.0, share_top=1.0
+    )
+
+
+def _soffit(inventory: Inventory, level: Level, beams: list[Arm]) -> float:
+    """The height of the lowest underside."""
+    return min((min(arm.z, level.z) - (_depth(inventory, arm) or 0.0) for arm in beams), default=level.z)
 
 
 def beams_are_unknown(inventory: Inventory, level: Level) -> bool:
@@ -153,14 +173,24 @@ def _with_heights(
     faces = arms.faces_at(inventory, reach.head, turn)
     depths = {each: [_depth(inventory, arm) for arm in faces[each].arms] for each in faces}
     every = [depth for each in depths.values() for depth in each]
-    clear = reach.height - max(filter(None, every), default=0.0)
-    unbraced = reach.height - min((depth or 0.0 for depth in depths[way]), default=0.0)
+    stretch = reach.stretch
+    length, lowest = (
+        stretch * reach.height,
+        _soffit(inventory, reach.head, arms.arms_at(inventory, reach.head)),
+    )
+    clear = stretch * (lowest - reach.foot.z)
+    # At a step, the beams of one direction may hold its foot lower than the level.
+    held_at = max(
+        (arm.z for arm in arms.faces_at(inventory, reach.foot, turn)[way].arms), default=reach.foot.z
+    )
+    shallowest = min((depth or 0.0 for depth in depths[way]), default=0.0)
+    unbraced = stretch * (reach.head.z - shallowest - min(held_at, reach.foot.z))
     stations = float(np.ptp(loads.demands.station)) if loads else 0.0
     unsized = None in every or beams_are_unknown(inventory, reach.head)
-    if _STATIONS_COVER * reach.height <= stations < reach.height - 1:
+    if _STATIONS_COVER * length <= stations < length - 1:
         clear, unbraced = min(clear, stations), min(unbraced, stations) if unsized else unbraced
     elif unsized and not typed and guess(inventory.facts.at_worst):
-        clear = min(clear, (1 - _DEEPEST_BEAM) * reach.height)
+        clear = min(clear, (1 - _DEEPEST_BEAM) * length)
     if clear <= 0 and not typed:
         raise NotCheckable(
             "Queda dentro del peralte de sus vigas: escriba su altura libre en la hoja Modelo."
@@ -175,12 +205,19 @@ def _with_beams(
 ) -> Framing:
     top = _probable_sum(inventory, reach.head, turn, way, guess)
     foot = _probable_sum(inventory, reach.foot, turn, way, guess) if reach.below else None
+    stack, heading = reach.stack, arms.heading_of(turn, way)
+    share_top = share_bottom = None
+    if top:
+        share_top = share_of(inventory, reach.above, (stack, reach.high - 1), way, guess)
+        if reach.above and top_of(inventory, stack, reach.high, heading, guess) is not Top.HELD:
+            share_top = max(share_top, 1.0)
+        # What it takes beyond the whole goes with the beams' moment, since a share is at most 1.
+        top, share_top = top * max(share_top, 1.0), min(share_top, 1.0)
+    if foot:
+        share_bottom = share_of(inventory, reach.below, (stack, reach.low), way, guess)
+        foot, share_bottom = foot * max(share_bottom, 1.0), min(share_bottom, 1.0)
     return replace(
-        framing,
-        beams_Mpr_top=top,
-        beams_Mpr_bottom=foot,
-        share_top=_share(inventory, reach.above, (reach.stack, reach.high - 1), way, guess) if top else None,
-        share_bottom=_share(inventory, reach.below, (reach.stack, reach.low), way, guess) if foot else None,
+        framing, beams_Mpr_top=top, beams_Mpr_bottom=foot, share_top=share_top, share_bottom=share_bottom
     )
 
 
@@ -201,29 +238,6 @@ def _probable_sum(
     before, after = (arms.together([ends[arm] for arm in side if arm in ends]) for side in faces[way].sides)
     # A skew beam is counted whole in both directions.
     return probable_sum([(before, after)]) + sum(probable_sum([(ends.get(arm), None)]) for arm in skew)
-
-
-def _share(inventory: Inventory, neighbour: Part | None, own: Part, way: Direction, guess: Guess) -> float:
-    """Of a joint's moment, as the analysis divides it. All of it, if that is not known."""
-    if neighbour is None:
-        return 1.0
-    parts = own, neighbour
-    angles = [inventory.elements[stack.piece(number).index].angle for stack, number in parts]
-    try:
-        loads = [reach_of(inventory, part, guess).loads(inventory, guess.aside()) for part in parts]
-    except NotCheckable:
-        return 1.0
-    at_head = own[1] < neighbour[1]
-    mine, theirs = _sway(inventory, loads[0], at_head), _sway(inventory, loads[1], not at_head)
-    turned = off_axis(angles[0] or 0.0, angles[1] or 0.0) > 45
-    # With no angle, either of its axes may be the one along these beams.
-    ways = list(Direction) if angles[0] is None else [way]
-    pairs = [(mine[each], theirs[each.other if turned else each]) for each in ways]
-    return max((a / (a + b) for a, b in pairs if a + b), default=1.0)
-
-
-def _sway(inventory: Inventory, loads: Loads, at_head: bool) -> dict[Direction, float]:
-    return inventory.lasting((loads, "sway", at_head), lambda: governing.sway_moments(loads.demands, at_head))
 
 
 def _depth(inventory: Inventory, arm: Arm) -> float | None:

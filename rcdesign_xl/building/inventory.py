@@ -1,6 +1,7 @@
 """All that is known of a building's objects: their types, their places in the frame, and their loads."""
 
 import copy
+import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
@@ -9,7 +10,7 @@ from typing import Any, Self, TypeVar, cast
 import numpy as np
 
 from rcdesign_xl.building.facts import Facts
-from rcdesign_xl.building.lines import SAME_POINT, Piece
+from rcdesign_xl.building.lines import SAME_POINT, Piece, stretch_within
 from rcdesign_xl.building.loading import Loading
 from rcdesign_xl.building.loads import V2, Demands, Loads, joined
 from rcdesign_xl.building.schedule import Class, Element, MemberType
@@ -27,6 +28,7 @@ T = TypeVar("T")
 _TABLES_OF_FORCES = {Class.BEAM: "de vigas", Class.COLUMN: "de columnas", Class.WALL: "de muros (piers)"}
 _AT_A_STATION = 1.0  # mm
 _UNCHANGED = 0.005
+_PLUMB = 1e-3  # the sine of a lean, up to which SAP2000 and ETABS call an object vertical
 
 
 class NotCheckable(Exception):
@@ -117,9 +119,18 @@ class Inventory:
             (found, *values.items()), lambda: replace(member, materials=replace(member.materials, **values))
         )
 
+    def angle(self, index: int) -> float | None:
+        """Of a column's local 2, in plan. A leaning one's is given from the vertical plane that holds it."""
+        element = self.elements[index]
+        if element.start and element.end:
+            x, y, z = (b - a for a, b in zip(element.start, element.end, strict=True))
+            if math.hypot(x, y) > _PLUMB * abs(z):
+                return math.degrees(math.atan2(y, x)) + math.copysign(1, z) * (element.angle or 0.0)
+        return element.angle
+
     def turn(self, index: int, guess: Guess, *, matters: bool = False) -> float:
         """A column's angle. Unless it `matters` anyway, one that is alike both ways needs none."""
-        angle, found = self.elements[index].angle, self.types.get(index)
+        angle, found = self.lasting(("angle", index), lambda: self.angle(index)), self.types.get(index)
         if angle is not None:
             return angle
         return guess(self.facts.turn) if matters or (found and not _is_alike_both_ways(found)) else 0.0
@@ -147,11 +158,11 @@ class Inventory:
         own = [self.loads(piece.index, guess, seismic=seismic) for piece in pieces]
 
         def gathered() -> Loads:
-            demands = joined(
-                [_placed(each.demands, piece, start, end) for each, piece in zip(own, pieces, strict=True)]
-            )
+            stretch = stretch_within(pieces, start, end)
+            pairs = list(zip(own, pieces, strict=True))
+            demands = joined([_placed(each.demands, piece, start, end, stretch) for each, piece in pairs])
             steady = [
-                _placed(e.steady, piece, start, end) for e, piece in zip(own, pieces, strict=True) if e.steady
+                _placed(each.steady, piece, start, end, stretch) for each, piece in pairs if each.steady
             ]
             if not len(demands):
                 raise NotCheckable("No tiene ninguna estación con fuerzas en este tramo.")
@@ -197,11 +208,12 @@ def _is_alike_both_ways(found: MemberType) -> bool:
     return found.width == found.depth
 
 
-def _placed(demands: Demands, piece: Piece, start: float, end: float) -> Demands:
+def _placed(demands: Demands, piece: Piece, start: float, end: float, stretch: float = 1.0) -> Demands:
     """An object's rows that lie between two supports, in order along its line."""
     if piece.backwards:
         demands = demands.take(np.arange(len(demands))[::-1]).negated(V2)
-    along = piece.until - demands.station if piece.backwards else piece.at + demands.station
+    own = demands.station / piece.stretch
+    along = piece.until - own if piece.backwards else piece.at + own
     keep = np.ones(len(along), dtype=bool)
     for support, sense, passes in (
         (start, 1, piece.at < start - SAME_POINT),
@@ -212,5 +224,5 @@ def _placed(demands: Demands, piece: Piece, start: float, end: float) -> Demands
             # Of the two rows at a support, each belongs to the span on its own side.
             on_it = np.flatnonzero(np.abs(along - support) <= _AT_A_STATION)[::-sense]
             keep[np.delete(on_it, np.unique(demands.combination[on_it], return_index=True)[1])] = False
-    placed = replace(demands, station=along - start)
+    placed = replace(demands, station=(along - start) * stretch)
     return placed if keep.all() else placed.take(keep)

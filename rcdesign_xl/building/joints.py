@@ -1,19 +1,23 @@
-"""The joint at the head of a column, as the sheet Conexión would have it."""
+"""The joint at the head of a column, as the sheet Conexión would have it; and that at a planted column's foot."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from rcdesign_xl.building import arms
 from rcdesign_xl.building.columns import beams_are_unknown, turn_of
 from rcdesign_xl.building.contacts import off_axis
 from rcdesign_xl.building.facts import Alignment
 from rcdesign_xl.building.inventory import Inventory, NotCheckable
+from rcdesign_xl.building.levels import Arm
+from rcdesign_xl.building.lines import pieces_within
 from rcdesign_xl.building.loads import P
-from rcdesign_xl.building.storeys import Reach, reach_of
-from rcdesign_xl.building.topology import Arm, Part
+from rcdesign_xl.building.storeys import Reach, Top, is_post, reach_of, top_of
+from rcdesign_xl.building.topology import Part, Stack
+from rcdesign_xl.calculation import within
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.design.column import Column, Direction, Load
 from rcdesign_xl.design.joint import BeamEnd, Joint
-from rcdesign_xl.design.joint.inputs import Pair
+from rcdesign_xl.design.joint.foot import Foot, Girder
+from rcdesign_xl.design.joint.inputs import Pair, Sway
 from rcdesign_xl.unknowns import Guess
 
 _SOURCE = clause("18.8")
@@ -28,39 +32,141 @@ def has_joint(inventory: Inventory, part: Part | None) -> bool:
     return bool(arms.arms_at(inventory, level)) or beams_are_unknown(inventory, level)
 
 
+def is_foot(part: Part | None) -> bool:
+    """A joint goes by the part under it, and so that at a stack's foot by the part −1."""
+    return part is not None and part[1] < 0
+
+
+def foot_of(inventory: Inventory, stack: Stack, guess: Guess) -> Foot:
+    part = stack, 0
+    column, turn = (
+        _column(inventory, part, reach_of(inventory, part, guess), guess),
+        turn_of(inventory, part, guess),
+    )
+    girders = []
+    for span, contact in inventory.frame.girders[stack.line[0].index]:
+        piece = pieces_within(span.pieces, contact.start, contact.end)[0]
+        found, name = inventory.types.get(piece.index), inventory.elements[piece.index].name
+        if not (found and found.width and found.depth):
+            raise NotCheckable(f"No se conocen las dimensiones de la viga {name}.", _SOURCE)
+        past = min(contact.extent[0], span.line[-1].until - contact.extent[1])
+        goes_on = within(found.depth, past)
+        fc, tension = (
+            found.fc or column.materials.fc,
+            arms.most_tension(inventory, found, guess, both=past > 0),
+        )
+        girders += [
+            Girder(name, way, found.width, found.depth, fc, tension, goes_on, contact.offset)
+            for way in Direction
+            if off_axis(piece.heading, arms.heading_of(turn, way)) < 90 - arms.SQUARE
+        ]
+    return Foot(column, tuple(girders))
+
+
 def joint_of(inventory: Inventory, part: Part | None, guess: Guess) -> Joint:
     if part is None or beams_are_unknown(inventory, part[0].levels[part[1] + 1]):
         raise NotCheckable("No se conocen sus vigas: exporte la conectividad y las coordenadas.", _SOURCE)
     stack, number = part
     level, turn = stack.levels[number + 1], turn_of(inventory, part, guess)
     lower = replace(reach_of(inventory, part, guess), high=number + 1)
-    column, above, upper = _column(inventory, part, lower, guess), None, lower
-    if lower.above:
-        upper = replace(reach_of(inventory, lower.above, guess), low=number + 1)
-        above = _column(inventory, lower.above, upper, guess)
-        apart = off_axis(turn_of(inventory, lower.above, guess), turn)
-        if arms.SQUARE < apart < 90 - arms.SQUARE and not above.circular:
-            raise NotCheckable("La columna superior está girada en diagonal respecto de esta.", _SOURCE)
-        above = _turned(above) if apart > 45 else above
-    faces = arms.faces_at(inventory, level, turn)
-    if any(arms.is_skew(arm, turn) for each in faces.values() for arm in each.arms):
-        guess.leave_open(
-            "Vigas oblicuas", _SOURCE, "Llega una viga en diagonal, que carga las dos direcciones a la vez."
-        )
+    column, faces = _column(inventory, part, lower, guess), arms.faces_at(inventory, level, turn)
+    skew = [arm for each in faces.values() for arm in each.arms if arms.is_skew(arm, turn)]
+    rising = _rising(inventory, lower, turn, guess)
     beams: dict[Direction, Pair] = {}
-    axes = {}
+    ends: dict[Arm, BeamEnd] = {}
     for way in Direction:
         at_edge = not all(
             any(not arms.is_cantilever(inventory, arm) for arm in side) for side in faces[way.other].sides
         )
         sides = 1 if sum(map(bool, faces[way.other].sides)) == 1 else 2
-        before, after = (
-            arms.together([_end(inventory, arm, column.width(way), at_edge, sides, guess) for arm in side])
-            for side in faces[way].sides
-        )
-        axes[way], against = _axis(arms.heading_of(turn, way), way)
-        beams[way] = (after, before) if against else (before, after)
-    return Joint(column, above, beams, lower.height, upper.height, axes=axes)
+        for arm in faces[way].arms:
+            end = _end(inventory, arm, column.width(way), at_edge, sides, guess)
+            ends[arm] = end if arm.z == level.z else replace(end, drop=level.z - arm.z)
+    axes, heights = {}, {}
+    for way in Direction:
+        heading = arms.heading_of(turn, way)
+        square = {arm: ends[arm] for arm in faces[way].arms if arm not in skew}
+        resolved = {arm: arms.component(ends[arm], arm.heading - heading) for arm in skew}
+        axes[way], against = _axis(heading, way)
+        beams[way] = _pair(square | resolved, heading + 180 * against)
+        if rising.column and any(beams[way]):
+            heights[way] = _heights(inventory, part, turn, way, guess)
+    joint = Joint(
+        column,
+        rising.column,
+        beams,
+        lower.height,
+        rising.height or lower.height,
+        column_extends=rising.extends,
+        axes=axes,
+        heights=heights,
+        above_turn=rising.turn,
+    )
+    return (
+        replace(joint, diagonals=_diagonals(joint, {arm: ends[arm] for arm in skew}, turn)) if skew else joint
+    )
+
+
+@dataclass(frozen=True)
+class _Rising:
+    """What stands on a joint."""
+
+    column: Column | None = None
+    height: float = 0.0
+    turn: float = 0.0  # what is left of it, once the column is turned by a right angle if need be
+    extends: bool = False  # a post that is no column, but confines the joint as one (15.2.6)
+
+
+def _rising(inventory: Inventory, lower: Reach, turn: float, guess: Guess) -> _Rising:
+    if lower.above is None:
+        return _Rising()
+    stack, number = lower.above
+    if is_post(inventory, stack, number):
+        own, post = (inventory.types.get(stack.piece(each).index) for each in (number - 1, number))
+        side = max(own.depth or 0.0, own.width or 0.0) if own else 0.0
+        # The column's own bars and hoops must go on.
+        return _Rising(extends=post is own and within(side, stack.levels[-1].z - lower.head.z))
+    upper = replace(reach_of(inventory, lower.above, guess), low=number)
+    above = _column(inventory, lower.above, upper, guess)
+    apart = turn_of(inventory, lower.above, guess) - turn
+    if arms.SQUARE < off_axis(apart, 0) < 90 - arms.SQUARE and not above.circular:
+        # The section's X is 90° ahead of its Y in plan, so its angles run the other way.
+        return _Rising(above, upper.height, -apart)
+    return _Rising(_turned(above) if off_axis(apart, 0) > 45 else above, upper.height)
+
+
+def _heights(
+    inventory: Inventory, part: Part, turn: float, way: Direction, guess: Guess
+) -> tuple[float, float] | None:
+    """To the levels that hold the columns this way, below the joint and above it."""
+    stack, number = part
+    if top_of(inventory, stack, number + 1, arms.heading_of(turn, way), guess) is not Top.HELD:
+        return None
+    below, above = (reach_of(inventory, (stack, each), guess, turn, way) for each in (number, number + 1))
+    z = stack.levels[number + 1].z
+    return z - below.foot.z, above.head.z - z
+
+
+def _pair(ends: dict[Arm, BeamEnd], heading: float) -> Pair:
+    before, after = (
+        arms.together([end for arm, end in ends.items() if arms.points_along(arm, heading) is ahead])
+        for ahead in (False, True)
+    )
+    return before, after
+
+
+def _diagonals(joint: Joint, skew: dict[Arm, BeamEnd], turn: float) -> tuple[Sway, ...]:
+    """One for each line of skew beams, with the heights of whichever direction relieves the joint less."""
+    both = [joint.sway(way).heights for way in Direction]
+    heights = max(filter(None, both), key=sum) if all(both) else None
+    sways = []
+    while skew:
+        heading = min(arm.heading % 180 for arm in skew)
+        line = {arm: end for arm, end in skew.items() if off_axis(arm.heading, heading) <= arms.SQUARE}
+        angle = arms.heading_of(turn, Direction.X) - heading
+        sways.append(Sway(f"{heading:.0f}°", angle, _pair(line, heading), heights))
+        skew = {arm: end for arm, end in skew.items() if arm not in line}
+    return tuple(sways)
 
 
 def _axis(heading: float, way: Direction) -> tuple[str, bool]:

@@ -23,14 +23,20 @@ class Piece:
     end: Place
     at: float
     backwards: bool  # its stations run against the line
+    upright: bool = False  # its line is measured in height, however it leans
 
     @cached_property
     def length(self) -> float:
         return math.dist(self.start, self.end)
 
-    @property
+    @cached_property
     def until(self) -> float:
-        return self.at + self.length
+        return self.end[2] if self.upright else self.at + self.length
+
+    @cached_property
+    def stretch(self) -> float:
+        """Its own length, to a unit of its line."""
+        return self.length / (self.until - self.at) if self.upright else 1.0
 
     @cached_property
     def heading(self) -> float:
@@ -38,7 +44,7 @@ class Piece:
         return math.degrees(math.atan2(self.end[1] - self.start[1], self.end[0] - self.start[0]))
 
     def place(self, along: float) -> Place:
-        share = (along - self.at) / self.length
+        share = (along - self.at) * self.stretch / self.length
         x, y, z = (a + share * (b - a) for a, b in zip(self.start, self.end, strict=True))
         return x, y, z
 
@@ -116,7 +122,7 @@ def upright_lines(
     pieces = []
     for index, element in objects.items():
         foot, head = sorted(ends_of(element), key=lambda place: place[2])
-        pieces.append(Piece(index, foot, head, foot[2], foot != element.start))
+        pieces.append(Piece(index, foot, head, foot[2], foot != element.start, upright=True))
     by_foot: dict[tuple[int, int, int], list[Piece]] = defaultdict(list)
     for piece in pieces:
         by_foot[_cell(piece.start)].append(piece)
@@ -149,6 +155,12 @@ def upright_lines(
 def _cell(at: Place) -> tuple[int, int, int]:
     """In plan, as wide as half a long wall."""
     return round(at[0] / 8000), round(at[1] / 8000), round(at[2] / 500)
+
+
+def stretch_within(pieces: Sequence[Piece], start: float, end: float) -> float:
+    """The true length of this part of a line, to a unit of it."""
+    extra = sum((each.stretch - 1) * (min(each.until, end) - max(each.at, start)) for each in pieces)
+    return 1 + extra / (end - start) if extra > 0 else 1.0
 
 
 def pieces_within(line: Sequence[Piece], start: float, end: float) -> list[Piece]:

@@ -73,7 +73,7 @@ def _with_steel(found: MemberType, member: Member) -> MemberType:
     if isinstance(member, Column) and isinstance(bare, Column):
         place = {
             name: getattr(bare, name)
-            for name in ("on_foundation", "at_roof", "under_wall", "sustained", "loads")
+            for name in ("on_foundation", "at_roof", "under_wall", "sustained", "loads", "Tu")
         }
         member = replace(member, framing_x=bare.framing_x, framing_y=bare.framing_y, **place)
         return replace(found, prototype=member, width=member.b, depth=member.h)
@@ -158,7 +158,7 @@ def _beam_bars(assembly: Assembly, hopeful: bool, index: int, part: Part) -> Cal
 def _joints(
     assembly: Assembly, members: list[tuple[int, Physical]], pending: set[int]
 ) -> list[tuple[int, Part]]:
-    """Those that these members meet, each by the column under it. One is left to the later of its two columns."""
+    """Those that these members meet, each by its own column. One with two columns is left to the later."""
     parts: list[Part] = []
     for _, where in members:
         if isinstance(where, Span):
@@ -174,13 +174,15 @@ def _joints(
         elif where:
             stack, number = where
             last = len(stack.levels) - 2
-            own = (n for n in (number - 1, number) if n >= 0)
             parts += [
                 (stack, n)
-                for n in own
-                if not pending & {stack.piece(n).index, stack.piece(min(n + 1, last)).index}
+                for n in (number - 1, number)
+                if not pending & {stack.piece(max(n, 0)).index, stack.piece(min(n + 1, last)).index}
             ]
-    found = ((stack.piece(number).index, (stack, number)) for stack, number in dict.fromkeys(parts))
+    found = (
+        ((stack.under(n + 1) if n >= 0 else stack.line[0]).index, (stack, n))
+        for stack, n in dict.fromkeys(parts)
+    )
     return [
         (i, part) for i, part in found if assembly.has_joint(i) and part in assembly.physical(i, joint=True)
     ]

@@ -3,37 +3,19 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import partial
+from dataclasses import dataclass
+from functools import cached_property, partial
 from itertools import pairwise
 
 from rcdesign_xl.building.bearing import LoadsOf, sort_contacts
-from rcdesign_xl.building.contacts import Uprights, column_contacts, off_axis, wall_contacts
+from rcdesign_xl.building.contacts import Contact, Uprights, column_contacts, off_axis, wall_contacts
+from rcdesign_xl.building.discontinued import columns_under_walls
+from rcdesign_xl.building.levels import Arm, Level, levels_of
 from rcdesign_xl.building.lines import SAME_POINT, Line, Piece, beam_lines, pieces_within, upright_lines
 from rcdesign_xl.building.schedule import Class, Element, MemberType
 from rcdesign_xl.building.spans import Span, spans_of
 
-_SAME_LEVEL = 250.0  # mm: beams of different depths may be drawn on their own axes
 _PARALLEL = 15.0  # degrees
-
-
-@dataclass(frozen=True, eq=False)
-class Arm:
-    """A beam, where it leaves a column."""
-
-    span: Span
-    end: int
-    heading: float
-    offset: float
-
-
-@dataclass(eq=False)
-class Level:
-    z: float
-    arms: list[Arm] = field(default_factory=list)
-    slab: bool | None = False  # None is not known
-    walls: list[float] = field(default_factory=list)  # the angles of those that the column stands in
-    under_wall: bool = False  # one stands on it, and stops here
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,14 +25,22 @@ class Stack:
     line: Line
     levels: list[Level]
 
+    @cached_property
+    def _pieces(self) -> list[list[Piece]]:
+        return [pieces_within(self.line, foot.z, head.z) for foot, head in pairwise(self.levels)]
+
     def piece(self, part: int) -> Piece:
-        return pieces_within(self.line, self.levels[part].z, self.levels[part + 1].z)[0]
+        """The longest, where another lies within a joint."""
+        pieces, foot, head = self._pieces[part], self.levels[part].z, self.levels[part + 1].z
+        if len(pieces) == 1:
+            return pieces[0]
+        return max(pieces, key=lambda each: min(each.until, head) - max(each.at, foot))
 
     def under(self, level: int) -> Piece:
-        return self.piece(level - 1)
+        return self._pieces[level - 1][-1]
 
     def over(self, level: int) -> Piece:
-        return self.piece(level)
+        return self._pieces[level][0]
 
 
 Part = tuple[Stack, int]
@@ -85,21 +75,24 @@ class Frame:
         contacts = [[*column_contacts(line, posts), *wall_contacts(line, panels)] for line in lines]
         spans = spans_of(lines, *sort_contacts(lines, contacts, (posts, panels), loads_of))
         self.spans: dict[int, list[Span]] = defaultdict(list)
-        arms: dict[int, list[tuple[float, Arm]]] = defaultdict(list)
+        arms: dict[int, list[Arm]] = defaultdict(list)
         for span in spans:
             for piece in span.pieces:
                 self.spans[piece.index].append(span)
             for end, contact in enumerate(span.ends):
                 if contact and contact.column is not None:
-                    arms[contact.column].append(
-                        (contact.z, Arm(span, end, span.heading(end), contact.offset))
-                    )
+                    arms[contact.column].append(Arm(span, end, span.heading(end), contact.offset, contact.z))
         for piece in (piece for line in lines for piece in line if piece.index not in self.spans):
             # It lies wholly within a wall or a column.
             self.spans[piece.index] = [
                 Span((Piece(piece.index, piece.start, piece.end, 0, piece.backwards),), (None, None), False)
             ]
         self.spans = dict(self.spans)
+        # The spans that each planted column stands on.
+        self.girders: dict[int, list[tuple[Span, Contact]]] = {}
+        for span in spans:
+            for foot in (each for each in span.carried if each.column is not None):
+                self.girders.setdefault(foot.upright, []).append((span, foot))
         self.parts: dict[int, list[Part]] = {}
         for stack in map(partial(self._stack, arms, panels), columns):
             for piece in stack.line:
@@ -113,6 +106,8 @@ class Frame:
                     key=lambda part: abs(stack.levels[part + 1].z - piece.end[2]),
                 )
                 self.parts[piece.index] = [(stack, part) for part in within or [nearest]]
+        for index, z in columns_under_walls(panels, posts, spans) if self.walls else ():
+            min(self.parts[index][0][0].levels, key=lambda level: abs(level.z - z)).under_wall = True
 
     def _sizes(self, piece: Piece) -> tuple[float, float]:
         found = self._types.get(piece.index)
@@ -140,21 +135,13 @@ class Frame:
             return None
         return apart + abs(lengths[0] - lengths[1])
 
-    def _stack(self, arms: Mapping[int, list[tuple[float, Arm]]], walls: Uprights, line: Line) -> Stack:
+    def _stack(self, arms: Mapping[int, list[Arm]], walls: Uprights, line: Line) -> Stack:
         levels = [Level(line[0].start[2])]
         for piece in line:
             level = Level(piece.end[2], slab=self._elements[piece.index].slab)
             holding = walls.holding(piece.end) if walls.pieces else []
             level.walls = [self._elements[each.index].angle or 0.0 for each in holding]
-            level.under_wall = bool(holding) and all(
-                each.start[2] >= level.z - SAME_POINT for each in holding
-            )
             levels.append(level)
-        for z, arm in sorted(
-            (each for piece in line for each in arms.get(piece.index, ())), key=lambda each: -each[0]
-        ):
-            nearest = min(levels, key=lambda level: abs(level.z - z))
-            if abs(nearest.z - z) > _SAME_LEVEL:
-                levels.append(nearest := Level(z, slab=None))
-            nearest.arms.append(arm)
-        return Stack(line, sorted(levels, key=lambda level: level.z))
+        meeting = (arm for piece in line for arm in arms.get(piece.index, ()))
+        depths = {arm: self._sizes(arm.span.pieces[-arm.end])[0] for arm in meeting}
+        return Stack(line, levels_of(levels, depths))

@@ -51,6 +51,12 @@ def joint_shear(fy: Stress, As_sup: Area, As_inf: Area, Vcol: Force) -> Force:
     return 1.25 * fy * (As_sup + As_inf) - Vcol
 
 
+@rule(clause("18.8.2.1"), "Vu", "Cortante en el nudo bajo una columna", "min({Mpr}/{z}, {T})")
+def foot_shear(Mpr: Moment, z: Size, T: Force) -> Force:
+    """What the column's hinge puts on the beam's bars, or all that they can pull."""
+    return min(Mpr / z, T)
+
+
 @rule(clause("15.4.2.4"), "bj", "Ancho efectivo del nudo", "min({bw} + {hc}, {bc} − 2·{e})")
 def effective_width(bw: Size, hc: Size, bc: Size, e: Size) -> Size:
     """For a beam no wider than the column, whose axis is `e` off the column's."""
@@ -60,6 +66,12 @@ def effective_width(bw: Size, hc: Size, bc: Size, e: Size) -> Size:
 @rule(clause("18.8.4.3"), "φVn", "Resistencia del nudo", "0.85·{gamma}·√({fc})·{bj}·{hc}")
 def design_strength(gamma: Ratio, fc: Stress, bj: Size, hc: Size) -> Force:
     return PHI * gamma * math.sqrt(fc) * bj * hc
+
+
+@rule(clause("18.8.4.3"), "φVn", "Resistencia del nudo en diagonal", "1/√(({c}/{Vx})² + ({s}/{Vy})²)")
+def diagonal_strength(Vx: Force, Vy: Force, c: Ratio, s: Ratio) -> Force:
+    """On the ellipse through its two strengths, in the direction of this cosine and sine."""
+    return 1 / math.hypot(c / Vx, s / Vy)
 
 
 def passing_multiple(fy: float) -> int:

@@ -10,6 +10,7 @@ from rcdesign_xl.design.column.longitudinal import check_bars, check_development
 from rcdesign_xl.design.column.magnified import check_slenderness
 from rcdesign_xl.design.column.ordinary import check_ordinary
 from rcdesign_xl.design.column.shear import check_shear
+from rcdesign_xl.design.column.torsion import check_torsion
 from rcdesign_xl.design.common import check_materials
 
 
@@ -30,6 +31,7 @@ def design_column(column: Column, *, nec: bool = True, drawings: bool = True) ->
         check_development(calc, column)
     else:
         check_ordinary(calc, column)
+    check_torsion(calc, column, strength, slender)
     if drawings:
         calc.drawings["seccion"] = layout.draw(column)
     return calc

@@ -19,6 +19,12 @@ from rcdesign_xl.drawing import CutBar
 NO_LOADS = "Faltan las combinaciones de carga."
 NO_HEIGHT = "Falta la altura libre de la columna."
 
+PEDESTAL = (
+    "Es un tramo corto bajo las cadenas: bájelas hasta la zapata, o ensánchelo como un pedestal de la "
+    "cimentación, que se diseña aparte, y empotre la columna sobre él en el modelo."
+)
+_PEDESTAL_HEIGHT = 1500.0  # mm, clear; it only words a remedy
+
 MOST_BARS_A_FACE = 20  # that a sheet takes, and so a proposal too
 MOST_BARS = 4 * MOST_BARS_A_FACE - 4
 
@@ -71,6 +77,7 @@ class Framing:
     share_top: float | None = None  # None takes the column's
     share_bottom: float | None = None
     captive_height: float | None = None  # what masonry leaves free below the beam: the column hinges there
+    free_top: bool = False  # a post: it has no hinge at its head, and bends one way only
 
 
 @dataclass(frozen=True)
@@ -102,6 +109,7 @@ class Column:
     sustained: float = 0.6  # βdns
     seismic: bool = True  # else it carries gravity only
     under_wall: bool = False  # it carries a wall that stops on it (18.7.5.6)
+    Tu: float | None = None  # the largest torque, if it is known
 
     @property
     def circular(self) -> bool:
@@ -149,6 +157,10 @@ class Column:
 
     def width(self, direction: Direction) -> float:
         return self.depth(direction.other)
+
+    def joint_side(self, direction: Direction) -> float:
+        """A circular column counts as the square of its area (15.4.2.4)."""
+        return math.sqrt(self.Ag) if self.circular else self.depth(direction)
 
     def bars_along(self, direction: Direction) -> int:
         return self.bars_b if direction is Direction.X else self.bars_h
@@ -205,6 +217,12 @@ class Column:
     @property
     def captive(self) -> bool:
         return bool(self.framing_x.captive_height or self.framing_y.captive_height)
+
+    @property
+    def is_pedestal(self) -> bool:
+        """A stump between the footing and the beams that tie it."""
+        height = self.longest_height if self.on_foundation and not self.at_roof else None
+        return bool(height and height <= _PEDESTAL_HEIGHT)
 
     def shares(self, direction: Direction) -> tuple[float, float]:
         """Of the beams' ΣMpr, at its head and at its foot."""

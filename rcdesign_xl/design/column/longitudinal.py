@@ -3,12 +3,15 @@
 from rcdesign_xl.calculation import Calculation, within
 from rcdesign_xl.codes.aci318_19 import clause, columns, development, spacing
 from rcdesign_xl.codes.aci318_19.materials import bar_area, bars_area
+from rcdesign_xl.codes.aci318_19.torsion import rupture_modulus
 from rcdesign_xl.codes.nec15 import concrete as nec15
 from rcdesign_xl.design.column.hoops import widest_spacing
-from rcdesign_xl.design.column.inputs import NO_HEIGHT, Column, Direction
+from rcdesign_xl.design.column.inputs import NO_HEIGHT, PEDESTAL, Column, Direction
 from rcdesign_xl.design.development import record_development
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
+
+_POST_OVERLOAD = 3.0  # the overstrength by which its real forces may pass those of the analysis
 
 
 def check_proportions(calc: Calculation, column: Column) -> None:
@@ -102,10 +105,29 @@ def check_development(calc: Calculation, column: Column) -> float:
     if (height := column.shortest_height) is None:
         calc.not_checked(title, clause("18.7.4.3"), NO_HEIGHT)
         return lap
-    half = height / 2
     remedy = "Use varillas de menor diámetro, más estribos o un hormigón más resistente."
+    if all(column.framing(way).free_top for way in Direction):
+        _check_post(calc, column, title, 1.25 * ld, height, remedy)
+        return lap
+    half = height / 2
+    remedy = f"{remedy} {PEDESTAL}" if column.is_pedestal else remedy
     calc.check(title, clause("18.7.4.3"), "1.25·ℓd ≤ ℓu/2", 1.25 * ld, half, Kind.SIZE, remedy)
     if not within(lap, half):
         text = "El traslape no cabe en la mitad central: use varillas continuas o empalmes mecánicos."
         calc.warn("col_traslape", text, clause("18.7.4.4"))
     return lap
+
+
+def _check_post(
+    calc: Calculation, column: Column, title: str, needed: float, height: float, remedy: str
+) -> None:
+    """Its moment falls to nothing over the whole height, not over half; and bars carry none until it cracks."""
+    source, side = clause("18.7.4.3"), min(column.b, column.h)
+    modulus = column.Ag * side / (8 if column.circular else 6)
+    stresses = ((abs(load.Mux) + abs(load.Muy)) / modulus - load.Pu / column.Ag for load in column.loads)
+    if column.loads and max(stresses) <= rupture_modulus(column.materials.fc) / _POST_OVERLOAD:
+        calc.not_applicable(
+            title, source, "Es un poste de extremo libre, que sus cargas no llegan a fisurar."
+        )
+    else:
+        calc.check(title, source, "1.25·ℓd ≤ ℓu, con un extremo libre", needed, height, Kind.SIZE, remedy)

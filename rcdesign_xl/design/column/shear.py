@@ -9,7 +9,7 @@ from rcdesign_xl.codes.aci318_19.materials import bars_area
 from rcdesign_xl.design.column.biaxial import check_biaxial_shear
 from rcdesign_xl.design.column.flexure import AXIS, SIDE
 from rcdesign_xl.design.column.hoops import ALL_CONFINED, has_middle_zone, widest_spacing
-from rcdesign_xl.design.column.inputs import NO_HEIGHT, NO_LOADS, Column, Direction
+from rcdesign_xl.design.column.inputs import NO_HEIGHT, NO_LOADS, PEDESTAL, Column, Direction
 from rcdesign_xl.design.gravity import counted_fyt
 from rcdesign_xl.design.interaction import Interaction
 from rcdesign_xl.text import Text
@@ -107,7 +107,10 @@ def _design_shear(
 
     top_share, foot_share = column.shares(way)
     held = "Sobre la mampostería" if framing.captive_height else "En la cimentación" * column.on_foundation
-    top = end("M,sup", "en la cabeza", framing.beams_Mpr_top, top_share)
+    if framing.free_top:
+        top = calc.found("M,sup", "Momento en la cabeza", 0, Kind.MOMENT, _CAPACITY, "Es un extremo libre")
+    else:
+        top = end("M,sup", "en la cabeza", framing.beams_Mpr_top, top_share)
     foot = end("M,inf", "en el pie", framing.beams_Mpr_bottom, foot_share, held)
     Vu = column.largest_shear(way)
     Ve = calc.step(columns.design_shear.at(f"en {way.value}"), top, foot, lu, Vu)
@@ -152,6 +155,8 @@ def _check_zone(
     Vs_needed = Ve / aci.PHI - Vc
     missing = column.missing_shear(web.way)
     remedy: Text | str = "Los estribos no pueden resistir tanto: agrande la sección o suba f'c."
+    if column.is_pedestal:
+        remedy = f"Los estribos no pueden resistir tanto. {PEDESTAL}"
     if 0 < Vs_needed <= web.Vs_max:
         widest = Quantity(web.Av * fyt * web.d / Vs_needed, Kind.SIZE)
         remedy = Text("Añada ramas o acerque los estribos: separación máxima {s:max}.", s=widest)

@@ -10,6 +10,8 @@ from rcdesign_xl.design.column import Column, Direction
 from rcdesign_xl.design.column.hoops import check_hoops, confinement_title
 from rcdesign_xl.design.joint.inputs import Joint
 from rcdesign_xl.design.joint.plan import draw
+from rcdesign_xl.design.joint.shear import check_shear, confined_by
+from rcdesign_xl.design.joint.skew import check_diagonal
 from rcdesign_xl.design.joint.strong_column import check_strong_column
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
@@ -24,11 +26,13 @@ def design_joint(joint: Joint, *, drawings: bool = True) -> Calculation:
             calc.not_applicable(f"Nudo en {way}", clause("18.8"), f"No llegan vigas en {way}.")
             continue
         calc.heading(f"Columna fuerte y viga débil en {way}")
-        check_strong_column(calc, joint, direction)
+        check_strong_column(calc, joint, joint.sway(direction))
         calc.heading(f"Cortante en el nudo en {way}")
-        _check_shear(calc, joint, direction)
+        check_shear(calc, joint, direction)
         calc.heading(f"Peraltes y anclaje en {way}")
         _check_depths(calc, joint, direction)
+    for sway in joint.diagonals:
+        check_diagonal(calc, joint, sway)
     calc.heading("Estribos en el nudo")
     calc.note("Funda el nudo con el hormigón de la columna: su f'c es el que se usa.", clause("15.5"))
     _check_hoops(calc, joint)
@@ -43,61 +47,6 @@ def check_beam_bars(joint: Joint) -> Calculation:
     for direction in filter(joint.along, Direction):
         _check_depths(calc, joint, direction)
     return calc
-
-
-def _confined_by(joint: Joint, direction: Direction) -> bool:
-    """15.2.8, for the beams that run this way."""
-    least = aci.COVERED_SHARE * joint.column.width(direction)
-    return joint.is_crossed(direction) and all(within(least, beam.bw) for beam in joint.along(direction))
-
-
-def _check_shear(calc: Calculation, joint: Joint, direction: Direction) -> None:
-    column, axis = joint.column, direction.value.lower()
-    depth, width, beams = joint.side(direction), joint.side(direction.other), joint.along(direction)
-    if column.circular:
-        how = "El de un cuadrado de igual área"
-        calc.found("hc", "Lado del nudo de una columna circular", depth, Kind.SIZE, clause("15.4.2.4"), how)
-    conditions = {
-        "la columna continúa": joint.above is not None or joint.column_extends,
-        "la viga continúa": joint.is_crossed(direction) or direction in joint.beams_extend,
-        "las vigas transversales confinan": _confined_by(joint, direction.other),
-    }
-    how = "; ".join(f"{condition}: {'sí' if met else 'no'}" for condition, met in conditions.items())
-    gamma = aci.GAMMA[sum(conditions.values())]
-    calc.found(
-        "γ", "Coeficiente de resistencia del nudo", gamma, Kind.RATIO, clause("18.8.4.3"), how.capitalize()
-    )
-    if narrow := [beam for beam in beams if beam.bw <= width]:
-        beam = min(narrow, key=lambda b: aci.effective_width(b.bw, depth, width, abs(b.offset)))
-        bj = calc.step(aci.effective_width, beam.bw, depth, width, abs(beam.offset))
-    else:
-        how = "El de la columna, porque la viga es más ancha"
-        bj = calc.found("bj", aci.effective_width.description, width, Kind.SIZE, clause("15.4.2.4"), how)
-        calc.note(
-            "Confine con estribos que crucen la columna las varillas de viga que pasan fuera del núcleo.",
-            clause("18.8.3.3"),
-        )
-    strength = calc.step(aci.design_strength, gamma, column.materials.fc, bj, depth)
-
-    if joint.above is None:
-        calc.note("Sin columna encima, Vcol = 0.", clause("18.8.4.1"))
-    shears = []
-    for sway, (hogging, sagging) in joint.sways(direction).items():
-        place, Vcol = f"sismo hacia {sway}", 0.0
-        if joint.above is not None:
-            moments = hogging.Mpr_negative if hogging else 0.0, sagging.Mpr_positive if sagging else 0.0
-            Vcol = calc.step(aci.column_shear.at(place), *moments, joint.height_below, joint.height_above)
-        steel = hogging.As_top if hogging else 0.0, sagging.As_bottom if sagging else 0.0
-        Vu = calc.step(aci.joint_shear.at(place), max(beam.fy for beam in beams), *steel, Vcol)
-        remedy = Text(
-            "Agrande la columna hasta un área de nudo de {Aj:min}, suba f'c o reduzca el acero de las vigas.",
-            Aj=Quantity(Vu / aci.design_strength(gamma, column.materials.fc, 1, 1), Kind.AREA),
-        )
-        title = f"Cortante en el nudo, {place}"
-        calc.check(title, clause("18.8.4.3"), "Vu ≤ φVn", Vu, strength, Kind.FORCE, remedy)
-        shears.append((Vu, Vcol))
-    Vu, Vcol = max(shears)
-    calc.values |= {f"Vu_{axis}": Vu, f"Vcol_{axis}": Vcol, f"gamma_{axis}": gamma, f"phiVn_{axis}": strength}
 
 
 def _check_depths(calc: Calculation, joint: Joint, direction: Direction) -> None:
@@ -149,7 +98,7 @@ def _check_hoops(calc: Calculation, joint: Joint) -> None:
     column: Column = replace(joint.column, spacing=joint.hoop_spacing or joint.column.spacing)
     as_column = Calculation()
     check_hoops(as_column, column, nec=False)
-    relaxed = all(_confined_by(joint, direction) for direction in Direction)
+    relaxed = all(confined_by(joint, direction) for direction in Direction)
     if relaxed:
         calc.note(
             "Cuatro vigas cubren 3/4 de las caras: basta la mitad del acero, hasta cada 150 mm.",

@@ -1,6 +1,5 @@
 """A joint: the column below it, the one above, and up to four beams."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 
@@ -24,6 +23,7 @@ class BeamEnd:
     Mpr_negative: float
     Mpr_positive: float
     offset: float = 0.0  # of its axis from the column's
+    drop: float = 0.0  # of its top, below the joint's
 
     @property
     def is_stub(self) -> bool:
@@ -32,6 +32,24 @@ class BeamEnd:
 
 
 Pair = tuple[BeamEnd | None, BeamEnd | None]  # on the − side and on the + side
+
+_IN_LINE = 40.0  # mm
+
+
+@dataclass(frozen=True)
+class Sway:
+    """The building's, along one line of a joint's beams."""
+
+    name: str
+    angle: float  # from the column's X, in degrees
+    beams: Pair
+    heights: tuple[float, float] | None  # of the columns below and above; None if nothing holds an upper one
+
+    @property
+    def senses(self) -> dict[str, Pair]:
+        """For each, the beam with its top in tension and the one with its bottom in tension."""
+        before, after = self.beams
+        return {f"+{self.name}": (before, after), f"−{self.name}": (after, before)}
 
 
 @dataclass(frozen=True)
@@ -47,25 +65,41 @@ class Joint:
     column_extends: bool = False  # above a roof, by 15.2.6
     beams_extend: frozenset[Direction] = frozenset()  # past an exterior joint, by 15.2.7
     axes: Mapping[Direction, str] | None = None  # what the texts call each direction, if not X and Y
+    heights: Mapping[Direction, tuple[float, float] | None] | None = (
+        None  # as `Sway` has them, if they differ
+    )
+    above_turn: float = 0.0  # of the upper column's axes from this one's, in degrees
+    diagonals: tuple[Sway, ...] = ()  # along its skew beams, whose components are in `beams` too
 
     def name(self, direction: Direction) -> str:
         return (self.axes or {}).get(direction, direction.value)
 
     def side(self, direction: Direction) -> float:
-        """A circular column counts as the square of its area (15.4.2.4)."""
-        return math.sqrt(self.column.Ag) if self.column.circular else self.column.depth(direction)
+        return self.column.joint_side(direction)
 
     def along(self, direction: Direction) -> list[BeamEnd]:
         return [beam for beam in self.beams.get(direction, ()) if beam]
 
     def is_crossed(self, direction: Direction) -> bool:
-        """Whether a beam goes on past both faces."""
-        return sum(not beam.is_stub for beam in self.along(direction)) == 2
+        """Whether a beam goes on past both faces. At a step, neither continues the other."""
+        beams = [beam for beam in self.along(direction) if not beam.is_stub]
+        if len(beams) < 2:
+            return False
+        shallow, deep = sorted(beams, key=lambda beam: beam.h)
+        spare = deep.h - shallow.h  # half of it is allowed above, for beams drawn on their own axes
+        return -spare / 2 - _IN_LINE <= shallow.drop - deep.drop <= spare + _IN_LINE
+
+    def sway(self, direction: Direction) -> Sway:
+        usual = (self.height_below, self.height_above) if self.above else None
+        return Sway(
+            self.name(direction),
+            0.0 if direction is Direction.X else 90.0,
+            self.beams.get(direction, (None, None)),
+            (self.heights or {}).get(direction, usual),
+        )
 
     def sways(self, direction: Direction) -> dict[str, Pair]:
-        """For each sense, the beam with its top in tension and the one with its bottom in tension."""
-        before, after = self.beams.get(direction, (None, None))
-        return {f"+{self.name(direction)}": (before, after), f"−{self.name(direction)}": (after, before)}
+        return self.sway(direction).senses
 
     @property
     def kind(self) -> str:

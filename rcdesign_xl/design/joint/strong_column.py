@@ -1,41 +1,47 @@
 """The columns at a joint must be stronger than its beams (18.7.3)."""
 
+import math
 from functools import lru_cache
+
+import numpy as np
 
 from rcdesign_xl.calculation import Calculation
 from rcdesign_xl.codes.aci318_19 import clause
 from rcdesign_xl.codes.aci318_19 import joints as aci
 from rcdesign_xl.design.column import SIDE, Column, Direction, interaction_of
 from rcdesign_xl.design.interaction import Interaction
-from rcdesign_xl.design.joint.inputs import Joint
+from rcdesign_xl.design.joint.inputs import Joint, Sway
+from rcdesign_xl.section.response import at_axial
 from rcdesign_xl.text import Text
 from rcdesign_xl.units import Kind, Quantity
 
+_QUADRANT = np.linspace(0, math.pi / 2, 13).tolist()
 
-def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -> None:
-    below, above = joint.column, joint.above
-    title = f"Columna fuerte en {joint.name(direction)}"
+
+def check_strong_column(calc: Calculation, joint: Joint, sway: Sway) -> None:
+    below, above = joint.column, joint.above if sway.heights else None
+    title, direction = f"Columna fuerte en {sway.name}", _direction(sway.angle)
     for column, name in ((below, "inferior"), (None if joint.upper_moments else above, "superior")):
         if column is not None and not column.loads:
             calc.not_checked(title, clause("18.7.3.2"), f"Faltan las cargas axiales de la columna {name}.")
             return
-    if above is None:
+    if joint.above is None:
         limit = calc.step(aci.roof_waiver_load, below.Ag, below.materials.fc)
         if max(load.Pu for load in below.loads) < limit:
             calc.not_applicable(title, clause("18.7.3.1"), "Es un nudo de cubierta, con Pu < Ag·f'c/10.")
             return
-    lower = weakest_moment(calc, below, direction, "inferior")
-    if above and joint.upper_moments:
+    lower = _weakest(calc, below, sway.angle, "inferior")
+    if above and joint.upper_moments and direction:
         description = "Momento nominal de la columna superior"
         upper = calc.found(
             "Mnc", description, joint.upper_moments[direction], Kind.MOMENT, clause("18.7.3.2"), "Dato"
         )
     else:
-        upper = weakest_moment(calc, above, direction, "superior") if above else 0.0
+        upper = _weakest(calc, above, sway.angle - joint.above_turn, "superior") if above else 0.0
     strength = calc.step(aci.column_strength, lower, upper)
     demands = []
-    for sway, (hogging, sagging) in joint.sways(direction).items():
-        place = f"sismo hacia {sway}"
+    for sense, (hogging, sagging) in sway.senses.items():
+        place = f"sismo hacia {sense}"
         moments = hogging.Mn_negative if hogging else 0.0, sagging.Mn_positive if sagging else 0.0
         demands.append(calc.step(aci.beam_demand.at(place), *moments))
         remedy = "Refuerce o agrande las columnas hasta ΣMnc = {demand:min}, o reduzca el acero de las vigas."
@@ -49,14 +55,25 @@ def check_strong_column(calc: Calculation, joint: Joint, direction: Direction) -
             Kind.MOMENT,
             remedy,
         )
-    if max(demands) > 0:
+    if direction and max(demands) > 0:
         calc.values[f"fuerte_{direction.value.lower()}"] = 1.2 * strength / max(demands)
 
 
+def _direction(angle: float) -> Direction | None:
+    return {0: Direction.X, 90: Direction.Y}.get(round(angle) % 180)
+
+
 def weakest_moment(calc: Calculation, column: Column, direction: Direction, name: str) -> float:
+    return _weakest(calc, column, math.degrees(SIDE[direction]), name)
+
+
+def _weakest(calc: Calculation, column: Column, angle: float, name: str) -> float:
     """Mn rises and then falls with the load, so it is least at one end of the range."""
     loads = min(load.Pu for load in column.loads), max(load.Pu for load in column.loads)
-    Mn, Pu = _least_moment(interaction_of(column), loads, SIDE[direction])
+    if direction := _direction(angle):
+        Mn, Pu = _least_moment(interaction_of(column), loads, SIDE[direction])
+    else:
+        Mn, Pu = min((_skew_moment(interaction_of(column), P, angle), P) for P in loads)
     how = Text(
         "Compatibilidad de deformaciones con Pu = {Pu}, la carga que lo hace menor",
         Pu=Quantity(Pu, Kind.FORCE),
@@ -69,3 +86,15 @@ def weakest_moment(calc: Calculation, column: Column, direction: Direction, name
 @lru_cache(maxsize=4096)  # a column meets two joints, each tried with several beams
 def _least_moment(section: Interaction, loads: tuple[float, float], side: float) -> tuple[float, float]:
     return min(zip(section.Mn(loads, side).tolist(), loads, strict=True))
+
+
+@lru_cache(maxsize=1024)
+def _skew_moment(section: Interaction, P: float, angle: float) -> float:
+    """Where the plane of bending cuts the contour of Mn, drawn by its chords."""
+    if not section.Mn([P], 0.0)[0]:
+        return 0.0
+    states = [at_axial(section.section, [P], side) for side in _QUADRANT]
+    x, y = np.abs([(each.My[0], each.Mx[0]) for each in states]).T
+    turn = math.radians(angle)
+    cos, sin = abs(math.cos(turn)), abs(math.sin(turn))
+    return float(np.interp(0.0, y * cos - x * sin, x * cos + y * sin))
