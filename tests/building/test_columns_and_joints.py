@@ -153,6 +153,15 @@ def test_a_column_is_checked_for_torsion_above_the_threshold(T, status):
     assert_formulas_hold(calc)
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_twisted_column_that_buckles_fails_in_flexure():
+    building = built(box(9), SIZES | {"C": (0.3, 0.3)})
+    bar(building, "C0").forces[0, :, [0, 3]] = [[-1500], [30]]
+    calc = checked(building).calc("C0")
+    assert check(calc, "Flexocompresión").ratio == math.inf
+    assert check(calc, "Sección a torsión").status is Status.FAIL
+
+
 def wall(x, y, length, angle=0):
     places = [f"CG {end} {axis}" for end in ("Bottom", "Top") for axis in "XYZ"]
     return {

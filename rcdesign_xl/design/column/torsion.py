@@ -61,6 +61,8 @@ def check_torsion(
     loads = [
         (load.Pu - Nt, x.moment, y.moment) for load in column.loads for x, y in design_moments(load, slender)
     ]
+    if not np.isfinite(loads).all():  # it buckles, and has failed in flexure
+        return
     calc.check(
         "Varillas a torsión y flexocompresión",
         clause("22.7.6.1"),
