@@ -32,6 +32,7 @@ class WallContext:
     R: float | None = None
     T: float | None = None
     exposed: bool | None = None
+    go_on: Fact[bool] = False  # past the export, where their forces suggest it
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from rcdesign_xl.design.wall import Wall
 from rcdesign_xl.design.wall.inputs import DISPLACEMENT
 from rcdesign_xl.design.wall.storeys import as_one_wall
 from rcdesign_xl.design.wall.yielding import SAME_LENGTH
-from rcdesign_xl.unknowns import Guess, between
+from rcdesign_xl.unknowns import Guess
 
 _Storey = tuple[Piece, ...]
 _Known = tuple[Wall, Loads | None] | None
@@ -28,7 +28,6 @@ SWAY_ALONG = {"X": "δu en X", "Y": "δu en Y"}  # the keys of their questions i
 
 _SQUARE = 0.02  # of a direction's displacement, too little along a wall to wait for
 _STOREYS_AT_THE_CAP = 15  # of ωv
-_GOES_ON = between(True, False)
 
 
 def _between_floors(inventory: Inventory, line: Sequence[Piece]) -> list[list[Piece]]:
@@ -78,7 +77,9 @@ def wall_of(inventory: Inventory, index: int, guess: Guess) -> tuple[Wall, Origi
             "No se conoce su altura: exporte «Pier Section Properties», o escríbala en la hoja Modelo."
         )
     parts = [_known(inventory, pieces, guess) for pieces, _ in storeys]
-    goes_on = bool(found.seismic and (line.unseen_above or line.unseen_below)) and guess(_GOES_ON)
+    goes_on = bool(found.seismic and (line.unseen_above or line.unseen_below)) and guess(
+        inventory.facts.walls.go_on
+    )
     key = ("wall", line, goes_on, *(part and (id(part[0]), part[1]) for part in parts))
     wall = inventory.remembered(key, lambda: _whole(inventory, line, storeys, parts, goes_on))[own]
     assert wall is not None

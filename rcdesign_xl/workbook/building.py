@@ -82,12 +82,21 @@ def _assemble(project: Project) -> Building | None:
     sways = x.roof_displacement or 0.0, y.roof_displacement or 0.0  # 0 is not known
     site = datos.building_of(project)
     facts = answers_of(project).facts(
-        WallContext(sways, x.R, x.T, project.data(supuestos.SHEET).get(supuestos.EXPOSED)),
+        WallContext(
+            sways, x.R, x.T, project.data(supuestos.SHEET).get(supuestos.EXPOSED), _walls_go_on(project)
+        ),
         vertical_share(site) if site else None,
     )
     exports = Exports(forces, cases, partial(swaying_cases, elements))
     loading = Loading(exports, _earthquake(project), facts.loads_complete, project.code.combinations_clause)
     return Building(Assembly(elements, types, loading, facts))
+
+
+def _walls_go_on(project: Project) -> Fact[bool]:
+    if project.data(supuestos.SHEET).get(supuestos.WHOLE_WALLS):
+        return False
+    text = "El tope de un muro carga como si siguiera. ¿Están todos sus pisos, con un solo nombre? Si no, expórtelos."
+    return between(True, False, Question(supuestos.WHOLE_WALLS.name, text))
 
 
 def _cases(project: Project, with_forces: Any) -> dict[str, Case]:

@@ -65,6 +65,8 @@ def test_a_wall_does_not_end_under_the_forces_of_more_storeys(placed):
     assert titled(calc, "Cortante").demand == approx(3 * 900e3)
     assert "Pier Section Properties" in titled(calc, "Altura del muro").comment
     assert placed or frame.calc("Muro P4").status is Status.NOT_CHECKED
+    assert "supuesto_muros_completos" in frame.questions
+    assert frame.type(supuesto_muros_completos="Sí").calc("Muro P1", "N1").status is Status.PASS
 
 
 def test_a_wall_that_passes_at_any_height_needs_no_more_storeys():

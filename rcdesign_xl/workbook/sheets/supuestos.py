@@ -106,7 +106,12 @@ WHOLE = _yes_no(
     "Cada objeto va de apoyo a apoyo",
     "Para los que no tienen coordenadas: ni está partido ni cruza apoyos.",
 )
-GEOMETRY = Group("Geometría", (ALIGNMENT, NO_SWAY, LEVELS, TURN, WHOLE))
+WHOLE_WALLS = _yes_no(
+    "muros_completos",
+    "Los muros se exportaron en toda su altura",
+    "Y, sin coordenadas, cada uno lleva el mismo nombre en todos sus pisos.",
+)
+GEOMETRY = Group("Geometría", (ALIGNMENT, NO_SWAY, LEVELS, TURN, WHOLE, WHOLE_WALLS))
 
 NAME = Words("material_nombre", "Material", since=3, help="Su nombre en el modelo.")
 FC = _blank(_LIKE.fc, name="material_fc", label="f'c", help="Si es un hormigón.")
