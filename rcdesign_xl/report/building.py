@@ -3,17 +3,39 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rcdesign_xl.calculation import Calculation
+from rcdesign_xl.building.assembly import EVERY_CHECK, UNCONFIRMED_BARS
+from rcdesign_xl.calculation import Calculation, Row
 from rcdesign_xl.outputs import Table
 from rcdesign_xl.report import blocks
 from rcdesign_xl.report.blocks import Block, heading
 from rcdesign_xl.report.details import details_of
 from rcdesign_xl.workbook import listing
+from rcdesign_xl.workbook.data import Data
 from rcdesign_xl.workbook.run import Outcome
 from rcdesign_xl.workbook.sheets import casos, catalog, elementos
 
 _PRINTED = ("piso", "elemento", "clase", "seccion", "resultado", "verificacion", "relacion", "combinacion")
 _ROWS_TO_A_TABLE = 1000  # Typst slows down on a longer one
+
+
+def _cases(data: Data) -> Iterator[Block]:
+    rows = [
+        (
+            row[casos.CASE],
+            blocks.typed(row, casos.ROLE) or "Por confirmar",
+            blocks.typed(row, casos.DEFINITION) or blocks.typed(row, casos.REASON),
+        )
+        for row in data.rows(casos.CASES)
+    ]
+    if rows:
+        headers = casos.CASE.label, casos.ROLE.label, "De qué se compone, o por qué"
+        yield blocks.grid(casos.CASES.title, headers, rows, [True] * len(headers))
+
+
+def _with_reason(row: Row) -> Row:
+    """Where no check could be made, why not says more than a check's title."""
+    unmade = row.get("verificacion") in (EVERY_CHECK, UNCONFIRMED_BARS)
+    return {**row, "verificacion": row["observacion"]} if unmade else row
 
 
 def building_chapter(outcome: Outcome) -> Iterator[Block]:
@@ -25,10 +47,10 @@ def building_chapter(outcome: Outcome) -> Iterator[Block]:
     yield blocks.result_lists(sheet.results, calc, units)
     yield from blocks.charts(sheet.charts, calc, units)
     yield from (blocks.line(line, units) for line in calc.lines)
-    yield from blocks.table(casos.CASES, Calculation(), project.data(casos.SHEET))
+    yield from _cases(project.data(casos.SHEET))
     yield heading("Tabla de elementos", 2)
     rows, columns = (
-        calc.tables[elementos.TABLE.key],
+        list(map(_with_reason, calc.tables[elementos.TABLE.key])),
         tuple(c for c in elementos.TABLE.columns if c.key in _PRINTED),
     )
     table = Table(elementos.TABLE.name, elementos.TABLE.title, 0, columns=columns)
