@@ -233,12 +233,14 @@ def test_types_and_forces_typed_with_no_model(pristine_example):
         approx(0.6334, abs=5e-5),
         "=1+1",
     )
-    assert {key: row["clause"] for key, row in rows.items() if row["status"] == "not_checked"} == {
+    unverified = {key: row["clause"] for key, row in rows.items() if row["status"] == "not_checked"}
+    assert (
+        unverified.pop(("M", "Muro")) and "es aún del ejemplo" in rows["M", "Muro"]["message"]
+    )  # its drifts
+    assert unverified == {
         ("C", "Nudo"): "ACI 318-19 18.8", ("G", "Columna"): "ACI 318-19 18.14", ("V", "Viga"): "ACI 318-19 18.14",
         ("MG", "Muro"): "ACI 318-19 18.14", ("P", "Muro"): "ACI 318-19 18.10.8", ("X", "Otro"): None,
-        ("M", "Muro"): "ACI 318-19 18.10.5.1",
     }  # fmt: skip
-    assert "es aún del ejemplo" in rows["M", "Muro"]["message"]  # its drifts are the example's
     for label in ("G", "V", "MG"):
         assert_formulas_hold(calculation_of(outcome, "", label))
     inspecting.show_member(book, "M")

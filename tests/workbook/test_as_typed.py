@@ -77,7 +77,7 @@ def test_rearranged_and_saved_by_libreoffice(command, example, clean, suffix):
         document.insert_rows("_memoria_col_texto", offset=5)
         document.insert_columns("basal_V")
         document.save_as(saved)
-    assert command("calc", saved, "--json").json == clean
+    assert command("calc", saved, "--json").json == clean | {"backup": None}
     assert_valid_package(saved)
     with libreoffice.opened(saved) as document:
         document.recalculate()
@@ -97,7 +97,7 @@ def test_renamed_and_moved_sheets(command, example, clean):
             new.writestr(
                 name, content.replace(b"Columna!", b"'C-1 d''A'!") if name.endswith(".xml") else content
             )
-    assert command("calc", example, "--json").json == clean
+    assert command("calc", example, "--json").json == clean | {"backup": None}
     assert "Hoja «C-1 d'A», celda" in command("calc", example, *sets(col_b=0.4)).err
 
 

@@ -47,7 +47,7 @@ ASSUMPTIONS = (
     "El hormigón es de peso normal y no resiste tracción; el acero es elastoplástico. Las secciones permanecen planas.",
     "Los elementos sismorresistentes se verifican como de pórticos y muros especiales.",
     "D/C es la demanda dividida para la capacidad. En un mínimo, la demanda es lo que exige la norma.",
-    "Donde el modelo no da un dato, «Cumple» vale para todo su rango, y «No cumple» también; si no, se pregunta.",
+    "Donde el modelo no da un dato, cada veredicto vale para todo su rango; si dependiera de él, se pregunta.",
     "«No verificado» significa que falta un dato o que el programa no cubre el caso: no equivale a cumplir.",
 )
 
