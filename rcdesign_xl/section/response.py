@@ -60,17 +60,20 @@ class Bending:
         self.section = section
         self.angle: Array = np.atleast_1d(np.asarray(angle, dtype=float))
         self._cos, self._sin = np.cos(self.angle), np.sin(self.angle)
-        up = np.array((self._cos, self._sin)).T
-        heights = up @ section.ring.T
+        up = np.array((self._cos, self._sin))
+        # Transposed, so that the angles run along memory: NumPy is slow over many short rows.
+        heights = (section.ring @ up).T
         self.top: Array = heights.max(1)
         self.height: Array = self.top - heights.min(1)
         self._ring_depth = self.top[:, None] - heights
-        self._ring_across = np.array((-self._sin, self._cos)).T @ section.ring.T
+        self._ring_across = (section.ring @ np.array((-self._sin, self._cos))).T
         rise = heights[:, 1:] - heights[:, :-1]
         run = self._ring_across[:, 1:] - self._ring_across[:, :-1]
         self._slope = run / np.where(np.abs(rise) > 1e-9, rise, np.inf)
         self.bar_depth: Array = self.top[:, None] - (
-            up @ section.bar_xy.T if section.bar_xy.ndim == 2 else np.einsum("ik,ijk->ij", up, section.bar_xy)
+            (section.bar_xy @ up).T
+            if section.bar_xy.ndim == 2
+            else np.einsum("ki,ijk->ij", up, section.bar_xy)
         )
 
     def depth_of(self, share: Array) -> Array:

@@ -3,11 +3,13 @@
 import copy
 import math
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rcdesign_xl.section.geometry import Array, Section
+from rcdesign_xl.section.rays import NUDGE, bundles, by_secants, frames_of, newton_step, nudged, unit
 from rcdesign_xl.section.response import LEAST_SHARE, MOST_SHARE, Bending, State
 from rcdesign_xl.section.roots import Indices, find_roots
 
@@ -21,47 +23,13 @@ _NEWTON_STEPS = 12
 _RESTARTS = (0.0, 0.15, -0.15, 0.4, -0.4)  # of turn, from the nearest node
 _MANY = 200
 _STEPS_FOR_EACH = 4
-_NUDGE = 1e-7
 _CHUNK = 1024
+_CROWD = 5000  # rays, from which most have a close neighbour
 _BEYOND_ANY_SURFACE = 4.0
 
 
-def _unit(vectors: Array) -> Array:
-    return np.asarray(vectors / np.maximum(np.sqrt((vectors * vectors).sum(-1, keepdims=True)), 1e-300))
-
-
-def _frames(rays: Array) -> Array:
-    """Each ray, and two unit vectors square to it and to each other."""
-    z, x, y = rays.T
-    sign = np.copysign(1.0, z)
-    a = -1 / (sign + z)
-    xy = x * y * a
-    return np.array(
-        ((z, x, y), (-sign * x, 1 + sign * x * x * a, sign * xy), (-y, xy, sign + y * y * a))
-    ).transpose(2, 0, 1)
-
-
-def _nudged(current: Array) -> tuple[Array, Array]:
-    turn, share = current
-    return np.concatenate((turn, turn + _NUDGE, turn)), np.concatenate((share, share, share + _NUDGE))
-
-
-def _step(frames: Array, points: Array, current: Array) -> tuple[Array, Array]:
-    """How far each point misses its ray, and where Newton's method goes next.
-
-    `points` holds those at `current`, then those nudged in turn, then those nudged in share.
-    """
-    local = np.einsum("nij,knj->kin", frames, points)
-    miss, by_turn, by_share = local[:, 1:] / np.maximum(local[:, :1], 1e-9)
-    by_turn, by_share = (by_turn - miss) / _NUDGE, (by_share - miss) / _NUDGE
-    determinant = by_turn[0] * by_share[1] - by_turn[1] * by_share[0]
-    determinant[np.abs(determinant) < 1e-12] = np.inf
-    d_turn = (miss[1] * by_share[0] - miss[0] * by_share[1]) / determinant
-    d_share = (miss[0] * by_turn[1] - miss[1] * by_turn[0]) / determinant
-    damping = np.maximum(np.maximum(np.abs(d_turn) / 0.3, np.abs(d_share) / 0.06), 1)
-    turn, share = current
-    share = np.minimum(np.maximum(share + d_share / damping, share / 4), 0.95)
-    return np.hypot(*miss), np.array((turn + d_turn / damping, share))
+def _arrived(error: Array, points: Array, ceiling: float, aligned: float) -> NDArray[np.bool_]:
+    return (error < aligned) | ((error < 0.01) & (points[:, 0] > 1.05 * ceiling))
 
 
 class Surface:
@@ -94,8 +62,8 @@ class Surface:
         points = self._point(turn, share).reshape(len(_SHARES), len(_TURNS), 3)
         by_turn = (points[:, _NEXT_TURN] - points[:, _NEXT_TURN - 2]) / (2 * _TURNS[1])
         by_share = (points[_ABOVE] - points[_BELOW]) / (_SHARES[_ABOVE] - _SHARES[_BELOW])[:, None, None]
-        nudged = np.array((points, points + _NUDGE * by_turn, points + _NUDGE * by_share)).reshape(3, -1, 3)
-        return np.array((turn, share)), _unit(nudged[0]), nudged
+        beside = np.array((points, points + NUDGE * by_turn, points + NUDGE * by_share)).reshape(3, -1, 3)
+        return np.array((turn, share)), unit(beside[0]), beside
 
     @cached_property
     def _poles(self) -> Array:
@@ -104,21 +72,9 @@ class Surface:
 
     def along(self, loads: Array, ceiling: float = math.inf, *, rough: bool = False) -> State:
         """Each row of `loads` is P, Mx and My, not all zero. A point well above `ceiling` is found roughly."""
-        rays, found = _unit(loads * self._scale), np.empty((2, len(loads)))
-        limits = ceiling * self._scale[0], _ROUGHLY if rough else _ALIGNED
-        unsolved = np.arange(len(rays))
-        # Near an axis the surface folds, and Newton's method may stall on the wrong side of the fold.
-        for aside in _RESTARTS:
-            left = []
-            for start in range(0, len(unsolved), _CHUNK):
-                rows = unsolved[start : start + _CHUNK]
-                found[:, rows], failed = self._solve(rays[rows], aside, *limits)
-                left.append(rows[failed])
-            unsolved = np.concatenate(left)
-            if not unsolved.size:
-                break
-        else:
-            found[:, unsolved] = self._bracketed(rays[unsolved])
+        rays = unit(loads * self._scale)
+        search = self._from_mesh if len(rays) < _CROWD else self._from_neighbours
+        found = search(rays, ceiling * self._scale[0], _ROUGHLY if rough else _ALIGNED)
         parts = [self._state(*found[:, i : i + _CHUNK]) for i in range(0, len(rays), _CHUNK)]
         if len(parts) == 1:
             return parts[0]
@@ -128,28 +84,62 @@ class Surface:
         self, load: Array, sets: Sequence[Sequence[tuple[float, float, float]]]
     ) -> tuple[State, Array]:
         """One load on this outline with each of many sets of bars like its own, and how far each point is off the ray."""
-        ray = _unit(load[None] * self._scale)
+        ray = unit(load[None] * self._scale)
         found = np.repeat(self._solve(ray, 0.0, math.inf, _ROUGHLY)[0], len(sets), axis=1)
-        frames, many = np.repeat(_frames(ray), len(sets), axis=0), copy.copy(self)
+        frames, many = np.repeat(frames_of(ray), len(sets), axis=0), copy.copy(self)
         many._section = self._section.with_each(sets, 3)
         for _ in range(_STEPS_FOR_EACH):
-            state = many._state(*_nudged(found))
-            error, found = _step(frames, self._scaled(state).reshape(3, -1, 3), found)
+            state = many._state(*nudged(found))
+            error, found = newton_step(frames, self._scaled(state).reshape(3, -1, 3), found)
             if error.max() < _ROUGHLY:
                 break
         return State(*(each[: len(sets)] for each in vars(state).values())), error
 
+    def _from_mesh(self, rays: Array, ceiling: float, aligned: float) -> Array:
+        found, unsolved = np.empty((2, len(rays))), np.arange(len(rays))
+        # Near an axis the surface folds, and Newton's method may stall on the wrong side of the fold.
+        for aside in _RESTARTS:
+            left = []
+            for start in range(0, len(unsolved), _CHUNK):
+                rows = unsolved[start : start + _CHUNK]
+                found[:, rows], failed = self._solve(rays[rows], aside, ceiling, aligned)
+                left.append(rows[failed])
+            unsolved = np.concatenate(left)
+            if not unsolved.size:
+                return found
+        found[:, unsolved] = self._bracketed(rays[unsolved])
+        return found
+
+    def _from_neighbours(self, rays: Array, ceiling: float, aligned: float) -> Array:
+        """To the same tolerance as `_from_mesh`, which takes over any ray that its neighbour does not settle."""
+        leaders, bundle = bundles(rays)
+        starts = self._from_mesh(rays[leaders], ceiling, _ROUGHLY)
+        parts = np.array_split(starts, len(leaders) // _CHUNK + 1, axis=1)
+        beside = np.concatenate([self._point(*nudged(part)).reshape(3, -1, 3) for part in parts], axis=1)
+        arrived = partial(_arrived, ceiling=ceiling, aligned=aligned)
+        found, left = np.empty((2, len(rays))), []
+        for start in range(0, len(rays), _CHUNK):
+            rows = slice(start, start + _CHUNK)
+            near = bundle[rows]
+            found[:, rows], failed = by_secants(
+                self._point, arrived, frames_of(rays[rows]), beside[:, near], starts[:, near]
+            )
+            left.append(start + failed)
+        if (unsolved := np.concatenate(left)).size:
+            found[:, unsolved] = self._from_mesh(rays[unsolved], ceiling, aligned)
+        return found
+
     def _solve(self, rays: Array, aside: float, ceiling: float, aligned: float) -> tuple[Array, Indices]:
-        nodes, directions, nudged = self._mesh
-        nearest, frames = (rays @ directions.T).argmax(1), _frames(rays)
+        nodes, directions, beside = self._mesh
+        nearest, frames = (rays @ directions.T).argmax(1), frames_of(rays)
         found = nodes[:, nearest]
         if aside:
             found[0] += aside
         else:
-            found = _step(frames, nudged[:, nearest], found)[1]
+            found = newton_step(frames, beside[:, nearest], found)[1]
         axial = np.abs(rays[:, 0]) > 0.9
         if axial.any():
-            axial &= np.linalg.norm(rays[:, None] - _unit(self._poles), axis=2).min(1) < 1e-7
+            axial &= np.linalg.norm(rays[:, None] - unit(self._poles), axis=2).min(1) < 1e-7
             found[1, axial] = np.where(rays[axial, 0] > 0, MOST_SHARE, LEAST_SHARE)
         return found, self._newton(frames, found, np.flatnonzero(~axial), ceiling, aligned)
 
@@ -163,9 +153,9 @@ class Surface:
             if not which.size:
                 break
             current = found[:, which]
-            points = self._point(*_nudged(current)).reshape(3, -1, 3)
-            error, moved = _step(frames[which], points, current)
-            settled = (error < aligned) | ((error < 0.01) & (points[0, :, 0] > 1.05 * ceiling))
+            points = self._point(*nudged(current)).reshape(3, -1, 3)
+            error, moved = newton_step(frames[which], points, current)
+            settled = _arrived(error, points[0], ceiling, aligned)
             # A step that made things worse has crossed a kink: go most of the way back.
             better = error < least[which]
             best[:, which[better]], least[which[better]] = current[:, better], error[better]
