@@ -2,16 +2,23 @@
 
 import math
 
+import numpy as np
+
 from rcdesign_xl.codes.aci318_19 import beams, strength
+from rcdesign_xl.section.geometry import Array
+
+TOO_SMALL = "la sección no resiste ese momento sin acero de compresión: agrándela."
 
 
-def nominal_moment(b: float, d: float, As: float, fc: float, fy: float) -> float:
+def nominal_moment(b: Array, d: Array, As: Array, fc: Array, fy: Array) -> Array:
     """Steel that does not yield takes the stress of its strain."""
-    beta1, elastic = strength.beta1(fc), As * strength.ES * strength.EPS_CU
+    strengths, which = np.unique(fc, return_inverse=True)
+    beta1 = np.array([strength.beta1(each) for each in strengths.tolist()])[which]
+    elastic = As * strength.ES * strength.EPS_CU
     per_depth = 0.85 * fc * b * beta1
-    unyielded = (math.sqrt(elastic**2 + 4 * per_depth * elastic * d) - elastic) / (2 * per_depth)
-    c = min(As * fy / per_depth, unyielded)
-    return per_depth * c * (d - beta1 * c / 2)
+    unyielded = (np.sqrt(elastic**2 + 4 * per_depth * elastic * d) - elastic) / (2 * per_depth)
+    c = np.minimum(As * fy / per_depth, unyielded)
+    return np.asarray(per_depth * c * (d - beta1 * c / 2))
 
 
 def largest_moment(b: float, d: float, fc: float, fy: float) -> float:
@@ -24,5 +31,17 @@ def largest_moment(b: float, d: float, fc: float, fy: float) -> float:
 def required_steel(b: float, d: float, Mu: float, fc: float, fy: float) -> float:
     """For strength alone: the code's least steel is not applied."""
     if abs(Mu) > largest_moment(b, d, fc, fy):
-        raise ValueError("la sección no resiste ese momento sin acero de compresión: agrándela.")
+        raise ValueError(TOO_SMALL)
     return beams.required_steel(abs(Mu), b, d, fc, fy)
+
+
+def required_steels(b: Array, d: Array, Mu: Array, fc: Array, fy: Array) -> Array:
+    """NaN where the section is too small."""
+
+    def steel(*beam: float) -> float:
+        try:
+            return required_steel(*beam)
+        except ValueError:
+            return math.nan
+
+    return np.array(list(map(steel, *(each.tolist() for each in (b, d, Mu, fc, fy)))))

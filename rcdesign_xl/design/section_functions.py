@@ -16,9 +16,10 @@ from rcdesign_xl.section.geometry import Array
 
 _MOST_BARS_A_FACE = 100
 _ROUNDING = 1 + 1e-9
+_LOADS_AT_ONCE = 2048  # the solver's arrays hold a number for each load and bar
 
 
-@lru_cache(maxsize=16)  # a range of loads asks for the same section each time
+@lru_cache(maxsize=16)  # a formula filled down asks for the same section each time
 def column_section(
     b: float,
     h: float,
@@ -41,7 +42,9 @@ def column_moment(section: Interaction, Pn: ArrayLike) -> Array:
     """Mn about the axis parallel to b. NaN for a load that the section cannot carry."""
     (P,) = _finite(Pn)
     carried = (-section.Pnt * _ROUNDING <= P) & (section.Po * _ROUNDING >= P)
-    return np.where(carried, section.Mn(P.ravel(), TOP).reshape(P.shape), np.nan)
+    parts = np.array_split(P.ravel(), P.size // _LOADS_AT_ONCE + 1)
+    moments = np.concatenate([section.Mn(part, TOP) for part in parts])
+    return np.where(carried, moments.reshape(P.shape), np.nan)
 
 
 def column_ratio(section: Interaction, Pu: ArrayLike, Mux: ArrayLike, Muy: ArrayLike) -> Array:

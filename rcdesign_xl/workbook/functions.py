@@ -4,9 +4,8 @@ import functools
 import inspect
 import math
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from numbers import Real
 from pathlib import Path
 from typing import Any, get_args
 
@@ -15,22 +14,19 @@ from numpy.typing import NDArray
 
 from rcdesign_xl.codes.seismic.interface import Misfit
 from rcdesign_xl.codes.seismic.spectra import Spectrum
-from rcdesign_xl.fields import Choice, Field
+from rcdesign_xl.fields import Field
+from rcdesign_xl.section.geometry import Array
+from rcdesign_xl.section.roots import Indices
 from rcdesign_xl.text import show
 from rcdesign_xl.units import MKS, Kind, UnitSystem
-from rcdesign_xl.workbook.book import Book, Cell, CellError, Date, UnusableBook
+from rcdesign_xl.workbook.arguments import Cells, FunctionError, grid_of, read_argument
+from rcdesign_xl.workbook.book import Book, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.identity import units_of
 from rcdesign_xl.workbook.live import LiveBook
-from rcdesign_xl.workbook.parsing import Unreadable, allowed, is_blank, parse
+from rcdesign_xl.workbook.parsing import Unreadable
 
-
-class FunctionError(ValueError):
-    """A worksheet function has no answer. The message is Spanish; `code` is the error that a cell shows."""
-
-    def __init__(self, message: str, code: str) -> None:
-        super().__init__(message)
-        self.code = code
+__all__ = ["FUNCTIONS", "Caller", "FunctionError", "WorksheetFunction", "worksheet_function"]
 
 
 class Caller:
@@ -59,91 +55,125 @@ class WorksheetFunction:
     fields: dict[str, Field[Any]]  # by argument, in order
     result: Kind
     reads_site: bool
-    scalar: Callable[..., float]
+    body: Callable[..., Array]
+    in_bulk: frozenset[str]  # the arguments that `body` takes as arrays
+    no_result: str
 
     def cells(self, arguments: Sequence[Any], libro: Any) -> NDArray[np.object_]:
         """A float or a `FunctionError` for each element. Raises what spoils them all."""
+        results = self.evaluate(arguments, libro)
+        return np.where(results.failed, results.errors, results.values)
+
+    def evaluate(self, arguments: Sequence[Any], libro: Any) -> Cells:
         try:
-            grids = np.broadcast_arrays(*(np.asarray(argument, dtype=object) for argument in arguments))
+            grids = [grid_of(argument) for argument in arguments]
+            shape = np.broadcast(*grids).shape
         except ValueError:
             raise FunctionError(f"{self.name}: los rangos no tienen el mismo tamaño.", "#VALUE!") from None
-        results = np.empty(grids[0].shape, dtype=object)
+        results = Cells.blank(math.prod(shape))
         try:
             caller = None if libro is None else _caller_of(libro)
             if self.reads_site and caller is None:
                 raise UnusableBook("falta «libro», el libro del que se toma el sitio.")
-            for index in np.ndindex(results.shape):
+            units = caller.units if caller else MKS
+            columns = self._read(grids, results.shaped(shape), units)
+            for rows, given in self._batches(columns, np.flatnonzero(~results.failed)):
                 try:
-                    results[index] = self._one([grid[index] for grid in grids], caller)
-                except FunctionError as error:
-                    results[index] = error
+                    results.values[rows] = self.body(
+                        **given, **({"libro": caller} if self.reads_site else {})
+                    )
+                except (Misfit, ValueError) as error:
+                    results.fail(rows, self._explained(error, units))
         except (BadInput, UnusableBook) as error:
             raise FunctionError(f"{self.name}: {error}", "#N/A") from error
-        return results
+        results.fail(~np.isfinite(results.values), FunctionError(f"{self.name}: {self.no_result}", "#NUM!"))
+        results.values[:] /= units.to_engine(1.0, self.result)
+        return results.shaped(shape)
 
-    def _one(self, given: Sequence[Any], caller: Caller | None) -> float:
-        units = caller.units if caller else MKS
-        values = [self._value(name, each, units) for name, each in zip(self.fields, given, strict=True)]
-        try:
-            result = self.scalar(*values, **({"libro": caller} if self.reads_site else {}))
-        except Misfit as error:
-            raise FunctionError(f"{self.name}: {' '.join(error.problems.values())}", "#NUM!") from None
-        except ValueError as error:
-            code = "#VALUE!" if isinstance(error, Unreadable) else "#NUM!"
-            raise FunctionError(f"{self.name}: {show(error.args[0], units)}", code) from error
-        if not math.isfinite(result):
-            raise FunctionError(f"{self.name}: no hay resultado con estos datos.", "#NUM!")
-        return float(units.from_engine(result, self.result))
+    def _read(self, grids: Sequence[NDArray[Any]], results: Cells, units: UnitSystem) -> dict[str, Any]:
+        """Each argument as a value, or as a value for each result. A result fails by its first bad argument."""
+        columns, shape = {}, results.values.shape
+        for (name, field), grid in zip(self.fields.items(), grids, strict=True):
+            read = read_argument(grid, field, units, f"{self.name}, argumento «{name}»")
+            if read.failed.any():
+                spoiled = read.failed & ~results.failed
+                results.fail(spoiled, np.broadcast_to(read.errors, shape)[spoiled])
+            is_constant = grid.size == 1 and name not in self.in_bulk
+            columns[name] = read.values.item() if is_constant else np.broadcast_to(read.values, shape).ravel()
+        return columns
 
-    def _value(self, name: str, given: Any, units: UnitSystem) -> Any:
-        field, cell = self.fields[name], _cell_of(given)
-        try:
-            if not is_blank(cell):
-                return parse(field, cell, units)
-            if field.default is None:
-                raise Unreadable("falta este dato.")
-            return field.default
-        except Unreadable as error:
-            code = "#NUM!" if isinstance(cell, float) and not isinstance(field, Choice) else "#VALUE!"
-            message = f"{self.name}, argumento «{name}»: {error} Valores admitidos: {allowed(field, units)}."
-            raise FunctionError(message, cell.code if isinstance(cell, CellError) else code) from None
+    def _batches(self, columns: dict[str, Any], rows: Indices) -> Iterator[tuple[Indices, dict[str, Any]]]:
+        """The rows that share every argument that is not `in_bulk`, with what `body` takes for them."""
+        varying = [
+            name
+            for name, each in columns.items()
+            if isinstance(each, np.ndarray) and name not in self.in_bulk
+        ]
+        for key, batch in _alike([columns[name] for name in varying], rows):
+            arrays = {name: columns[name][batch] for name in self.in_bulk}
+            yield batch, columns | dict(zip(varying, key, strict=True)) | arrays
+
+    def _explained(self, error: Exception, units: UnitSystem) -> FunctionError:
+        if isinstance(error, Misfit):
+            return FunctionError(f"{self.name}: {' '.join(error.problems.values())}", "#NUM!")
+        code = "#VALUE!" if isinstance(error, Unreadable) else "#NUM!"
+        return FunctionError(f"{self.name}: {show(error.args[0], units)}", code)
+
+
+def _alike(columns: Sequence[NDArray[Any]], rows: Indices) -> list[tuple[tuple[Any, ...], Indices]]:
+    """Each distinct set of values among these rows, and the rows that have it."""
+    if not columns:
+        return [((), rows)] if rows.size else []
+    groups: dict[tuple[Any, ...], list[int]] = {}
+    keys = zip(*(column[rows].tolist() for column in columns), strict=True)
+    for row, key in zip(rows.tolist(), keys, strict=True):
+        groups.setdefault(key, []).append(row)
+    return [(key, np.array(group)) for key, group in groups.items()]
 
 
 FUNCTIONS: dict[str, WorksheetFunction] = {}
 
 
-def worksheet_function(result: Kind) -> Callable[[Callable[..., float]], Callable[..., Any]]:
-    """For a function of scalars in the engine's units, each annotated with its `Field`.
+def worksheet_function(
+    result: Kind, no_result: str = "no hay resultado con estos datos."
+) -> Callable[[Callable[..., Array]], Callable[..., Any]]:
+    """For a function in the engine's units, each argument annotated with its `Field`.
 
+    It is called once for all the cells that differ only in its arguments of type `Array`. A ValueError spoils
+    them all; a NaN spoils one, and `no_result` says why.
     Its docstring's first line is its help in Excel. If it takes `libro`, it gets a `Caller`.
     """
 
-    def register(scalar: Callable[..., float]) -> Callable[..., Any]:
-        declared = inspect.signature(scalar).parameters
+    def register(body: Callable[..., Array]) -> Callable[..., Any]:
+        declared = inspect.signature(body).parameters
         positional = [parameter for name, parameter in declared.items() if name != "libro"]
-        function = FUNCTIONS[scalar.__name__] = WorksheetFunction(
-            scalar.__name__,
-            (scalar.__doc__ or "").partition("\n")[0],
+        function = FUNCTIONS[body.__name__] = WorksheetFunction(
+            body.__name__,
+            (body.__doc__ or "").partition("\n")[0],
             {parameter.name: get_args(parameter.annotation)[1] for parameter in positional},
             result,
             "libro" in declared,
-            scalar,
+            body,
+            frozenset(
+                parameter.name for parameter in positional if get_args(parameter.annotation)[0] == Array
+            ),
+            no_result,
         )
         signature = inspect.Signature(
             [parameter.replace(annotation=parameter.empty) for parameter in positional]
             + [inspect.Parameter("libro", inspect.Parameter.KEYWORD_ONLY, default=None)]
         )
 
-        @functools.wraps(scalar)
+        @functools.wraps(body)
         def call(*args: Any, **kwargs: Any) -> Any:
             bound = signature.bind(*args, **kwargs)
             bound.apply_defaults()
-            results = function.cells(bound.args, bound.kwargs["libro"])
-            for each in results.flat:
-                if isinstance(each, FunctionError):
-                    raise each
-            keep_array = results.ndim and any(isinstance(argument, np.ndarray) for argument in bound.args)
-            return results.astype(float) if keep_array else results.tolist()
+            results = function.evaluate(bound.args, bound.kwargs["libro"])
+            if results.failed.any():
+                raise results.errors[results.failed][0]
+            values = results.values
+            keep_array = values.ndim and any(isinstance(argument, np.ndarray) for argument in bound.args)
+            return values if keep_array else values.tolist()
 
         call.__signature__ = signature  # type: ignore[attr-defined]
         return call
@@ -159,11 +189,3 @@ def _caller_of(libro: Any) -> Caller:
 
         return Caller(FileBook.open(Path(libro)))
     return Caller(libro if hasattr(libro, "locate") else LiveBook(libro))
-
-
-def _cell_of(given: Any) -> Cell:
-    if isinstance(given, np.generic):
-        given = given.item()
-    if given is None or isinstance(given, bool | str | CellError | Date):
-        return given
-    return float(given) if isinstance(given, Real) else str(given)
