@@ -1,6 +1,6 @@
 """The worksheet functions on ranges, beside one solve of concreteproperties: python -m benchmarks.functions
 
-Needs the extra "benchmark". Each goes through its public function, on lists of rows as Excel hands them over, with
+Each goes through its public function, on lists of rows as Excel hands them over, with
 no section remembered. Times are the least of several runs. Excel's own transfer of the cells is not in them.
 """
 
@@ -10,11 +10,16 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.sections import concreteproperties, least_time
+from benchmarks.timing import least_time
 from rcdesign_xl import cli, udfs
+from rcdesign_xl.design.column import interaction_of
 from rcdesign_xl.design.interaction import interaction_for
 from rcdesign_xl.design.section_functions import column_section
+from rcdesign_xl.section import Bar, rectangle
+from rcdesign_xl.units import TF
 from rcdesign_xl.workbook.file import FileBook
+from tests.column.columns import REFERENCE
+from tests.support.peer import peer_section
 
 CELLS, TARGET = 100_000, 10
 COLUMN = (75, 75, 5, 5, 25, 10, 4, 280, 4200)
@@ -32,6 +37,12 @@ def afresh(function, *arguments, **keywords):
         return function(*arguments, **keywords)
 
     return run
+
+
+def peer_solve():
+    bars, material = [Bar(*bar) for bar in REFERENCE.bars], interaction_of(REFERENCE).section.material
+    peer = peer_section(rectangle(REFERENCE.b, REFERENCE.h), bars, material)
+    return least_time(lambda: peer.ultimate_bending_capacity(n=226.51 * TF))
 
 
 def works(loads, book):
@@ -61,7 +72,7 @@ def main():
         path = Path(folder) / "ejemplo.xlsm"
         cli.main(["new", str(path), "--example"])
         runs = works([as_range(each) for each in loads.T], FileBook.open(path))
-        solve = least_time(concreteproperties()[0])
+        solve = peer_solve()
         times = {name: least_time(run) for name, run in runs.items()}
     print(f"One Mn solve of concreteproperties: {1000 * solve:.0f} ms\n")
     print(f"| {CELLS:,} cells | s | In those solves |\n|---|---|---|")

@@ -5,7 +5,6 @@ nothing remembered; each peer's section is built beforehand.
 """
 
 import math
-import time
 import warnings
 from dataclasses import replace
 
@@ -15,6 +14,7 @@ from shapely import Polygon
 from structuralcodes import geometry, sections
 from structuralcodes.materials import basic, constitutive_laws
 
+from benchmarks.timing import least_time
 from rcdesign_xl.design import interaction
 from rcdesign_xl.design.column import Framing, Load, flexure, interaction_of
 from rcdesign_xl.proposal.catalogue import Catalogue
@@ -26,15 +26,6 @@ from tests.support.peer import peer_section
 
 SECTION, P = interaction_of(REFERENCE).section, 226.51 * TF
 BARS, OUTLINE, MATERIAL = [Bar(*bar) for bar in REFERENCE.bars], rectangle(750, 750), SECTION.material
-
-
-def least_time(work, budget=1.5):
-    times = []
-    while len(times) < 2 or (sum(times) < budget and len(times) < 200):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times)
 
 
 def ours():

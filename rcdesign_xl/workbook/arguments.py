@@ -48,18 +48,18 @@ def grid_of(argument: Any) -> NDArray[Any]:
     return np.asarray(argument, dtype=float if is_numeric else object)
 
 
-def read_argument(grid: NDArray[Any], field: Field[Any], units: UnitSystem, title: str) -> Cells:
+def read_range(grid: NDArray[Any], field: Field[Any], units: UnitSystem, title: str) -> Cells:
     """In the engine's units. Numbers in range are taken at once; any other content is parsed, once."""
     given = grid.ravel()
     cells = Cells.blank(given.size, float if isinstance(field, Number) else object)
     others = np.arange(given.size)
-    if given.size > 1 and isinstance(field, Number):
+    if isinstance(field, Number):
         numbers = _numbers(given)
         low, high = (units.rounded(limit, field.kind) for limit in (field.low, field.high))
         taken = (low <= numbers) & (numbers <= high)
         cells.values[taken] = numbers[taken] * units.to_engine(1.0, field.kind)
         others = others[~taken]
-    elif given.size > 1 and isinstance(field, Integer):
+    elif isinstance(field, Integer):
         numbers = _numbers(given)
         taken = (field.low <= numbers) & (numbers <= field.high) & (numbers == numbers.round())
         cells.values[taken] = numbers[taken].astype(int)
@@ -69,12 +69,27 @@ def read_argument(grid: NDArray[Any], field: Field[Any], units: UnitSystem, titl
     for index, cell in zip(others.tolist(), map(_cell_of, given[others].tolist()), strict=True):
         places.setdefault((type(cell), cell), []).append(index)
     for (_, cell), where in places.items():
-        try:
-            cells.values[where] = _value(field, cell, units)
-        except Unreadable as error:
-            message = f"{title}: {error} Valores admitidos: {allowed(field, units)}."
-            cells.fail(where, FunctionError(message, _error_code(field, cell)))
+        value = read_cell(cell, field, units, title)
+        if isinstance(value, FunctionError):
+            cells.fail(where, value)
+        else:
+            cells.values[where] = value
     return cells.shaped(grid.shape)
+
+
+def read_cell(given: Any, field: Field[Any], units: UnitSystem, title: str) -> Any:
+    """Its value in the engine's units, or its `FunctionError`."""
+    cell = _cell_of(given)
+    try:
+        if not is_blank(cell):
+            return parse(field, cell, units)
+        if field.default is None:
+            raise Unreadable("falta este dato.")
+        return field.default
+    except Unreadable as error:
+        code = "#NUM!" if isinstance(cell, float) and not isinstance(field, Choice) else "#VALUE!"
+        message = f"{title}: {error} Valores admitidos: {allowed(field, units)}."
+        return FunctionError(message, cell.code if isinstance(cell, CellError) else code)
 
 
 def _numbers(given: NDArray[Any]) -> NDArray[np.float64]:
@@ -82,20 +97,6 @@ def _numbers(given: NDArray[Any]) -> NDArray[np.float64]:
     if given.dtype != object:
         return given
     return np.array([each if type(each) in _PLAIN_NUMBERS else np.nan for each in given.tolist()], float)
-
-
-def _value(field: Field[Any], cell: Cell, units: UnitSystem) -> Any:
-    if not is_blank(cell):
-        return parse(field, cell, units)
-    if field.default is None:
-        raise Unreadable("falta este dato.")
-    return field.default
-
-
-def _error_code(field: Field[Any], cell: Cell) -> str:
-    if isinstance(cell, CellError):
-        return cell.code
-    return "#NUM!" if isinstance(cell, float) and not isinstance(field, Choice) else "#VALUE!"
 
 
 def _cell_of(given: Any) -> Cell:

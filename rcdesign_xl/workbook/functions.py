@@ -19,7 +19,7 @@ from rcdesign_xl.section.geometry import Array
 from rcdesign_xl.section.roots import Indices
 from rcdesign_xl.text import show
 from rcdesign_xl.units import MKS, Kind, UnitSystem
-from rcdesign_xl.workbook.arguments import Cells, FunctionError, grid_of, read_argument
+from rcdesign_xl.workbook.arguments import Cells, FunctionError, grid_of, read_cell, read_range
 from rcdesign_xl.workbook.book import Book, UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.identity import units_of
@@ -94,12 +94,18 @@ class WorksheetFunction:
         """Each argument as a value, or as a value for each result. A result fails by its first bad argument."""
         columns, shape = {}, results.values.shape
         for (name, field), grid in zip(self.fields.items(), grids, strict=True):
-            read = read_argument(grid, field, units, f"{self.name}, argumento «{name}»")
-            if read.failed.any():
+            title = f"{self.name}, argumento «{name}»"
+            if grid.size == 1:
+                value = read_cell(grid.item(), field, units, title)
+                if isinstance(value, FunctionError):
+                    results.fail(~results.failed, value)
+                else:
+                    columns[name] = np.full(results.values.size, value) if name in self.in_bulk else value
+            else:
+                read = read_range(grid, field, units, title)
                 spoiled = read.failed & ~results.failed
                 results.fail(spoiled, np.broadcast_to(read.errors, shape)[spoiled])
-            is_constant = grid.size == 1 and name not in self.in_bulk
-            columns[name] = read.values.item() if is_constant else np.broadcast_to(read.values, shape).ravel()
+                columns[name] = np.broadcast_to(read.values, shape).ravel()
         return columns
 
     def _batches(self, columns: dict[str, Any], rows: Indices) -> Iterator[tuple[Indices, dict[str, Any]]]:
