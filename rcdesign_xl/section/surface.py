@@ -24,6 +24,7 @@ _RESTARTS = (0.0, 0.15, -0.15, 0.4, -0.4)  # of turn, from the nearest node
 _MANY = 200
 _STEPS_FOR_EACH = 4
 _CHUNK = 1024
+_NUMBERS_AT_ONCE = 2**17  # in an array with one for each ray and bar
 _CROWD = 5000  # rays, from which most have a close neighbour
 _BEYOND_ANY_SURFACE = 4.0
 
@@ -118,8 +119,9 @@ class Surface:
         beside = np.concatenate([self._point(*nudged(part)).reshape(3, -1, 3) for part in parts], axis=1)
         arrived = partial(_arrived, ceiling=ceiling, aligned=aligned)
         found, left = np.empty((2, len(rays))), []
-        for start in range(0, len(rays), _CHUNK):
-            rows = slice(start, start + _CHUNK)
+        at_once = max(_NUMBERS_AT_ONCE // (len(self._section.bar_xy) + len(self._section.ring)), _CHUNK)
+        for start in range(0, len(rays), at_once):
+            rows = slice(start, start + at_once)
             near = bundle[rows]
             found[:, rows], failed = by_secants(
                 self._point, arrived, frames_of(rays[rows]), beside[:, near], starts[:, near]
