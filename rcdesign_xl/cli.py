@@ -1,11 +1,14 @@
 """The `rcdesign-xl` command. Each subcommand imports what it needs, so that starting stays quick."""
 
 import argparse
+import errno
 import io
 import json
+import os
 import sys
 import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -262,6 +265,27 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports one as an invalid argument, of no file."""
+    return isinstance(error, BrokenPipeError) or (
+        isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename and _stdout_fails()
+    )
+
+
+def _stdout_fails() -> bool:
+    try:
+        print(flush=True)
+    except OSError:
+        return True
+    return False
+
+
+def _discard_output() -> None:
+    """Or Python would complain at exit of what it could not flush."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe has no φ or ≤.
@@ -274,16 +298,19 @@ def main(argv: Sequence[str] | None = None) -> int:
         words[at : at + 2] = [f"--role={words[at + 1]}"]
     arguments = _parser().parse_args(words)
     try:
-        return int(arguments.run(arguments))
+        status = int(arguments.run(arguments))
+        sys.stdout.flush()
+        return status
     except (BadInput, UnusableBook) as error:
         print(f"No se escribió nada. Corrija lo siguiente:\n{error}", file=sys.stderr)
         return BAD_INPUT
-    except BrokenPipeError:  # as under `head`: the work is done and saved, and nobody is reading
-        return NOT_PASSED
     except MissingAsset as error:
         print(error, file=sys.stderr)
         return OUR_FAULT
     except Exception as error:
+        if _is_closed_pipe(error):  # as under `head`: the work is done and saved, and nobody is reading
+            _discard_output()
+            return NOT_PASSED
         where = f" Los detalles están en {log.log_path()}." if log.record(traceback.format_exc()) else ""
         print(
             f"Error interno de rcdesign-xl ({type(error).__name__}); su libro no cambió.{where}",

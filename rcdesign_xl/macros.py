@@ -183,6 +183,7 @@ def upgrade() -> None:
             excel.conclude("No se actualizó el libro.")
             return
         _require_local(path)
+        excel.require_free_name(path)
         with excel.saved_copy() as copy:
             done = carry(copy, path)
         excel.app.books.open(path)
@@ -208,6 +209,7 @@ def _new(suggestion: str, choice: str, *, example: bool) -> None:
             excel.conclude("No se creó el libro.")
             return
         _require_local(path)
+        excel.require_free_name(path)
         excel.progress("Creando el libro")
         code, _, units = choice.partition("_")
         new_workbook(

@@ -11,8 +11,9 @@ from pathlib import Path
 from rcdesign_xl import assets
 
 _LEAN = "import rcdesign_xl.addin.lean_xlwings;"
+_PRELUDE = "import xlwings.utils;xlwings.utils.prepare_sys_path"
 _ONLY_OURS = "    If Not IsPendingCommand(PythonCommand) Then Exit {}\n"
-_USED_BY_OUR_MODULES = ("RunPython", "XLPy", "GetConfig", "GetConfigFilePath", "FileExists")
+_USED_BY_OUR_MODULES = ("RunPython", "XLPy", "GetConfig", "GetConfigFilePath", "FileExists", "CleanUp")
 
 _VBA_EDITS = (
     ('PROJECT_NAME As String = "myaddin"', 'PROJECT_NAME As String = "rcdesign_xl"', 1),
@@ -22,7 +23,8 @@ _VBA_EDITS = (
     # Code never comes from a sheet named *.py, nor from the workbook's folder or the current one (-P).
     ("    For i = 1 To 2\n", "    For i = 1 To 0\n", 1),
     ('GetConfig("ADD_WORKBOOK_TO_PYTHONPATH", "true")', '"false"', 2),
-    (" -B -c ", " -B -P -c ", 2),
+    # Without -B, Python keeps what it compiles for the next click.
+    (" -B -c ", " -P -c ", 2),
     ('"cmd.exe ', 'Environ("ComSpec") & " ', 3),
     # No shell sees the workbook's path, and its name travels as hexadecimal digits.
     ("ActiveWorkbook.FullName", "vbNullString", 5),
@@ -32,8 +34,10 @@ _VBA_EDITS = (
     ("    SourcePythonCommand = PythonCommand\n", _ONLY_OURS.format("Function") + r"\g<0>", 1),
     ("    ' Transform paths\n", _ONLY_OURS.format("Sub") + r"\g<0>", 1),
     ("    Dim ShowConsole As Integer\n", _ONLY_OURS.format("Function") + r"\g<0>", 1),
-    # Our prelude must come before the first import of xlwings.
-    ("import xlwings.utils;", _LEAN + r"\g<0>", 2),
+    # Our prelude must come before the first import of xlwings. Its own puts the current folder on the path.
+    (_PRELUDE + r"""(\""" & PYTHONPATH & "\"");""", _LEAN, 2),
+    # On Mac, Python calls it at exit.
+    ("Private Sub CleanUp()", "Public Sub CleanUp()", 1),
     # The status bar and the messages are ours, in Spanish.
     ('Application.StatusBar = "Running..."', "", 1),
     ("    'Clean up\n    Application.StatusBar = False\n", "", 1),
@@ -50,8 +54,8 @@ _DROPPED = ("ShowError", "SaveConfigToFile", "ImportXlwingsUdfsModule", "RunFroz
 
 _MAC_EDITS = (
     ("set ShellCommand to PythonInterpreter", "set ShellCommand to (quoted form of PythonInterpreter)", 1),
-    (" -B -u ", " -B -P -u ", 1),
-    ("import xlwings.utils;", _LEAN + r"\g<0>", 1),
+    (" -B -u ", " -P -u ", 1),
+    (_PRELUDE + """('" & PYTHONPATH & "');""", _LEAN, 1),
 )
 
 

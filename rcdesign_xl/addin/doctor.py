@@ -90,8 +90,10 @@ def examine(machine: Machine) -> Iterator[Finding]:
     )
     if interpreter.is_absolute() and interpreter.is_file():
         yield from _interpreter(interpreter, pinned)
+        if machine.windows:
+            yield from _interpreter_on_windows(interpreter, pinned)
     if machine.windows:
-        yield from _windows(machine, interpreter, pinned)
+        yield from _windows(machine)
     else:
         yield Finding(
             "El script para Mac es el de esta versión",
@@ -116,7 +118,7 @@ def probe(interpreter: Path) -> tuple[list[str], float]:
     start = time.monotonic()
     try:
         done = subprocess.run(
-            [interpreter, "-B", "-P", "-c", _PROBE], capture_output=True, text=True, timeout=120, check=True
+            [interpreter, "-P", "-c", _PROBE], capture_output=True, text=True, timeout=120, check=True
         )
     except (OSError, subprocess.SubprocessError):
         return [], 0.0
@@ -142,7 +144,7 @@ def _interpreter(interpreter: Path, xlwings_version: str) -> Iterator[Finding]:
     yield Finding("Arranca sin demora", seconds < _SLOW_START, antivirus)
 
 
-def _windows(machine: Machine, interpreter: Path, xlwings_version: str) -> Iterator[Finding]:
+def _interpreter_on_windows(interpreter: Path, xlwings_version: str) -> Iterator[Finding]:
     # xlwings' VBA looks beside the interpreter, then one folder up.
     library = any(
         (folder / f"xlwings64-{xlwings_version}.dll").is_file() for folder in interpreter.parents[:2]
@@ -154,6 +156,9 @@ def _windows(machine: Machine, interpreter: Path, xlwings_version: str) -> Itera
     )
     local = not any(part.lower().startswith(("onedrive", "windowsapps")) for part in interpreter.parts)
     yield Finding("Python no está en OneDrive ni es el de Microsoft Store", local, _PROGRAM)
+
+
+def _windows(machine: Machine) -> Iterator[Finding]:
     store = any((machine.roaming.parent / "Local" / "Packages").glob("Microsoft.Office.Desktop*"))
     yield Finding(
         "Office no es el de Microsoft Store", not store, "Instale Office desde su cuenta de Microsoft 365."

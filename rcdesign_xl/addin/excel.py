@@ -16,6 +16,7 @@ from rcdesign_xl.workbook import backups
 from rcdesign_xl.workbook.book import UnusableBook
 from rcdesign_xl.workbook.data import BadInput
 from rcdesign_xl.workbook.live import LiveBook
+from rcdesign_xl.workbook.live_sheet import NO_TIMEOUT, on_mac
 
 _PAGE = 900  # characters; MsgBox cuts its text at about 1,024
 # MsgBox shows a question mark for anything outside the system's code page.
@@ -66,6 +67,13 @@ class Excel:
     def go_to(self, name: str) -> None:
         self._run("GoToName", self.book.name, name)
 
+    def require_free_name(self, path: Path) -> None:
+        if any(book.name.lower() == path.name.lower() for book in self.app.books):
+            raise UnusableBook(
+                f"Ya existe un libro abierto que se llama «{path.name}», y Excel no abre dos con el mismo "
+                "nombre. Ciérrelo, o elija otro nombre."
+            )
+
     def refresh_formulas(self) -> None:
         """In manual mode, an input that is a formula and the warnings of stale results lag behind."""
         if self.app.calculation == "manual":
@@ -100,7 +108,16 @@ class Excel:
         return backups.keep_beside(log.log_path().with_name(self.book.name), content)
 
     def _run(self, procedure: str, *arguments: str) -> Any:
-        return self.app.macro(f"'{ADDIN}'!{procedure}")(*arguments)
+        return run_macro(self.app, f"'{ADDIN}'!{procedure}", *arguments)
+
+
+def run_macro(app: Any, macro: str, *arguments: str) -> Any:
+    """Waits for as long as the engineer takes over a dialog."""
+    if not on_mac(app):
+        return app.macro(macro)(*arguments)
+    numbered = {f"arg{number}": each for number, each in enumerate(arguments, 1)}
+    answer = app.api.run_VB_macro(macro, timeout=NO_TIMEOUT, **numbered)
+    return answer if isinstance(answer, str | bool) else ""  # nothing comes as "missing value"
 
 
 class _Scripted(Excel):

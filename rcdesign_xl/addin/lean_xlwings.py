@@ -1,9 +1,14 @@
 """Importing this module imports xlwings without the libraries that it would load just for being there.
 
-They take over a second on every click. Afterwards they can be imported as usual.
+They take over a second on every click. Afterwards they can be imported as usual. It also turns off what
+xlwings would do to other programs at exit.
 """
 
+import atexit
 import sys
+from contextlib import suppress
+
+from rcdesign_xl.assets import ADDIN
 
 _UNWANTED = ("pandas", "matplotlib", "PIL", "plotly", "polars", "xlwings.pro")
 
@@ -15,5 +20,23 @@ try:
 finally:
     for _name in _held_back:
         del sys.modules[_name]
+
+
+def _report_to_the_addin() -> None:
+    """On Mac the add-in does not wait for Python. This shows the error, if Python left one."""
+    with suppress(Exception):  # Excel was closed
+        xlwings.apps.active.api.run_VB_macro(f"'{ADDIN}'!CleanUp", timeout=-1)
+
+
+if _windows := sys.modules.get("xlwings._xlwindows"):
+    # At exit and on `quit` it kills each Excel with no workbook window, as is one in Protected View.
+    _windows.Apps.cleanup = staticmethod(lambda: None)
+    # Its 0 means "for ever", except when looking up a sheet or a name: there a busy Excel gives None.
+    vars(_windows)["N_COM_ATTEMPTS"] = sys.maxsize - 1
+if _mac := sys.modules.get("xlwings._xlmac"):
+    # It would run whichever macro is called CleanUp, in every Excel, after any command of ours.
+    atexit.unregister(_mac.cleanup)
+    if "--from_xl=1" in sys.argv:
+        atexit.register(_report_to_the_addin)
 
 __all__ = ["xlwings"]

@@ -17,24 +17,23 @@ _LIFETIME = 5.0  # s, about one recalculation
 class _WatchedBook(LiveBook):
     """Can tell with one read for each sheet whether what it has read may have changed.
 
-    It watches from A1 to beyond the last cell read, so that the labels reveal an inserted row.
+    It watches the block around all that it has read, where the labels reveal an inserted row or column.
     """
 
     def __init__(self, book: Any) -> None:
         super().__init__(book)
         self.caller = Caller(self)
         self._born = time.monotonic()
-        self._corners: dict[str, tuple[int, int]] = {}
+        self._watched: dict[str, Area] = {}
         self._seen: dict[Area, Any] = {}
 
     def read(self, area: Area) -> list[list[Cell]]:
-        rows, columns = self._corners.get(area.sheet, (0, 0))
-        self._corners[area.sheet] = max(rows, area.row + area.rows), max(columns, area.column + area.columns)
-        return super().read(area)
+        self._watched[area.sheet] = area.around(self._watched.get(area.sheet, area))
+        return [list(map(cell_from_excel, row)) for row in self._now(area)]
 
     def remember(self) -> None:
-        for sheet, corner in self._corners.items():
-            if (area := Area(sheet, 1, 1, *corner)) not in self._seen:
+        for area in self._watched.values():
+            if area not in self._seen:
                 self._seen[area] = self._now(area)
 
     def is_current(self) -> bool:
@@ -46,7 +45,10 @@ class _WatchedBook(LiveBook):
             return False
 
     def _now(self, area: Area) -> Any:
-        return self._range(area).options(ndim=2, err_to_str=True).value
+        return self._sheet(area.sheet).values(area)
+
+    def _snapshot(self, sheet: str) -> None:
+        """Never a whole sheet: a recalculation is waiting."""
 
 
 _books: dict[str, _WatchedBook] = {}
@@ -58,7 +60,7 @@ def _evaluate(name: str, anchor: Any, *arguments: list[list[Any]]) -> list[list[
         return [["#NAME?"]]
     try:
         book = anchor.sheet.book
-        key = book.fullname
+        key = book.name  # unique in one Excel; xlwings fails on the full name of a book on OneDrive
         watched = _books.pop(key, None)
         if watched is None or not watched.is_current():
             watched = _WatchedBook(book)

@@ -1,5 +1,6 @@
 """What the engine needs from a workbook. An open one and a file both provide it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
@@ -41,6 +42,10 @@ def column_letters(column: int) -> str:
     return (column_letters(quotient) if quotient else "") + chr(ord("A") + remainder)
 
 
+def _column_number(letters: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
+
+
 @dataclass(frozen=True)
 class Area:
     """A block of cells. Rows and columns count from 1."""
@@ -51,13 +56,35 @@ class Area:
     rows: int = 1
     columns: int = 1
 
+    @staticmethod
+    def at(sheet: str, address: str) -> "Area | None":
+        """From $B$3 or $B$3:$C$9; None for any other form."""
+        match = re.fullmatch(r"\$([A-Z]+)\$(\d+)(?::\$([A-Z]+)\$(\d+))?", address)
+        if match is None:
+            return None
+        top, left = int(match[2]), _column_number(match[1])
+        bottom, right = int(match[4] or top), _column_number(match[3] or match[1])
+        return Area(sheet, top, left, bottom - top + 1, right - left + 1)
+
     def cell(self, row_offset: int = 0, column_offset: int = 0) -> "Area":
         return Area(self.sheet, self.row + row_offset, self.column + column_offset)
+
+    def around(self, other: "Area") -> "Area":
+        """The smallest block that holds both."""
+        top, left = min(self.row, other.row), min(self.column, other.column)
+        bottom = max(self.row + self.rows, other.row + other.rows)
+        right = max(self.column + self.columns, other.column + other.columns)
+        return Area(self.sheet, top, left, bottom - top, right - left)
 
     @property
     def address(self) -> str:
         """Of the first cell, without the sheet."""
         return f"{column_letters(self.column)}{self.row}"
+
+    @property
+    def span(self) -> str:
+        """As B3:C9, without the sheet."""
+        return f"{self.address}:{self.cell(self.rows - 1, self.columns - 1).address}"
 
 
 class Book(Protocol):

@@ -3,27 +3,23 @@
 Every call to Excel is slow, so a `LiveBook` remembers what it has seen: make a new one for each run.
 """
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
-from datetime import datetime, timedelta
 from itertools import groupby
 from typing import Any, NamedTuple
 
 from rcdesign_xl.workbook import below
-from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date, Formula, UnusableBook
-
-ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
+from rcdesign_xl.workbook.book import Area, Cell, Constant, Formula, UnusableBook
+from rcdesign_xl.workbook.live_sheet import ERRORS as ERRORS
+from rcdesign_xl.workbook.live_sheet import LiveSheet, is_long, live_sheet
+from rcdesign_xl.workbook.live_sheet import cell_from_excel as cell_from_excel
 
 _READS_BEFORE_SNAPSHOT = 4  # a worksheet function wants one cell of a large sheet
 _LARGEST_SNAPSHOT = 1_000_000  # cells; one stray entry can make a sheet's used range far larger
 _LONGEST_FORMULA_IN_BLOCK = 255
-_DAY_ZERO = datetime(1899, 12, 30)
-_REFERENCE = re.compile(
-    r"=(?:'(?P<quoted>(?:[^'\[]|'')+)'|(?P<bare>[^'!\[#(]+))!"
-    r"\$(?P<left>[A-Z]+)\$(?P<top>\d+)(?::\$(?P<right>[A-Z]+)\$(?P<bottom>\d+))?"
-)
+_REFERENCE = re.compile(r"=(?:'(?P<quoted>(?:[^'\[]|'')+)'|(?P<bare>[^'!\[#(]+))!(?P<address>.+)")
 
 
 class _Content(NamedTuple):
@@ -41,7 +37,7 @@ class LiveBook:
         self._book = book
         self._has_all_names = references is not None
         self._areas = {name.lower(): _area_of(text) for name, text in (references or {}).items()}
-        self._sheets: dict[str, Any] = {}
+        self._sheets: dict[str, LiveSheet] = {}
         self._reads: Counter[str] = Counter()
         self._snapshots: dict[str, _Cells | None] = {}
 
@@ -98,7 +94,9 @@ class LiveBook:
             for hidden, run in groupby(range(area.row, area.row + area.rows), hide):
                 rows = list(run)
                 if hidden is not None:
-                    self._range(Area(area.sheet, rows[0], area.column, len(rows))).rows.hidden = hidden
+                    self._sheet(area.sheet).hide_rows(
+                        Area(area.sheet, rows[0], area.column, len(rows)), hidden
+                    )
         except Exception as error:
             raise _refused(area.sheet) from error
 
@@ -109,9 +107,8 @@ class LiveBook:
         return below.formula_below(self, headers, self._last_row(headers))
 
     def write_below(self, headers: Sequence[Area], rows: Sequence[Sequence[Constant]]) -> None:
-        # Excel misplaces a block that is written over filtered rows. With no filter on, this fails.
-        with suppress(Exception):
-            self._sheet(headers[0].sheet).api.ShowAllData()
+        # Excel misplaces a block that is written over filtered rows.
+        self._sheet(headers[0].sheet).clear_filter()
         below.write_below(self, headers, rows, self._last_row(headers))
 
     def _last_row(self, headers: Sequence[Area]) -> int:
@@ -119,16 +116,22 @@ class LiveBook:
         return used.row + used.rows - 1
 
     def _send(self, area: Area, rows: list[list[_Content]]) -> None:
-        self._range(area).value = [[_typed(content) for content in row] for row in rows]
-        # Only `formula` takes English syntax in every locale.
+        sheet = self._sheet(area.sheet)
+        typed = [[_typed(content) for content in row] for row in rows]
+        sheet.put_values(area, [["" if is_long(entry) else entry for entry in row] for row in typed])
+        for i, row in enumerate(typed):
+            for j, entry in enumerate(row):
+                if is_long(entry):
+                    sheet.put_values(area.cell(i, j), [[entry]])
         for j, column in enumerate(zip(*rows, strict=True)):
             for first, run in _formula_runs(content.formula for content in column):
-                cells = self._range(Area(area.sheet, area.row + first, area.column + j, len(run)))
-                cells.formula = [[text] for text in run] if len(run) > 1 else run[0]
+                cells = Area(area.sheet, area.row + first, area.column + j, len(run))
+                sheet.put_formulas(cells, [[text] for text in run])
 
     def _contents(self, area: Area) -> list[list[_Content]]:
         self._reads[area.sheet] += 1
-        snapshot = self._snapshot(area.sheet) if self._reads[area.sheet] > _READS_BEFORE_SNAPSHOT else None
+        is_worth_it = self._reads[area.sheet] > _READS_BEFORE_SNAPSHOT or area.sheet in self._snapshots
+        snapshot = self._snapshot(area.sheet) if is_worth_it else None
         cells = self._fetch(area) if snapshot is None else snapshot
         columns = range(area.column, area.column + area.columns)
         return [[cells.get((i, j), _EMPTY) for j in columns] for i in range(area.row, area.row + area.rows)]
@@ -148,64 +151,32 @@ class LiveBook:
         return self._snapshots[sheet]
 
     def _fetch(self, area: Area) -> _Cells:
-        cells = self._range(area)
-        values, texts = cells.options(ndim=2, err_to_str=True).value, cells.formula
-        found: _Cells = {}
-        for i, row in enumerate(zip(values, _as_rows(texts), strict=True), area.row):
-            for j, (value, text) in enumerate(zip(*row, strict=True), area.column):
-                # Text that only looks like a formula is its own value.
-                is_formula = isinstance(text, str) and text.startswith("=") and text != value
-                if is_formula or value is not None:
-                    found[i, j] = _Content(cell_from_excel(value), text[1:] if is_formula else None)
+        sheet = self._sheet(area.sheet)
+        values = sheet.values(area)
+        found = {
+            (i, j): _Content(cell_from_excel(value))
+            for i, row in enumerate(values, area.row)
+            for j, value in enumerate(row, area.column)
+            if value is not None and value != ""
+        }
+        for i, j, text in sheet.formulas(area):
+            value = found.get((i, j), _EMPTY).value
+            if text != value:  # text that only looks like a formula is its own value
+                found[i, j] = _Content(value, text[1:])
         return found
 
     def _used(self, sheet: str) -> Area:
-        used = self._sheet(sheet).used_range
-        return Area(sheet, used.row, used.column, *used.shape)
+        return self._sheet(sheet).used(sheet)
 
-    def _range(self, area: Area) -> Any:
-        last = (area.row + area.rows - 1, area.column + area.columns - 1)
-        return self._sheet(area.sheet).range((area.row, area.column), last)
-
-    def _sheet(self, name: str) -> Any:
+    def _sheet(self, name: str) -> LiveSheet:
         if name not in self._sheets:
-            self._sheets[name] = self._book.sheets[name]
+            self._sheets[name] = live_sheet(self._book.sheets[name])
         return self._sheets[name]
-
-
-def cell_from_excel(value: Any) -> Cell:
-    """From what xlwings gives when it is asked for errors as text."""
-    if isinstance(value, str):
-        return CellError(value) if value in ERRORS else value or None
-    if value is None or isinstance(value, bool):
-        return value
-    if isinstance(value, datetime):
-        return Date((value - _DAY_ZERO) / timedelta(days=1))
-    # COM's code for an error that xlwings has no name for, such as #SPILL!
-    if isinstance(value, int) and value >> 16 == -0x7FF6:
-        return CellError("#VALUE!")
-    return float(value)
 
 
 def _area_of(reference: str) -> Area | None:
     match = _REFERENCE.fullmatch(reference)
-    if match is None:
-        return None
-    top, left = int(match["top"]), _column_number(match["left"])
-    bottom, right = int(match["bottom"] or top), _column_number(match["right"] or match["left"])
-    sheet = match["bare"] or match["quoted"].replace("''", "'")
-    return Area(sheet, top, left, bottom - top + 1, right - left + 1)
-
-
-def _column_number(letters: str) -> int:
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
-
-
-def _as_rows(block: Any) -> Sequence[Sequence[Any]]:
-    """One cell comes bare, and on Mac one row may come flat."""
-    if not isinstance(block, list | tuple):
-        return [[block]]
-    return block if isinstance(block[0], list | tuple) else [block]
+    return Area.at(match["bare"] or match["quoted"].replace("''", "'"), match["address"]) if match else None
 
 
 def _content_of(entry: Constant | Formula) -> _Content:
@@ -222,11 +193,12 @@ def _same(old: _Content, new: _Content) -> bool:
     return type(old.value) is type(new.value) and old.value == new.value
 
 
-def _typed(content: _Content) -> Cell:
+def _typed(content: _Content) -> Constant:
     """The apostrophe stops Excel from taking text for a formula, a number or a date."""
-    if content.formula:
-        return None
-    return f"'{content.value}" if isinstance(content.value, str) else content.value
+    value = None if content.formula else content.value
+    if isinstance(value, str):
+        return f"'{value}"
+    return value if isinstance(value, bool | float) and math.isfinite(value) else ""
 
 
 def _formula_runs(formulas: Iterable[str | None]) -> Iterator[tuple[int, list[str]]]:

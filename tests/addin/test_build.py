@@ -110,6 +110,12 @@ def test_no_branch_of_xlwings_takes_a_path_or_name_from_the_active_workbook():
     assert "(quoted form of PythonInterpreter)" in xlwings_vba.mac_script().decode("latin-1")
 
 
+def test_every_start_of_python_keeps_its_bytecode_and_its_path():
+    for text in (xlwings_vba.modules()["xlwings"], xlwings_vba.mac_script().decode("latin-1")):
+        assert " -P " in text and " -B " not in text and "prepare_sys_path(" not in text
+    assert "Public Sub CleanUp()" in xlwings_vba.modules()["xlwings"]
+
+
 def test_another_version_of_xlwings_fails_the_build(monkeypatch):
     text = xlwings_vba._installed("xlwings_custom_addin.bas") + "x = ActiveWorkbook.FullName\n"
     monkeypatch.setattr(xlwings_vba, "_installed", lambda name: text)

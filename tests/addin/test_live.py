@@ -9,9 +9,9 @@ from rcdesign_xl.workbook.live import LiveBook
 from tests.support import stand_in
 
 
-@pytest.fixture
-def sheet():
-    return stand_in.Excel().add("libro.xlsm").add("Hoja")
+@pytest.fixture(params=stand_in.SYSTEMS)
+def sheet(request):
+    return stand_in.Excel(request.param).add("libro.xlsm").add("Hoja")
 
 
 def live(sheet):
@@ -45,7 +45,7 @@ def test_cells_of_every_kind(sheet):
         "a",
         True,
         datetime(2024, 1, 1, 12),
-        Decimal("1.25"),
+        Decimal("1.25") if sheet.book.app.system == "windows" else 1.25,  # as currency
         stand_in.ERROR_CODES["#N/A"],
         spill,
         "=A1",
@@ -104,6 +104,42 @@ def test_rows_with_anything_in_them_are_not_hidden(sheet):
     sheet.values, sheet.formulas = {(5, 30): "nota"}, {(7, 1): '=""'}
     live(sheet).show_rows(Area("Hoja", 2, 2, 7), 2)
     assert sheet.hidden == {2: False, 3: False, 4: True, 6: True, 8: True}
+
+
+def test_a_text_too_long_for_excels_formula_property(sheet):
+    area, long = Area("Hoja", 1, 1, 3, 3), "x" * 30_000
+    rows = [[1.0, None, "a"], [Formula("1+1", None), long, Formula("2+2", None)], [long, True, None]]
+    live(sheet).write(area, rows)
+    assert live(sheet).read(area) == [[1.0, None, "a"], [None, long, None], [long, True, None]]
+    assert live(sheet).formulas(area) == [[None] * 3, ["1+1", None, "2+2"], [None] * 3]
+
+
+@pytest.mark.parametrize("drops_errors", [False, True])
+def test_each_error_keeps_its_cell_and_its_english_name(sheet, drops_errors):
+    sheet.book.app.drops_errors = drops_errors
+    names = list(stand_in.ERROR_CODES)
+    rows = [[names[0], 1.0, "a"], names[1:4], [2.0, names[4], None], [None, 3.0, 4.0], [*names[5:], 5.0]]
+    sheet.values = {
+        (i, j): stand_in.ERROR_CODES.get(each, each)
+        for i, row in enumerate(rows, 1)
+        for j, each in enumerate(row, 1)
+        if each
+    }
+    expected = [[CellError(each) if each in names else each for each in row] for row in rows]
+    assert live(sheet).read(Area("Hoja", 1, 1, 5, 3)) == expected
+    assert live(sheet).read(Area("Hoja", 1, 1, 5)) == [row[:1] for row in expected]
+
+
+def test_a_filter_is_cleared_before_a_table_is_replaced(sheet):
+    sheet.filtered = True
+    for rows in ([[1.0], [2.0]], [[3.0], [4.0]]):
+        live(sheet).write_below([Area("Hoja", 1, 1)], rows)
+    assert sheet.values == {(2, 1): 3.0, (3, 1): 4.0} and not sheet.filtered
+
+
+def test_what_is_no_number_leaves_its_cell_empty(sheet):
+    live(sheet).write(Area("Hoja", 1, 1, 1, 2), [[float("nan"), 1.0]])
+    assert sheet.values == {(1, 2): 1.0}
 
 
 def test_a_protected_sheet_is_named(sheet):

@@ -22,7 +22,9 @@ def cells(book):
     return {name: (dict(sheet.values), dict(sheet.formulas)) for name, sheet in book.sheets.items()}
 
 
-def test_a_button_calculates_with_few_calls_to_excel(excel, book):
+@pytest.mark.parametrize("system", stand_in.SYSTEMS)
+def test_a_button_calculates_with_few_calls_to_excel(excel, book, system):
+    excel.system = system
     book.type("sitio_zona", "IV")
     press(excel, "calculate('basal')")
     assert book.value("basal_V") == pytest.approx(950.07, abs=0.005)  # the reference building in zone IV
@@ -31,7 +33,7 @@ def test_a_button_calculates_with_few_calls_to_excel(excel, book):
     assert excel.status_bar.startswith("rcdesign-xl: Cortante Basal.")
     assert state(excel) == ("automatic", True, True)
     assert excel.calls["name"] == 0
-    assert excel.calls["read"] <= 10 * len(book.sheets)
+    assert excel.calls["access"] <= 1000
 
 
 def test_manual_calculation_is_kept_and_formulas_refreshed_around_the_run(excel):
@@ -110,13 +112,16 @@ def test_export_to_a_place_that_cannot_be_written(excel, tmp_path, folder, words
     assert words in excel.messages[0]
 
 
-def test_the_ribbon_makes_and_opens_the_example_and_never_overwrites(tmp_path):
-    excel, path = stand_in.Excel(), tmp_path / "Ejemplo.xlsm"
+@pytest.mark.parametrize("system", stand_in.SYSTEMS)
+def test_the_ribbon_makes_and_opens_the_example_and_never_overwrites(tmp_path, system):
+    excel, path = stand_in.Excel(system), tmp_path / "Ejemplo.xlsm"
+    excel.add("Libro1")
     excel.answers = [str(path)] * 2
     press(excel, "new_example()", book_name="")
     assert excel.messages == []
     assert excel.books(path.name).value("basal_V") == pytest.approx(1070.94, abs=0.005)
     before = path.read_bytes()
+    excel.books(path.name).close()
     press(excel, "new_project()", book_name="")
     assert "existe" in excel.messages[0] and path.read_bytes() == before
 

@@ -1,8 +1,10 @@
 """The built VBA, run in LibreOffice."""
 
 import re
+import sys
 
 import pytest
+from pyopenvba import ExcelFile
 
 from rcdesign_xl import assets, udfs
 from rcdesign_xl.workbook import site
@@ -63,10 +65,27 @@ class Rig:
 @pytest.fixture(scope="module")
 def _rig(pristine_example, tmp_path_factory):
     folder = tmp_path_factory.mktemp("joined")
-    with libreoffice.opened(
-        libreoffice_addin.joined(pristine_example, assets.addin_path(), folder), True
-    ) as document:
+    path = libreoffice_addin.joined(pristine_example, assets.addin_path(), folder)
+    with libreoffice.opened(_with_a_ribbon_that_finds_no_workbook(path), True) as document:
         yield Rig(document, folder)
+
+
+def _with_a_ribbon_that_finds_no_workbook(path):
+    """LibreOffice always has the document open, so a copy of the module is told otherwise, and records."""
+    draft = path.rename(path.with_suffix(".xlsm"))
+    with ExcelFile(draft) as file:
+        text = re.sub(r"\b(Ribbon\w*|RunOn\w+)", r"Alone\1", file.get_module("Ribbon"))
+        for old, new in {
+            "ActiveWorkbook Is Nothing": "True",
+            "Application.Workbooks.Add()": "Added()",
+            "placeholder.Saved": "True",
+            "placeholder.Close False": 'RigShell "closed", 0, 0',
+        }.items():
+            text = text.replace(old, new)
+        added = 'Function Added()\r\nRigShell "added", 0, 0\r\nSet Added = ThisWorkbook\r\nEnd Function\r\n'
+        file.vba_project().add_module("AloneRibbon", text + added)
+        file.save()
+    return draft.rename(path)
 
 
 @pytest.fixture
@@ -137,6 +156,26 @@ def test_the_ribbon_runs_the_same_command_as_the_button(rig):
     assert python_of(rig.run("Ribbon.RunOnActiveBook", "calculate col").commands) == button
 
 
+def test_with_no_workbook_open_the_ribbon_lends_python_a_window(rig):
+    with pytest.raises(OSError, match="Unspecified error"):
+        stand_in.press(stand_in.Excel(), "from rcdesign_xl import macros; macros.new_example()", book_name="")
+    first, command, last = rig.run(
+        "AloneRibbon.AloneRunOnExcel", "new_example nec15_si"
+    ).commands.splitlines()
+    assert (first, last) == ("added", "closed") and python_of(command).endswith("new_example('nec15_si')")
+    (command,) = rig.run("Ribbon.RunOnExcel", "new_example").commands.splitlines()
+    assert python_of(command).endswith("new_example()")
+
+
+def test_neither_a_button_nor_the_function_server_adds_to_pythons_path(rig):
+    button = python_of(rig.run("Buttons.CalcularTodo").commands).partition("from rcdesign_xl")[0]
+    server = re.search(r' -P -c "(.*)xlwings\.serve', rig.document.run("xlwings.XLPyCommand"))[1]
+    for prelude in (button, server):
+        before = list(sys.path)
+        exec(prelude.replace('\\"', '"'), {})
+        assert sys.path == before and "lean_xlwings" in prelude
+
+
 def test_the_list_of_names_is_what_python_expects(rig, book):
     listed = rig.document.run("Macros.DefinedNames", assets.ADDIN).splitlines()
     assert f"sitio_zona{book.references['sitio_zona']}" in listed
@@ -147,7 +186,7 @@ def test_no_file_name_reaches_the_shell(rig):
     line = rig.run("Macros.RunMacro", name, "calculate", "").commands
     digits = re.search(r'--wb="utf16:([0-9A-F]+)"', line)[1]
     assert bytes.fromhex(digits).decode("utf-16-be") == name
-    assert line.isascii() and str(rig.folder) not in line and r"prepare_sys_path(\"false;;;;;;\")" in line
+    assert line.isascii() and str(rig.folder) not in line
 
 
 @pytest.mark.parametrize(
@@ -173,7 +212,7 @@ def test_only_the_users_file_chooses_the_interpreter(rig):
     rig.document.set("rcdesign_xl.conf!B1", other)
     line = rig.run("Buttons.CalcularTodo").commands
     assert (
-        f'"{libreoffice_addin.INTERPRETER}" -B -P -c' in line
+        f'"{libreoffice_addin.INTERPRETER}" -P -c' in line
         and "otro" not in line
         and "xlwings.pro" not in line
     )

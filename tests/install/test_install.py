@@ -56,7 +56,8 @@ def files(machine):
 
 def test_windows_install_is_repeatable_and_uninstall_undoes_it(windows):
     before, others = files(windows), windows.registry.values(OPTIONS)
-    assert len(failures(windows)) == 4
+    remedies = [finding.remedy for finding in doctor.examine(windows) if not finding.sound]
+    assert remedies == ["Cierre Excel y ejecute «rcdesign-xl install»."] * 3
     for _ in range(2):
         install(windows)
     assert (

@@ -8,9 +8,19 @@ Public Sub RibbonOnProject(ByVal control As Object)
 End Sub
 
 Public Sub RibbonOnExcel(ByVal control As Object)
-    Dim words As Variant
-    words = Split(control.Tag & " ", " ")
+    RunOnExcel control.Tag
+End Sub
+
+Public Sub RunOnExcel(ByVal tagText As String)
+    Dim words As Variant, placeholder As Object
+    words = Split(tagText & " ", " ")
+    ' On Windows, Python can reach Excel only through a workbook's window.
+    If ActiveWorkbook Is Nothing And Not IsMac() Then Set placeholder = Application.Workbooks.Add()
     RunMacro "", words(0), words(1)
+    If placeholder Is Nothing Then Exit Sub
+    ' Excel may have closed it already, on opening the new workbook.
+    On Error Resume Next
+    If placeholder.Saved Then placeholder.Close False
 End Sub
 
 Public Sub RunOnActiveBook(ByVal tagText As String)

@@ -29,7 +29,7 @@
           </menu>
         </group>
         <group id="reinforcement" label="Armado">
-          <menu id="propose" label="Proponer armado" size="large" imageMso="GoalSeek">
+          <menu id="propose" label="Proponer armado" size="large" imageMso="AutoSum">
             <button id="propose_viga" label="Viga" onAction="RibbonOnProject" tag="propose viga"/>
             <button id="propose_col" label="Columna" onAction="RibbonOnProject" tag="propose col"/>
             <button id="propose_muro" label="Muro" onAction="RibbonOnProject" tag="propose muro"/>
