@@ -1,5 +1,6 @@
 """Tests for each known way in which the add-in fails, and names the remedy."""
 
+import platform
 import subprocess
 import time
 import traceback
@@ -31,6 +32,7 @@ class Finding:
     subject: str
     sound: bool
     remedy: str
+    fact: str = ""  # for the report, even if it is sound
 
     def __str__(self) -> str:
         return f"Bien   {self.subject}" if self.sound else f"FALLA  {self.subject}\n       {self.remedy}"
@@ -38,23 +40,41 @@ class Finding:
 
 def diagnose(machine: Machine, *, in_excel: bool) -> bool:
     """Prints each finding as it is made. True if all are sound."""
-    sound = True
+    findings = []
     for finding in chain(examine(machine), _in_excel(machine) if in_excel else ()):
         print(finding, flush=True)
-        sound &= finding.sound
+        findings.append(finding)
     if not machine.has_excel:
         print(NO_EXCEL)
-    return sound
+    elif in_excel:
+        print(f"\n{report(findings, machine)}")
+    return all(finding.sound for finding in findings)
+
+
+def report(findings: list[Finding], machine: Machine) -> str:
+    """To send to us. It holds nothing of the user's workbooks, nor the name of their folder."""
+    failed = [finding for finding in findings if not finding.sound]
+    lines = (
+        "----- Informe para enviar: copie desde aquí -----",
+        f"rcdesign-xl {__version__}, xlwings {metadata.version('xlwings')}, Python {platform.python_version()}",
+        ", ".join([platform.platform(), machine.encoding, *(each.fact for each in findings if each.fact)]),
+        f"Pruebas: {len(findings)}. Fallas: {len(failed)}.",
+        *map(str, failed),
+    )
+    return "\n".join(lines).replace(str(machine.home), "~")
 
 
 def _in_excel(machine: Machine) -> Iterator[Finding]:
-    from rcdesign_xl.addin.rehearsal import DesktopExcel, rehearse
+    from rcdesign_xl.addin.desktop import DesktopExcel
+    from rcdesign_xl.addin.rehearsal import rehearse
 
     if not machine.has_excel:
         yield Finding("Hay un Excel en el que probar", False, "Ejecute esta prueba en Windows o en Mac.")
         return
     try:
-        yield from rehearse(DesktopExcel(machine), machine)
+        excel = DesktopExcel(machine)
+        yield Finding("Excel se abre", True, "", f"Excel {excel.version}")
+        yield from rehearse(excel, machine)
     except Exception as error:  # COM and AppleScript share no narrower class
         log.record(traceback.format_exc())
         remedy = "Compruebe que Excel abre sin avisos. En Mac (error -1743), permítalo en Privacidad > Automatización."

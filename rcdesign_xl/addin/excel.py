@@ -164,9 +164,15 @@ def _caller() -> Excel:
         book = xlwings.Book.caller()
         return _Scripted(book.app, book)
     window = options.get("--hwnd")  # on Windows, where several instances of Excel may be open
-    app = xlwings.App(impl=xlwings._xlwindows.App(xl=int(window))) if window else xlwings.apps.active
     name = bytes.fromhex(digits).decode("utf-16-be")
+    app = xlwings.App(impl=xlwings._xlwindows.App(xl=int(window))) if window else _foremost_with(name)
     return Excel(app, app.books[name] if name else None)
+
+
+def _foremost_with(book_name: str) -> Any:
+    """On Mac, `doctor --excel` runs a second Excel beside the user's."""
+    having = (app for app in xlwings.apps if book_name and book_name in app.books)
+    return next(having, None) or xlwings.apps.active
 
 
 def _pages(message: str) -> list[str]:

@@ -2,22 +2,19 @@
 
 import math
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Protocol
 
 from rcdesign_xl import udfs
 from rcdesign_xl.addin.doctor import Finding
-from rcdesign_xl.addin.lean_xlwings import xlwings
 from rcdesign_xl.addin.machine import Machine
-from rcdesign_xl.addin.rehearsed_edits import EXPORT, EXPORT_NAME, edits
+from rcdesign_xl.addin.rehearsed_edits import EXPORT, EXPORT_NAME, MORE_FORCES, MORE_NAME, edits, ribbon_edits
 from rcdesign_xl.workbook import entry, names, stores
 from rcdesign_xl.workbook.book import Area, Book
 from rcdesign_xl.workbook.files import calculate_file, new_workbook
-from rcdesign_xl.workbook.live import LiveBook
 from rcdesign_xl.workbook.run import calculate
-from rcdesign_xl.workbook.sheets import catalog
+from rcdesign_xl.workbook.sheets import catalog, modelo
 
 BUTTONS = (
     "CalcularTodo", "CalcularEspectro", "CalcularBasal", "CalcularDerivas", "CalcularColumna", "CalcularViga",
@@ -25,14 +22,19 @@ BUTTONS = (
 )  # fmt: skip
 # Each of these asks for a file, which the person at the machine must choose.
 ASKING_BUTTONS = {"ExportarEspectro": "espectro.txt", "ExportarMemoria": "Memoria.pdf"}
+# The ribbon's commands that make a workbook and open it.
+MAKING_COMMANDS = {
+    "upgrade": "actualizado.xlsm",
+    "new_project": "proyecto.xlsm",
+    "new_example": "otro ejemplo.xlsm",
+}
 _COLUMN = (75, 75, 5, 5, 25, 10, 4, 280, 4200)
 CALLS: dict[str, tuple[float | str, ...]] = {
     "SA": (1,), "SA_DISENO": (1,), "SD": (1,), "SA_NEC": (1, "V", "C", "Sierra"), "DERIVA": (12, 10, 2700, 8),
     "MN_VIGA": (35, 49.1, 7.63, 280, 4200), "AS_VIGA": (35, 49.1, 6.78, 280, 4200), "MN_COLUMNA": (*_COLUMN, 200),
     "DC_COLUMNA": (*_COLUMN, 200, 60, 40), "SA_NSR10": (1, 0.15, 0.15, "D", 1), "SA_NTC17": (2, 0.119, 0.326, 0.35, 1.383, 1.5),
 }  # fmt: skip
-_PATIENCE = 90  # s
-_SEE_LOG = "Ejecute «rcdesign-xl doctor» y envíe esta salida con el archivo rcdesign_xl.log."
+_SEE_LOG = "Envíe el informe del final con el archivo rcdesign_xl.log."
 
 
 class Session(Protocol):
@@ -40,47 +42,11 @@ class Session(Protocol):
     def book(self) -> Book: ...
     def select(self, cell: Area) -> None: ...
     def press(self, macro: str) -> None: ...
+    def choose(self, tag: str) -> None: ...
     def evaluate(self, formula: str) -> object: ...
+    def is_open(self, name: str) -> bool: ...
+    def close_books(self) -> None: ...
     def close(self) -> None: ...
-
-
-class DesktopExcel:
-    """An Excel of its own, so that the user's open workbooks are not touched."""
-
-    def __init__(self, machine: Machine) -> None:
-        self._machine, self._app = machine, xlwings.App(visible=True, add_book=False)
-        self._book: Any = None
-
-    def open(self, path: Path) -> None:
-        # An Excel started by a program loads no add-in by itself.
-        if self._machine.windows:
-            self._app.books.open(self._machine.addin)
-        self._book = self._app.books.open(path)
-
-    def book(self) -> Book:
-        return LiveBook(self._book)
-
-    def select(self, cell: Area) -> None:
-        sheet = self._book.sheets[cell.sheet]
-        sheet.activate()
-        sheet.range(cell.address).select()
-
-    def press(self, macro: str) -> None:
-        self._book.macro(macro)()
-        # On Mac the macro returns before Python has finished.
-        deadline = time.monotonic() + _PATIENCE
-        while str(self._app.status_bar).endswith("...") and time.monotonic() < deadline:
-            time.sleep(0.5)
-
-    def evaluate(self, formula: str) -> object:
-        cell = self._book.sheets[0].range("P5")
-        cell.formula = formula
-        return cell.options(err_to_str=True).value
-
-    def close(self) -> None:
-        if self._book is not None:
-            self._book.close()
-        self._app.quit()
 
 
 def rehearse(session: Session, machine: Machine) -> Iterator[Finding]:
@@ -97,13 +63,27 @@ def rehearse(session: Session, machine: Machine) -> Iterator[Finding]:
             yield from _edits(session, path)
             yield from _functions(session, machine)
             for macro, name in ASKING_BUTTONS.items():
-                print(f"En el cuadro que abrirá Excel, guarde como: {path.with_name(name)}", flush=True)
+                _instruct(f"guarde como: {path.with_name(name)}")
                 session.press(macro)
                 yield Finding(
                     f"Botón {macro}", path.with_name(name).is_file(), f"No apareció el archivo. {_SEE_LOG}"
                 )
+            yield from _new_workbooks(session, path.parent)
         finally:
             session.close()
+
+
+def _instruct(answer: str) -> None:
+    print(f"En el cuadro que abrirá Excel, {answer}", flush=True)
+
+
+def _new_workbooks(session: Session, folder: Path) -> Iterator[Finding]:
+    for tag, name in MAKING_COMMANDS.items():
+        if tag == "new_example":  # a new user's first click, with no workbook open
+            session.close_books()
+        _instruct(f"guarde como: {folder / name}")
+        session.choose(tag)
+        yield Finding(f"Cinta: {tag}", session.is_open(name), f"No se abrió el libro. {_SEE_LOG}")
 
 
 def _changes(number: int) -> list[str]:
@@ -116,31 +96,35 @@ def _buttons(session: Session, path: Path) -> Iterator[Finding]:
         changes = _changes(number)
         entry.assign(session.book(), catalog.SHEETS, changes)
         session.press(macro)
-        yield _compared(macro, list(_differences(session.book(), calculate_file(path, changes).book)))
+        yield _compared(
+            f"Botón {macro}", list(_differences(session.book(), calculate_file(path, changes).book))
+        )
 
 
 def _edits(session: Session, path: Path) -> Iterator[Finding]:
     expected, export = calculate_file(path, _changes(len(BUTTONS) - 1)).book, path.with_name(EXPORT_NAME)
     export.write_text(EXPORT, encoding="utf-8")
-    for edit in edits(export):
+    more = path.with_name(MORE_NAME)
+    more.write_text(MORE_FORCES, encoding="utf-8")
+    for edit in (*edits(export), *ribbon_edits(more)):
         for book in (session.book(), expected):
             entry.assign(book, catalog.SHEETS, edit.typed)
         if edit.below and (header := session.book().locate(edit.below)):
             session.select(header.cell(1))
         if edit.asks:
-            print(f"En el cuadro que abrirá Excel, {edit.asks}", flush=True)
-        session.press(edit.macro)
+            _instruct(edit.asks)
+        (session.choose if edit.on_ribbon else session.press)(edit.macro)
         edit.on_file(expected)
         calculate(expected)
         live = session.book()
         wrong = list(_differences(live, expected))
         if _alternatives(live, edit.proposes) != _alternatives(expected, edit.proposes):
             wrong.insert(0, "las alternativas")
-        yield _compared(edit.macro, wrong)
+        yield _compared(f"Cinta: {edit.macro}" if edit.on_ribbon else f"Botón {edit.macro}", wrong)
 
 
-def _compared(macro: str, wrong: list[str]) -> Finding:
-    return Finding(f"Botón {macro}", not wrong, f"Difieren: {', '.join(wrong[:8])}. {_SEE_LOG}")
+def _compared(subject: str, wrong: list[str]) -> Finding:
+    return Finding(subject, not wrong, f"Difieren: {', '.join(wrong[:8])}. {_SEE_LOG}")
 
 
 def _alternatives(book: Book, topic: str) -> list[list[str]]:
@@ -154,6 +138,7 @@ def _differences(live: Book, expected: Book) -> Iterator[str]:
         for name in (
             *results,
             names.verdict(sheet),
+            *(names.copy_part(bulk, "filas") for bulk in sheet.bulks if bulk is modelo.FORCES),
             *(names.listing(sheet, part) for part in ("texto", "capacidad") if sheet.listing_rows),
         ):
             here, there = live.locate(name), expected.locate(name)

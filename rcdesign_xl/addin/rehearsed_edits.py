@@ -27,6 +27,7 @@ Material;Fc
 ;MPa
 H280;28
 """
+MORE_NAME, MORE_FORCES = "más fuerzas.csv", EXPORT.replace("1.2D+L+E", "0.9D+E")
 _SQUARE = ((0, 0), (40, 0), (40, 40), (0, 40))
 _POLYGON = (
     "poligono_fc=280", "poligono_Pu[1]=50", "poligono_Mux[1]=5", "poligono_Muy[1]=2",
@@ -50,6 +51,7 @@ class Edit:
     below: str = ""  # the header under which the first row must be selected
     asks: str = ""  # what the person at the machine must answer
     proposes: str = ""  # the topic of the proposals that it leaves
+    on_ribbon: bool = False  # then `macro` is the tag of its button
 
 
 def _proposal(macro: str, topic: str, typed: tuple[str, ...] = ()) -> Edit:
@@ -81,4 +83,19 @@ def edits(export: Path) -> list[Edit]:
             below="elementos_tabla_piso",
         ),
         Edit("RecuperarDatos", inspecting.restore),
+    ]
+
+
+def ribbon_edits(more_forces: Path) -> list[Edit]:
+    """One command that a sheet's button also has, and the one that none has."""
+    from rcdesign_xl.workbook.importing.over_example import import_building
+
+    return [
+        Edit(
+            "import_model add",
+            lambda book: import_building(book, [more_forces], add=True),
+            asks=f"elija {more_forces}",
+            on_ribbon=True,
+        ),
+        Edit("calculate", lambda book: None, ("poligono_Mux[1]=8",), on_ribbon=True),
     ]

@@ -86,6 +86,13 @@ def test_on_mac_a_dialog_waits_for_its_answer(excel, tmp_path):
     assert excel.status_bar.endswith("No se exportó el espectro.")
 
 
+def test_on_mac_a_button_finds_its_workbook_behind_another_excel(excel):
+    excel.system, excel.answers = "mac", [None]
+    command = "from rcdesign_xl import macros; from tests.support.stand_in import Excel;"
+    stand_in.press(excel, f"{command} other = Excel('mac'); other.bring_to_front(); macros.export_spectrum()")
+    assert excel.status_bar.endswith("No se exportó el espectro.")
+
+
 def test_functions_work_in_a_workbook_on_onedrive(book):
     book.fullname = f"https://obra.example/Documentos/{book.name}"
     assert in_a_cell(book, "SA", 0.3) == pytest.approx(PLATEAU)

@@ -1,5 +1,6 @@
 """Windows and Mac, on temporary folders and a stand-in registry."""
 
+import re
 import sys
 from dataclasses import replace
 from importlib.metadata import distribution
@@ -9,13 +10,15 @@ import pytest
 
 from rcdesign_xl import __version__, assets, udfs
 from rcdesign_xl.addin import doctor, rehearsal
+from rcdesign_xl.addin.desktop import DesktopExcel
 from rcdesign_xl.addin.install import install, uninstall
 from rcdesign_xl.addin.machine import EXCEL_KEY, Machine
-from rcdesign_xl.workbook.book import UnusableBook
+from rcdesign_xl.workbook.book import CellError, UnusableBook
 from rcdesign_xl.workbook.functions import FUNCTIONS
 from rcdesign_xl.workbook.live import LiveBook
 from tests.addin.test_vba import BUILDING_CALLS, CALLS
-from tests.support import stand_in
+from tests.support import excel_model, stand_in
+from tests.support.cells import value
 
 OPTIONS = EXCEL_KEY + r"\Options"
 XLWINGS = distribution("xlwings")
@@ -152,51 +155,72 @@ def test_on_linux(command):
     assert all("funcionan sin él" in result.out for result in results)
 
 
-class StandInSession:
-    """Its formulas are evaluated by our own functions, but one; and one of its buttons is dead."""
+@pytest.fixture
+def desktop(monkeypatch, capsys):
+    """Stands in for the VBA, and for the person who does what `doctor` says. Some buttons are dead."""
 
-    def open(self, path):
-        self.excel, self.path = stand_in.Excel(), path
-        self.opened = self.excel.open(path)
+    def run(excel, procedure, tag=""):
+        said = capsys.readouterr().out
+        printed.append(said)
+        path = re.search(r"(?:guarde como:|elija) (.*)\n$", said)
+        excel.answers = [path[1] if path else True] * 2
+        name, _, topic = tag.partition(" ")
+        call = f"{name}({topic and repr(topic)})" if tag else (CALLS | BUILDING_CALLS)[procedure]
+        if procedure == "RunOnExcel" and not excel.books:
+            excel.add("Libro1")
+        if (tag or procedure) not in ("CalcularViga", "ProponerMuro", "new_project", "calculate"):
+            stand_in.press(excel, f"from rcdesign_xl import macros; macros.{call}")
 
-    def book(self):
-        return LiveBook(self.opened.in_xlwings(), self.opened.references)
+    def enter(sheet, position, entry):
+        typing(sheet, position, entry)
+        if position == (5, 16) and entry.startswith("=SD("):
+            sheet.values[position] = stand_in.ERROR_CODES["#N/A"]
+        elif position == (5, 16) and entry:
+            book = LiveBook(sheet.book.in_xlwings(), sheet.book.references)
+            sheet.values[position] = eval(entry[1:-1] + ",libro=book)", vars(udfs) | {"book": book})
 
-    def select(self, cell):
-        self.selected = f"{cell.row} {cell.sheet}"
-
-    def press(self, macro):
-        files = rehearsal.ASKING_BUTTONS | {"ImportarModelo": rehearsal.EXPORT_NAME}
-        if macro in ("AceptarOpcion", "VerDetalle"):
-            self.excel.answers = [self.selected]
-        else:
-            self.excel.answers = [str(self.path.with_name(files[macro])) if macro in files else True]
-        if macro not in ("CalcularViga", "ProponerMuro"):
-            stand_in.press(
-                self.excel, f"from rcdesign_xl import macros; macros.{(CALLS | BUILDING_CALLS)[macro]}"
-            )
-
-    def evaluate(self, formula):
-        return (
-            "#N/A"
-            if formula.startswith("=SD(")
-            else eval(formula[1:-1] + ",libro=book)", vars(udfs) | {"book": self.book()})
-        )
-
-    def close(self):
-        self.closed = True
+    printed, typing = [], excel_model.Sheet.enter
+    monkeypatch.setattr(stand_in.Excel, "own_macros", run)
+    monkeypatch.setattr(excel_model.Sheet, "enter", enter)
+    return lambda: "".join(printed) + capsys.readouterr().out
 
 
-def test_the_rehearsal_notices_a_dead_button_and_a_wrong_function(windows, monkeypatch):
+def test_the_rehearsal_reports_each_dead_button_and_wrong_function(windows, desktop, monkeypatch):
     assert {*rehearsal.BUTTONS, *rehearsal.ASKING_BUTTONS} == set(CALLS)
     assert {edit.macro for edit in rehearsal.edits(None)} == set(BUILDING_CALLS)
+    assert set(rehearsal.CALLS) == set(FUNCTIONS)
     # test_vba.py presses each of the others.
     monkeypatch.setattr(rehearsal, "BUTTONS", ("CalcularViga", "CalcularTodo"))
-    session = StandInSession()
-    findings = list(rehearsal.rehearse(session, windows))
-    assert [finding.subject for finding in findings if not finding.sound] == [
+    install(windows)
+    with stand_in.on("windows"):
+        assert not doctor.diagnose(windows, in_excel=True)
+    progress, _, report = desktop().partition("Informe para enviar")
+    assert re.findall("FALLA  (.*)", report) == [
         "Botón CalcularViga",
         "Botón ProponerMuro",
+        "Cinta: calculate",
         "Función SD",
+        "Cinta: new_project",
     ]
-    assert session.closed and set(rehearsal.CALLS) == set(FUNCTIONS)
+    assert re.findall("Bien   Cinta: (.*)", progress) == ["import_model add", "upgrade", "new_example"]
+    assert "Excel 16.0" in report and "Fallas: 5." in report and "Bien" not in report
+
+
+def test_the_rehearsals_excel_on_mac(windows, desktop, pristine_example):
+    with stand_in.on("mac"):
+        session = DesktopExcel(replace(windows, system="darwin"))
+        session.open(pristine_example)
+        session.select(session.book().locate("col_b"))
+    session.book().write(session.book().locate("sitio_zona"), [["IV"]])
+    session.choose("calculate basal")
+    assert value(session.book(), "basal_V") == pytest.approx(950.07, abs=0.005)  # the reference building
+    assert session.evaluate("=SA(0.3)") == pytest.approx(2.48 * 0.35 * 1.23)
+    assert session.evaluate("=SD(1)") == CellError("#N/A")
+    session.close_books()
+    assert not session.is_open(pristine_example.name)
+    session.close()
+
+
+def test_the_report_leaves_out_the_users_folder(windows):
+    finding = doctor.Finding("Arranca", False, f"Excluya «{windows.interpreter}».")
+    assert "«~" in doctor.report([finding], windows) and "Cálculo" not in doctor.report([finding], windows)

@@ -40,6 +40,8 @@ class Named(dict):
 
 
 class Excel:
+    version, own_macros = "16.0", None
+
     def __init__(self, system="windows"):
         self.system, self.books = system, Named()
         self.calculation, self.enable_events, self.screen_updating = "automatic", True, True
@@ -49,7 +51,7 @@ class Excel:
         self.seconds_to_answer = 5
         self.busy_every = 0  # on Windows, it rejects one access in so many
         self.drops_errors = False  # on Mac, from a block of values: xlwings' issue 1924
-        self.active_cell = self.own_macros = None
+        self.active_cell = None
         self.macros_run, self.ended = [], None
         self.calls = Counter()
 
@@ -204,6 +206,21 @@ class Sheet:
         rows, columns = zip(*({*self.values, *self.formulas, *self.formatted} or [(1, 1)]), strict=True)
         return Range(self, (min(rows), min(columns)), (max(rows), max(columns)))
 
+    def evaluate(self, formula):
+        """Only the formulas that look for filled cells. A test checks these answers against LibreOffice's."""
+        if counted := re.fullmatch(r"COUNTA\((.*)\)", formula):
+            return [[float(len(self.range(counted[1]).filled()))]]
+        cells, power = (
+            self.range(re.search(r"ISBLANK\((.*?)\)", formula)[1]),
+            re.search(r"\^(\d+)", formula)[1],
+        )
+        by_column = "ROW(" in formula
+        sums = dict.fromkeys(cells.columns if by_column else cells.rows, 0.0)
+        for position in cells.filled():
+            sums[position[by_column]] += float(position[not by_column]) ** int(power)
+        cells.calls["cells read"] += len(sums)
+        return [list(sums.values())] if by_column else [[each] for each in sums.values()]
+
     def show_all_data(self):
         if not self.filtered:
             raise Refused("no filter is on")
@@ -248,7 +265,10 @@ class Range:
         return [(i, j) for i, j in positions if i in self.rows and j in self.columns]
 
     def values(self):
-        return self._read(self.sheet.values.get)
+        return self._read(lambda at: self.sheet.values.get(at, "" if at in self.sheet.formulas else None))
+
+    def filled(self):
+        return self._within({*self.sheet.values, *self.sheet.formulas})
 
     def entries(self):
         formulas, values = self.sheet.formulas, self.sheet.values

@@ -63,6 +63,7 @@ class _Owned(Dispatch):
 class Application(_Owned):
     ScreenUpdating, EnableEvents = _plain("screen_updating"), _plain("enable_events")
     StatusBar, DisplayAlerts, Visible = _plain("status_bar"), _plain("display_alerts"), _plain("visible")
+    Version = _plain("version")
     Hwnd = property(lambda self: self.it.bring_to_front())
     Workbooks = _object("Workbooks", lambda excel: excel.books)
 
@@ -135,6 +136,9 @@ class Worksheet(_Owned):
         if last is None:
             return Cells(self.excel, self.it.range(first))
         return Cells(self.excel, Range(self.it, first._inner.it.first, last._inner.it.last))
+
+    def Evaluate(self, formula):
+        return _marshalled(self.it.evaluate(formula))
 
     def ShowAllData(self):
         self.it.show_all_data()
