@@ -77,6 +77,10 @@ class Area:
         return Area(self.sheet, top, left, bottom - top, right - left)
 
     @property
+    def size(self) -> int:
+        return self.rows * self.columns
+
+    @property
     def address(self) -> str:
         """Of the first cell, without the sheet."""
         return f"{column_letters(self.column)}{self.row}"

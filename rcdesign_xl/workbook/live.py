@@ -55,7 +55,10 @@ class LiveBook:
             return list(dict.fromkeys(area.sheet for area in self._areas.values() if area))
 
     def read_corner(self, area: Area) -> tuple[list[list[Cell]], list[list[str | None]]]:
-        return self.read(area), self.formulas(area)
+        rows = _laid_out(self._fetch(area), area)
+        return [[each.value for each in row] for row in rows], [
+            [each.formula for each in row] for row in rows
+        ]
 
     def read(self, area: Area) -> list[list[Cell]]:
         return [[content.value for content in row] for row in self._contents(area)]
@@ -130,11 +133,10 @@ class LiveBook:
 
     def _contents(self, area: Area) -> list[list[_Content]]:
         self._reads[area.sheet] += 1
-        is_worth_it = self._reads[area.sheet] > _READS_BEFORE_SNAPSHOT or area.sheet in self._snapshots
-        snapshot = self._snapshot(area.sheet) if is_worth_it else None
-        cells = self._fetch(area) if snapshot is None else snapshot
-        columns = range(area.column, area.column + area.columns)
-        return [[cells.get((i, j), _EMPTY) for j in columns] for i in range(area.row, area.row + area.rows)]
+        # Whoever lists every name is about to read most of the workbook.
+        is_worth_it = self._has_all_names or self._reads[area.sheet] > _READS_BEFORE_SNAPSHOT
+        snapshot = self._snapshot(area.sheet) if is_worth_it else self._snapshots.get(area.sheet)
+        return _laid_out(self._fetch(area) if snapshot is None else snapshot, area)
 
     def _filled_rows(self, area: Area) -> set[int]:
         cells = self._snapshot(area.sheet)
@@ -146,20 +148,21 @@ class LiveBook:
     def _snapshot(self, sheet: str) -> _Cells | None:
         if sheet not in self._snapshots:
             used = self._used(sheet)
-            fits = used.rows * used.columns <= _LARGEST_SNAPSHOT
+            fits = used.size <= _LARGEST_SNAPSHOT
             self._snapshots[sheet] = self._fetch(used) if fits else None
         return self._snapshots[sheet]
 
     def _fetch(self, area: Area) -> _Cells:
         sheet = self._sheet(area.sheet)
-        values = sheet.values(area)
+        blocks = sheet.filled(area)
         found = {
             (i, j): _Content(cell_from_excel(value))
-            for i, row in enumerate(values, area.row)
-            for j, value in enumerate(row, area.column)
+            for block, values in blocks.items()
+            for i, row in enumerate(values, block.row)
+            for j, value in enumerate(row, block.column)
             if value is not None and value != ""
         }
-        for i, j, text in sheet.formulas(area):
+        for i, j, text in sheet.formulas(list(blocks)):
             value = found.get((i, j), _EMPTY).value
             if text != value:  # text that only looks like a formula is its own value
                 found[i, j] = _Content(value, text[1:])
@@ -172,6 +175,11 @@ class LiveBook:
         if name not in self._sheets:
             self._sheets[name] = live_sheet(self._book.sheets[name])
         return self._sheets[name]
+
+
+def _laid_out(cells: _Cells, area: Area) -> list[list[_Content]]:
+    columns = range(area.column, area.column + area.columns)
+    return [[cells.get((i, j), _EMPTY) for j in columns] for i in range(area.row, area.row + area.rows)]
 
 
 def _area_of(reference: str) -> Area | None:

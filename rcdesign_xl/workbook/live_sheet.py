@@ -7,8 +7,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import reduce
 from typing import Any
 
+from rcdesign_xl.workbook import occupancy
 from rcdesign_xl.workbook.book import Area, Cell, CellError, Constant, Date
 
 LONGEST_PLAIN_TEXT = 8_190  # Excel refuses `.Formula` on a longer one, and a block that holds one
@@ -27,6 +29,7 @@ ERRORS = tuple(_COM_ERRORS.values())
 _SPANISH_ERRORS = {"#NULO!": "#NULL!", "#NOMBRE?": "#NAME?", "#N/D": "#N/A"}
 _DAY_ZERO = datetime(1899, 12, 30)
 _MASTHEAD_ROWS = 8  # most of our sheets have formulas only there
+_SMALL = 1_500  # cells, which are read sooner than searched
 
 Rows = Sequence[Sequence[Any]]
 
@@ -63,16 +66,23 @@ class LiveSheet:
         """For `cell_from_excel`."""
         return _as_rows(self._range(area).raw_value)
 
-    def formulas(self, area: Area) -> Iterator[tuple[int, int, str]]:
+    def filled(self, area: Area) -> dict[Area, Rows]:
+        """The values of blocks that leave out only empty cells."""
+        return {area: self.values(area)}
+
+    def formulas(self, blocks: Sequence[Area]) -> Iterator[tuple[int, int, str]]:
         """The row, column and text of each entry that begins with "="."""
+        for block in blocks:
+            yield from self._formulas(block)
+
+    def _formulas(self, area: Area) -> Iterator[tuple[int, int, str]]:
         try:
             texts = self._entries(area)
         except Exception:  # COM and AppleScript share no narrower class
             if not any(is_long(value) for row in self.values(area) for value in row):
                 raise
             # No formula is that long, so the cell that is refused holds none.
-            for half in _halves(area):
-                yield from self.formulas(half)
+            yield from self.formulas(_halves(area))
             return
         for i, row in enumerate(texts, area.row):
             if any(row):
@@ -103,12 +113,37 @@ class LiveSheet:
 
 
 class _WindowsSheet(LiveSheet):
-    def formulas(self, area: Area) -> Iterator[tuple[int, int, str]]:
-        if area.rows > 2 * _MASTHEAD_ROWS:
-            body = replace(area, row=area.row + _MASTHEAD_ROWS, rows=area.rows - _MASTHEAD_ROWS)
-            if self._range(body).api.HasFormula is False:  # None where only some cells have one
-                area = replace(area, rows=_MASTHEAD_ROWS)
-        return super().formulas(area)
+    def filled(self, area: Area) -> dict[Area, Rows]:
+        if area.size > _SMALL:
+            # Whatever Excel makes of the formula, its own count shows whether a cell was missed.
+            with suppress(Exception):
+                evaluate = self._sheet.api.Evaluate
+                if (count := evaluate(f"COUNTA({area.span})")) < area.size / 2:
+                    figures = [each for row in _as_rows(evaluate(occupancy.formula(area))) for each in row]
+                    found = {block: self.values(block) for block in occupancy.blocks(area, figures)}
+                    if count == sum(len(row) - row.count(None) for rows in found.values() for row in rows):
+                        return found
+        return super().filled(area)
+
+    def formulas(self, blocks: Sequence[Area]) -> Iterator[tuple[int, int, str]]:
+        if blocks and (whole := reduce(Area.around, blocks)).rows > 2 * _MASTHEAD_ROWS:
+            body = replace(whole, row=whole.row + _MASTHEAD_ROWS, rows=whole.rows - _MASTHEAD_ROWS)
+            if not self._has_formula(body):
+                blocks = [replace(whole, rows=_MASTHEAD_ROWS)]
+            elif len(blocks) > 1:
+                blocks = list(self._with_formulas(blocks))
+        return super().formulas(blocks)
+
+    def _with_formulas(self, blocks: Sequence[Area]) -> Iterator[Area]:
+        if self._has_formula(reduce(Area.around, blocks)):
+            if half := len(blocks) // 2:
+                yield from self._with_formulas(blocks[:half])
+                yield from self._with_formulas(blocks[half:])
+            else:
+                yield from blocks
+
+    def _has_formula(self, area: Area) -> bool:
+        return self._range(area).api.HasFormula is not False  # None where only some cells have one
 
 
 class _MacSheet(LiveSheet):

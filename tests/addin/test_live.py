@@ -1,12 +1,14 @@
 import random
+import re
 from datetime import datetime
 from decimal import Decimal
 
 import pytest
 
+from rcdesign_xl.workbook import occupancy
 from rcdesign_xl.workbook.book import Area, CellError, Date, Formula, UnusableBook
 from rcdesign_xl.workbook.live import LiveBook
-from tests.support import stand_in
+from tests.support import libreoffice, stand_in
 
 
 @pytest.fixture(params=stand_in.SYSTEMS)
@@ -128,6 +130,44 @@ def test_each_error_keeps_its_cell_and_its_english_name(sheet, drops_errors):
     expected = [[CellError(each) if each in names else each for each in row] for row in rows]
     assert live(sheet).read(Area("Hoja", 1, 1, 5, 3)) == expected
     assert live(sheet).read(Area("Hoja", 1, 1, 5)) == [row[:1] for row in expected]
+
+
+def scattered(sheet, rows, columns):
+    rng = random.Random(columns)
+    places = [(rng.randint(2, rows), rng.randint(2, columns)) for _ in range(40)] + [(2, 2), (rows, columns)]
+    sheet.values = {place: float(number) for number, place in enumerate(places[5:])}
+    sheet.formulas = dict.fromkeys(places[:5], '=""')
+    return Area("Hoja", 2, 2, rows - 1, columns - 1)
+
+
+@pytest.mark.parametrize("shape", [(900, 13), (200, 150)])
+@pytest.mark.parametrize("answer", ["right", "short", "an error"])
+def test_a_sparse_sheet_is_read_in_part_unless_excels_count_disagrees(sheet, shape, answer, monkeypatch):
+    area, evaluate = scattered(sheet, *shape), sheet.evaluate
+    if answer != "right":
+        wrong = [[2.0**40]] if answer == "short" else [[stand_in.ERROR_CODES["#VALUE!"]]]
+        monkeypatch.setattr(sheet, "evaluate", lambda text: wrong if "MMULT" in text else evaluate(text))
+    values, formulas = live(sheet).read_corner(area)
+    for rows, held in ((values, sheet.values), (formulas, dict.fromkeys(sheet.formulas, '""'))):
+        cells = {(i, j): each for i, row in enumerate(rows, 2) for j, each in enumerate(row, 2)}
+        assert {at: each for at, each in cells.items() if each is not None} == held
+    is_in_part = sheet.book.app.calls["cells read"] < area.size / 4
+    assert is_in_part == (answer == "right" and sheet.book.app.system == "windows")
+
+
+@pytest.mark.parametrize(("title", "rows", "columns"), [("Columna", 300, 13), ("Códigos", 300, 150)])
+def test_libreoffice_finds_the_same_filled_cells(pristine_example, book, title, rows, columns):
+    area = Area(title, 2, 2, rows, columns)
+    formula = occupancy.formula(area)
+    figures = [each for row in book.sheets(title).evaluate(formula) for each in row]
+    theirs = re.sub(r"\((?=[A-Z]+\d+:)", f"($'{title}'.", formula).replace(",", ";")
+    target = Area("Otra", 1, 1, *((1, columns) if columns > 100 else (rows, 1)))
+    with libreoffice.opened(pristine_example) as document:
+        document.add_sheet("Otra")
+        document.set_formula(f"Otra!{target.span}", f"={theirs}", array=True)
+        assert [each for row in document.rows(f"Otra!{target.span}") for each in row] == pytest.approx(
+            figures
+        )
 
 
 def test_a_filter_is_cleared_before_a_table_is_replaced(sheet):

@@ -34,6 +34,7 @@ def test_a_button_calculates_with_few_calls_to_excel(excel, book, system):
     assert state(excel) == ("automatic", True, True)
     assert excel.calls["name"] == 0
     assert excel.calls["access"] <= 1000
+    assert system == "mac" or excel.calls["cells read"] <= 60_000
 
 
 def test_manual_calculation_is_kept_and_formulas_refreshed_around_the_run(excel):
