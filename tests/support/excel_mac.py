@@ -46,7 +46,7 @@ class Reference:
 
     @property
     def AS_appdata(self):
-        process = SimpleNamespace(data=struct.pack("i", self._excel.bring_to_front()))
+        process = SimpleNamespace(data=struct.pack("i", self._excel.pid))
         return SimpleNamespace(
             target=lambda: SimpleNamespace(addressdesc=MagicMock(coerce=lambda _: process))
         )
@@ -170,7 +170,8 @@ def _app(name=None, pid=None, newinstance=False, **options):
     if name == "System Events":
         return MagicMock()
     excel = Excel("mac") if newinstance else RUNNING[pid]
-    excel.bring_to_front()
+    if newinstance:
+        excel.bring_to_front()
     return Reference(excel)
 
 

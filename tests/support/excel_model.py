@@ -55,11 +55,15 @@ class Excel:
         self.macros_run, self.ended = [], None
         self.calls = Counter()
 
-    def bring_to_front(self):
-        """Returns its process id."""
+    @property
+    def pid(self):
         pid = next((pid for pid, each in RUNNING.items() if each is self), None) or next(_PROCESS_IDS)
-        RUNNING.pop(pid, None)
         RUNNING[pid] = self
+        return pid
+
+    def bring_to_front(self):
+        pid = self.pid
+        RUNNING[pid] = RUNNING.pop(pid)
         return pid
 
     @property

@@ -64,7 +64,7 @@ class Application(_Owned):
     ScreenUpdating, EnableEvents = _plain("screen_updating"), _plain("enable_events")
     StatusBar, DisplayAlerts, Visible = _plain("status_bar"), _plain("display_alerts"), _plain("visible")
     Version = _plain("version")
-    Hwnd = property(lambda self: self.it.bring_to_front())
+    Hwnd = _plain("pid")
     Workbooks = _object("Workbooks", lambda excel: excel.books)
 
     @property
