@@ -173,6 +173,10 @@ class Cells(_Owned):
     Columns = _object("Counted", lambda cells: cells.columns)
     EntireRow = _object("EntireRow", lambda cells: cells)
 
+    def __call__(self, row, column):
+        at = self.it.first[0] + row - 1, self.it.first[1] + column - 1
+        return Cells(self.excel, self._access(Range, self.it.sheet, at, at))
+
     def Select(self):
         self.it.select()
 
