@@ -97,12 +97,16 @@ class Exports:
 
     def halved(self, members: Sequence[int]) -> frozenset[str]:
         """The cases of which one of these members has Max rows and no Min, or the reverse."""
-        forces, count = self.forces, len(self.forces.cases)
-        has = np.zeros((3, int(forces.member.max()) + 1, count), dtype=bool)
+        cases = np.flatnonzero(self._halved[members].any(axis=0)).tolist()
+        return frozenset(self.forces.cases[i] for i in cases)
+
+    @cached_property
+    def _halved(self) -> Mask:
+        """By member and case."""
+        forces = self.forces
+        has = np.zeros((3, *self._has.shape), dtype=bool)
         has[forces.step, forces.member, forces.case] = True
-        return frozenset(
-            forces.cases[i] for i in np.flatnonzero((has[MAX] != has[MIN])[members].any(axis=0)).tolist()
-        )
+        return np.asarray(has[MAX] != has[MIN])
 
     @cached_property
     def swaying(self) -> Sways | None:

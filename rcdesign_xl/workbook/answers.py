@@ -29,7 +29,6 @@ MOST_SLAB_STEEL = 1.0  # mm²/mm: Ø12 at 225 mm on both faces
 MOST_VERTICAL = 2.0  # of a cantilever's weight: an essential building on the worst site
 
 _USUAL_SLAB, _SHRINKAGE_STEEL = 200.0, 0.0018  # ACI 318-19 24.4.3.2
-_YIELDS = 230, 700  # MPa
 _PSI = 0.00689476  # MPa
 _STRENGTH_IN_A_NAME = re.compile(r"(?<![\d.])(\d{2,4}(?:[.,]\d+)?)\s*(psi|mpa|kg)?", re.IGNORECASE)
 
